@@ -26,10 +26,10 @@ type Verdict =
   : [Answer] extends [never] ? 'never'
   : (<T>() => T extends Answer ? 1 : 2) extends (<T>() => T extends Expected ? 1 : 2) ? 'right'
   : 'wrong';
-declare const verdict: Verdict;
+declare const verdict: [Verdict];
 export const announced: never = verdict;`;
 
-const VERDICT = /error TS2322: Type '"?(right|wrong|any|never)"?' is not assignable to type 'never'/;
+const VERDICT = /error TS2322: Type '\["?(right|wrong|any|never)"?\]' is not assignable to type 'never'/;
 
 /** Measures a cell, less a baseline that differs only in having the answer written out. */
 export async function measure(cell: Cell, compiler: Compiler, sandbox: string): Promise<Outcome> {
@@ -71,7 +71,7 @@ async function judge(program: string, compiler: Compiler, sandbox: string): Prom
 
   const error = diagnostics.find((diagnostic) => !VERDICT.test(diagnostic));
   if (error || !figures) return { problem: /error TS\d+/.exec(error ?? '')?.[0] ?? 'crash', detail: error };
-  const verdict = VERDICT.exec(diagnostics.join('\n'))?.[1] ?? 'never';
+  const verdict = VERDICT.exec(diagnostics.join('\n'))?.[1] ?? 'no verdict';
   if (verdict === 'right') return { cost: figures };
   return { problem: verdict === 'wrong' ? 'wrong answer' : `gives ${verdict}` };
 }
