@@ -1,0 +1,134 @@
+// Equality of values by content, and what their types can tell of it: true, false or boolean.
+import type { Positions } from './join.js';
+import { isArray } from './read.js';
+import type { Shape } from './shape.js';
+import type { IsAny, Primitive, Tuple } from './value.js';
+
+/** Whether a primitive type that is no union has one value only. */
+export type IsUnit<X> =
+  X extends null | undefined | boolean ? true
+  : X extends object ? false
+  : X extends bigint ? IsUnit<`${X}`>
+  : X extends PropertyKey ?
+    // A key with many values makes an index signature, which requires nothing.
+    Record<never, never> extends Record<X, 0> ?
+      X extends keyof typeof Object.prototype ?
+        true
+      : false
+    : true
+  : false;
+
+/** Each answer is boxed, so that a `false` is not lost in a `boolean` beside it. */
+type All<Answers> =
+  [Extract<Answers, [false]>] extends [never] ?
+    [Answers] extends [[true]] ?
+      true
+    : boolean
+  : false;
+
+type MembersEqual<A, B, Keys> = All<Keys extends keyof A & keyof B ? [MayEqual<A[Keys], B[Keys]>] : never>;
+
+type ShapesEqual<A, B> =
+  A extends Tuple ?
+    B extends Tuple ?
+      A['length'] extends B['length'] ?
+        MembersEqual<A, B, Positions<A>>
+      : false
+    : boolean
+  : boolean;
+
+type RequiredKeys<O> = keyof {
+  [Key in keyof O as Record<never, never> extends Pick<O, Key> ? never : Key]: 0;
+};
+
+type RecordsEqual<A, B> =
+  [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ? MembersEqual<A, B, keyof A>
+  : [RequiredKeys<A> | RequiredKeys<B>] extends [keyof A & keyof B] ?
+    MembersEqual<A, B, RequiredKeys<A> & RequiredKeys<B>> | false
+  : false;
+
+/** Object literal types are taken to list all their members. Interfaces and classes promise no such thing. */
+export type PlainObject = Record<PropertyKey, unknown>;
+
+type Overlaps<A, B> =
+  A extends B ? boolean
+  : B extends A ? boolean
+  : false;
+
+type PrimitivesEqual<A, B> =
+  [A & B] extends [never] ? false
+  : IsUnit<A> | IsUnit<B> extends true ? true
+  : boolean;
+
+/** An enum member is its number or string at run time. */
+type Unnamed<X> =
+  X extends string ? `${X}`
+  : X extends number ?
+    `${X}` extends `${infer N extends number}` ?
+      N
+    : X
+  : X;
+
+type EachEqual<A, B> =
+  A extends Primitive ?
+    B extends Primitive ?
+      PrimitivesEqual<Unnamed<A>, Unnamed<B>>
+    : Overlaps<A, B>
+  : B extends Primitive ? Overlaps<A, B>
+  : A extends Tuple ?
+    B extends Tuple ?
+      ShapesEqual<Shape<A>, Shape<B>>
+    : Overlaps<A, B>
+  : B extends Tuple ? Overlaps<A, B>
+  : A | B extends PlainObject ? RecordsEqual<A, B>
+  : boolean;
+
+/** What {@link sameValue} gives for values of these types. */
+export type MayEqual<A, B> =
+  [A] extends [never] ? false
+  : [B] extends [never] ? false
+  : IsAny<A | B> extends true ? boolean
+  : EachEqual<A, B>;
+
+export function isPlainObject(value: unknown): value is PlainObject {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+/** The members to compare next, or nothing if the two differ already. */
+function memberPairs(a: object, b: object): [unknown, unknown][] | undefined {
+  if (isArray(a) && isArray(b)) {
+    return a.length === b.length ? Array.from(a, (element, index) => [element, b[index]]) : undefined;
+  }
+  if (!isPlainObject(a) || !isPlainObject(b)) return undefined;
+  const keys = Reflect.ownKeys(a);
+  const sameKeys = keys.length === Reflect.ownKeys(b).length && keys.every((key) => Object.hasOwn(b, key));
+  return sameKeys ? keys.map((key) => [a[key], b[key]]) : undefined;
+}
+
+function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** SameValueZero, with arrays and plain objects by content. Deep and cyclic values are safe. */
+export function sameValue(left: unknown, right: unknown): boolean {
+  if (!isObject(left) || !isObject(right)) return sameValueZero(left, right);
+  const pending: [unknown, unknown][] = [[left, right]];
+  const compared = new Map<object, Set<object>>();
+  for (const [a, b] of pending) {
+    if (sameValueZero(a, b)) continue;
+    if (!isObject(a) || !isObject(b)) return false;
+    const partners = compared.get(a) ?? new Set();
+    if (partners.has(b)) continue;
+    compared.set(a, partners.add(b));
+    const pairs = memberPairs(a, b);
+    if (!pairs) return false;
+    for (const pair of pairs) pending.push(pair);
+  }
+  return true;
+}

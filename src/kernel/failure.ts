@@ -1,0 +1,79 @@
+declare const failure: unique symbol;
+
+/**
+ * The result of a misused operation. Its message names the operation, then the cause.
+ * @example
+ * Front<[]> // Failure<'Front: the sequence is empty'>
+ */
+export interface Failure<Message extends string = string> {
+  readonly [failure]: Message;
+}
+
+/** What a function throws where its type gives a {@link Failure}, with the same message. */
+export class TypefoldError extends Error {
+  override name = 'TypefoldError';
+}
+
+export type Fail<Name extends string, Cause extends string> = Failure<`${Name}: ${Cause}`>;
+
+export type MessageIn<X extends Failure> = X[typeof failure];
+
+export function fail(name: string, cause: string): never {
+  throw new TypefoldError(`${name}: ${cause}`);
+}
+
+/**
+ * `Probe extends X` is the cheap first test for a failure: it does not distribute, and it is false for every
+ * type but the failures, unions that hold one, and the top types.
+ */
+export type Probe = Failure<never>;
+
+/** Whether `X` is a failure. `any` and `never` are not. */
+export type Failed<X> =
+  Probe extends X ?
+    unknown extends X ? false
+    : X extends Failure ? true
+    : false
+  : false;
+
+/** Where only some values would fail, the type covers the others. */
+export type Survivors<Result, Whole = Result> =
+  Result extends Failure ?
+    [Whole] extends [Failure] ?
+      Result
+    : never
+  : Result;
+
+/**
+ * `Else`, unless `Candidate` is a failure. While `Candidate` is generic the compiler takes `Found` for
+ * `unknown`, so generic callers see `Else` alone and can use it without a cast.
+ */
+export type FailureOr<Candidate, Else> =
+  [Candidate] extends [infer Found] ?
+    Failed<Found> extends true ?
+      Found
+    : Else
+  : never;
+
+interface Marked {
+  '~marked': true;
+}
+
+/**
+ * `Suspect<X> extends Sound` holds unless `X` has a failure. Unlike a test on `X` itself it is decided at once
+ * for a type parameter: an intersection is checked against optional members by the members that it is known to have.
+ */
+export interface Suspect<X> {
+  subject: X & Marked;
+}
+
+/** See {@link Suspect}. The failures with an `Excused` message pass too. */
+export interface Sound<Excused = never> {
+  subject: Marked & { readonly [failure]?: Excused };
+}
+
+/** Wraps every public operation: a failure in an operand becomes the result, and the first one wins. */
+export type Checked<Result, A = never, B = never, C = never, D = never> =
+  Probe extends Result | A | B | C | D ?
+    FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>
+  : Result;

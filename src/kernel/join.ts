@@ -1,0 +1,73 @@
+import type { Indexed, Tuple } from './value.js';
+
+// Spreading one element at a time is quadratic. These types walk the tree of decimal indices instead, so
+// every element is copied once a level, four times at most.
+
+type Parts = Readonly<Record<string, Tuple>>;
+
+/** The keys of a tuple's fixed positions. */
+export type Positions<T> = keyof T & `${number}`;
+
+/** The first child of the root has no digit of its own, as numbers have no leading zero. */
+type FirstChild<Prefix extends string> = Prefix extends '' ? '' : `${Prefix}0`;
+
+/** One zero for each level of the tree above the tens. */
+type Height<Keys> =
+  '10' extends Keys ?
+    '100' extends Keys ?
+      '1000' extends Keys ?
+        '000'
+      : '00'
+    : '0'
+  : '';
+
+// prettier-ignore
+type JoinedUnder<P extends Parts, Keys, At extends string, Zeros extends string> =
+  Zeros extends `0${infer Lower}` ?
+    [
+      ...JoinedUnder<P, Keys, FirstChild<At>, Lower>,
+      ...Branch<P, Keys, `${At}1`, Lower>, ...Branch<P, Keys, `${At}2`, Lower>,
+      ...Branch<P, Keys, `${At}3`, Lower>, ...Branch<P, Keys, `${At}4`, Lower>,
+      ...Branch<P, Keys, `${At}5`, Lower>, ...Branch<P, Keys, `${At}6`, Lower>,
+      ...Branch<P, Keys, `${At}7`, Lower>, ...Branch<P, Keys, `${At}8`, Lower>,
+      ...Branch<P, Keys, `${At}9`, Lower>,
+    ]
+  : [
+      ...P[`${At}0`], ...P[`${At}1`], ...P[`${At}2`], ...P[`${At}3`], ...P[`${At}4`],
+      ...P[`${At}5`], ...P[`${At}6`], ...P[`${At}7`], ...P[`${At}8`], ...P[`${At}9`],
+    ];
+
+type Branch<P extends Parts, Keys, At extends string, Zeros extends string> =
+  `${At}${Zeros}0` extends Keys ? JoinedUnder<P, Keys, At, Zeros> : [];
+
+/** Concatenates the tuples that an object holds under the keys `'0'`, `'1'` and so on. */
+export type Join<P> = JoinedUnder<P & Record<string, []>, keyof P, '', Height<keyof P>>;
+
+// prettier-ignore
+type ReversedUnder<T extends Indexed, At extends string, Zeros extends string> =
+  Zeros extends `0${infer Lower}` ?
+    [
+      ...Backward<T, `${At}9`, Lower>, ...Backward<T, `${At}8`, Lower>, ...Backward<T, `${At}7`, Lower>,
+      ...Backward<T, `${At}6`, Lower>, ...Backward<T, `${At}5`, Lower>, ...Backward<T, `${At}4`, Lower>,
+      ...Backward<T, `${At}3`, Lower>, ...Backward<T, `${At}2`, Lower>, ...Backward<T, `${At}1`, Lower>,
+      ...ReversedUnder<T, FirstChild<At>, Lower>,
+    ]
+  : `${At}9` extends keyof T ?
+    [
+      T[`${At}9`], T[`${At}8`], T[`${At}7`], T[`${At}6`], T[`${At}5`],
+      T[`${At}4`], T[`${At}3`], T[`${At}2`], T[`${At}1`], T[`${At}0`],
+    ]
+  : ReversedFew<T, At, '012345678', []>;
+
+type Backward<T extends Indexed, At extends string, Zeros extends string> =
+  `${At}${Zeros}0` extends keyof T ? ReversedUnder<T, At, Zeros> : [];
+
+type ReversedFew<T extends Indexed, At extends string, Digits, Done extends Tuple> =
+  Digits extends `${infer Digit}${infer Rest}` ?
+    `${At}${Digit}` extends keyof T ?
+      ReversedFew<T, At, Rest, [T[`${At}${Digit}`], ...Done]>
+    : Done
+  : Done;
+
+/** A fixed tuple, back to front. */
+export type Reversed<T extends Indexed> = ReversedUnder<T, '', Height<keyof T>>;

@@ -1,0 +1,132 @@
+import { fail, type Checked, type MessageIn, type Sound, type Suspect } from '../kernel/failure.js';
+import type { FirstFailureOr } from '../kernel/first-failure.js';
+import { evaluator } from '../kernel/mismatch.js';
+import { read, type Elements, type Sequence } from '../kernel/read.js';
+import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
+import type { ArgsUpTo5, CallWith, Missing } from './call.js';
+import { callback, type AsLambda, type Called, type Operation } from './callback.js';
+import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
+import { builder, type Builder, type Evaluated, type Form } from './form.js';
+import { references, type Reference } from './parameter.js';
+import { _1, _2, isPlaceholder, numbered, type Numbered } from './placeholder.js';
+import type { Inside } from './scope.js';
+
+/** Engines overflow the stack when they spread much more than this into a call. */
+const argumentLimit = 65_535;
+
+/** Calls a lambda or a plain function. Only the plain function has its arguments spread. */
+export function callWith(name: string, f: unknown, args: Tuple, outer?: Frame): unknown {
+  if (isLambda(f)) return f[evaluator]({ args, outer });
+  if (args.length > argumentLimit) fail(name, 'a plain function takes at most 65,535 arguments');
+  return callback(name, f)(...args);
+}
+
+export type CallWithEach<F, Args> = Args extends Tuple ? CallWith<F, Args> : Args;
+
+/**
+ * Calls a lambda with up to five arguments. The function takes any number.
+ * @example
+ * Apply<lazy.Minus<_2, _1>, 1, 10> // 9
+ * apply(lazy.minus(_2, _1), 1, 10) // 9
+ */
+export type Apply<
+  F extends Lambda,
+  A1 = Missing<1>,
+  A2 = Missing<2>,
+  A3 = Missing<3>,
+  A4 = Missing<4>,
+  A5 = Missing<5>,
+> =
+  [Suspect<A1 | A2 | A3 | A4 | A5>, F] extends [Sound<MessageIn<Missing<number>>>, unknown] ?
+    (F & ArgsUpTo5<A1, A2, A3, A4, A5>)['result']
+  : CheckedCall<F, ArgsUpTo5<A1, A2, A3, A4, A5>['~args']>;
+
+type CheckedCall<F, Args extends Tuple> = FirstFailureOr<Args, CallWith<F, Args>>;
+
+export function apply<Args extends Value[], F extends Operation<Args>>(
+  f: F,
+  ...args: Args
+): CallWith<Called<F>, Args> {
+  return computed(callWith('Apply', f, args));
+}
+
+/**
+ * Calls a lambda with the elements of a sequence as its arguments.
+ * @example
+ * Invoke<lazy.Minus, [10, 1]> // 9
+ * invoke(lazy.minus, [10, 1]) // 9
+ */
+export type Invoke<F extends Lambda, S> = Checked<CallWithEach<F, Elements<S, 'Invoke'>>, S>;
+
+/** The elements of `S` as a parameter list. */
+export type ArgumentsIn<S> = Extract<Elements<S, 'Invoke'>, Tuple>;
+
+export function invoke<S extends Sequence, F extends Operation<ArgumentsIn<S>>>(
+  f: F,
+  sequence: S,
+): Invoke<Called<F>, S> {
+  return computed(callWith('Invoke', f, read('Invoke', sequence)));
+}
+
+/** What a lazy call applies: the lambda that a reference stands for, or else the operand in a scope of its own. */
+type Callee<Operand, Call extends Indexed> = AsLambda<
+  Operand extends Reference ? Evaluated<Operand, Call> : Operand
+> &
+  Inside<Call>;
+
+function callee(operand: unknown, frame: Frame): unknown {
+  return isPlaceholder(operand) || references.has(operand as object) ? evaluate(operand, frame) : operand;
+}
+
+type CallOnOperands<Operands, Call extends Indexed> =
+  Operands extends [infer F, ...infer Args] ?
+    CheckedCall<Callee<F, Call>, { [Key in keyof Args]: Evaluated<Args[Key], Call> }>
+  : never;
+
+interface LazyCall<Operands extends Tuple> extends Form<Operands> {
+  result: CallOnOperands<Numbered<Operands>, this>;
+}
+
+/** With no operands it calls its first argument with all the others. */
+export type LazyApply<
+  F = Missing<1>,
+  A1 = Missing<1>,
+  A2 = Missing<2>,
+  A3 = Missing<3>,
+  A4 = Missing<4>,
+  A5 = Missing<5>,
+> = [F] extends [Missing<1>] ? ApplyBuilder : LazyCall<[F, ...ArgsUpTo5<A1, A2, A3, A4, A5>['~args']]>;
+
+type CallOnArguments<Args, Call extends Indexed> =
+  Args extends [infer F, ...infer Rest] ? CallWith<AsLambda<F> & Inside<Call>, Rest> : Missing<1>;
+
+/** Unlike the other builders it takes any number of operands. */
+export interface ApplyBuilder extends Fn {
+  <F extends Operation, Operands extends Value[]>(f: F, ...operands: Operands): LazyCall<[F, ...Operands]>;
+  result: CallOnArguments<this['args'], this>;
+}
+
+function buildCall(...given: unknown[]): unknown {
+  const [f, ...operands] = numbered(given);
+  return lambda((frame) => {
+    const args = operands.map((operand) => evaluate(operand, frame));
+    return callWith('Apply', callee(f, frame), args, frame);
+  });
+}
+
+export const lazyApply: ApplyBuilder = /* @__PURE__ */ standingFor(buildCall, (frame) =>
+  callWith('Apply', evaluate(_1, frame), frame.args.slice(1), frame),
+);
+
+export interface LazyInvoke<F = _1, S = _2> extends Form<[F, S]> {
+  result: Checked<CallWithEach<Callee<F, this>, Elements<this['operand2'], 'Invoke'>>, this['operand2']>;
+  rebuilt: LazyInvoke<this['arg1'], this['arg2']>;
+}
+
+export const lazyInvoke: Builder<LazyInvoke> = /* @__PURE__ */ builder(
+  ([f, sequence]) =>
+    (frame) =>
+      callWith('Invoke', callee(f, frame), read('Invoke', evaluate(sequence, frame)), frame),
+  _1,
+  _2,
+);

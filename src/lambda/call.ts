@@ -1,0 +1,82 @@
+// A call intersects a lambda with a small interface that fills its argument slots, and reads `result`.
+// Members that only one side declares cost nothing until they are read.
+import type { Fail, Sound, Suspect } from '../kernel/failure.js';
+import type { Tuple } from '../kernel/value.js';
+
+export type Missing<N extends number> = Fail<`_${N}`, `the lambda was given no argument ${N}`>;
+
+export interface Args0 {
+  // Lets `result` be read from a lambda that is known only by its mark.
+  [member: string]: unknown;
+  arg1: Missing<1>;
+  arg2: Missing<2>;
+  arg3: Missing<3>;
+  arg4: Missing<4>;
+  arg5: Missing<5>;
+  '~args': [];
+  /** The interface itself, for passing the arguments on. */
+  '~slots': Args0;
+}
+
+export interface Args1<A> {
+  [member: string]: unknown;
+  arg1: A;
+  arg2: Missing<2>;
+  arg3: Missing<3>;
+  arg4: Missing<4>;
+  arg5: Missing<5>;
+  '~args': [A];
+  '~slots': Args1<A>;
+}
+
+export interface Args2<A, B> {
+  [member: string]: unknown;
+  arg1: A;
+  arg2: B;
+  arg3: Missing<3>;
+  arg4: Missing<4>;
+  arg5: Missing<5>;
+  '~args': [A, B];
+  '~slots': Args2<A, B>;
+}
+
+type Slot<Args extends Tuple, Key, N extends number> =
+  Key extends keyof Args ? Args[Key]
+  : number extends Args['length'] ? Args[number]
+  : Missing<N>;
+
+export interface ArgsFrom<Args extends Tuple> {
+  [member: string]: unknown;
+  arg1: Slot<Args, '0', 1>;
+  arg2: Slot<Args, '1', 2>;
+  arg3: Slot<Args, '2', 3>;
+  arg4: Slot<Args, '3', 4>;
+  arg5: Slot<Args, '4', 5>;
+  '~args': Args;
+  '~slots': ArgsFrom<Args>;
+}
+
+type Supplied<Args> =
+  Args extends [...infer Init, infer Last] ?
+    [Suspect<Last>] extends [Sound] ? Args
+    : Last extends Missing<number> ? Supplied<Init>
+    : Args
+  : [];
+
+/** The arguments that were left out are {@link Missing}. */
+export interface ArgsUpTo5<A1, A2, A3, A4, A5> {
+  [member: string]: unknown;
+  arg1: A1;
+  arg2: A2;
+  arg3: A3;
+  arg4: A4;
+  arg5: A5;
+  '~args': Supplied<[A1, A2, A3, A4, A5]>;
+  '~slots': ArgsUpTo5<A1, A2, A3, A4, A5>;
+}
+
+export type Call1<F, A> = (F & Args1<A>)['result'];
+
+export type Call2<F, A, B> = (F & Args2<A, B>)['result'];
+
+export type CallWith<F, Args extends Tuple> = (F & ArgsFrom<Args>)['result'];

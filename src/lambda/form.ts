@@ -1,0 +1,67 @@
+// A lazy form evaluates itself: its `result` is the eager type over its evaluated operands.
+import { fail } from '../kernel/failure.js';
+
+import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
+import type { ArgsFrom } from './call.js';
+import type { Expression } from './callback.js';
+import { evaluate, lambda, standingFor, type Evaluator, type Fn, type Frame, type Lambda } from './fn.js';
+import { isParameter, resolveParameter } from './parameter.js';
+import { numbered, type Numbered, type Placeholder } from './placeholder.js';
+import type { Forwarded } from './scope.js';
+
+/** What an operand stands for in a call: a lambda is applied, and anything else is itself. */
+export type Evaluated<Operand, Call extends Indexed> =
+  Operand extends Placeholder ? Call[Operand['~slot']]
+  : Operand extends Lambda ? (Operand & Call['~slots'] & Call['~scope'])['result']
+  : Operand;
+
+/** The base of the lazy forms. An operand is evaluated only if `result` reads it. */
+export interface Form<Operands extends Tuple> extends Expression {
+  operands: Operands;
+  operand1: Evaluated<Operands[0], this>;
+  operand2: Evaluated<Numbered<Operands>[1], this>;
+  operand3: Evaluated<Numbered<Operands>[2], this>;
+  operand4: Evaluated<Numbered<Operands>[3], this>;
+  /** The same form over the arguments of a call, which is how its builder is typed. */
+  rebuilt: unknown;
+}
+
+export interface AnyForm extends Lambda {
+  operands: Tuple;
+}
+
+type Completed<Defaults, Given extends Tuple> = {
+  [Key in keyof Defaults]: Key extends keyof Given ? Given[Key] : Defaults[Key];
+};
+
+/**
+ * The function that builds a lazy form, given here with its default operands. Uncalled, it is that form:
+ * `lazy.pushFront` is `lazy.pushFront(_1, _2)`.
+ */
+export interface Builder<Default extends AnyForm> extends Fn {
+  <Operands extends Value[] & { length: Partial<Default['operands']>['length'] }>(
+    ...operands: Operands
+  ): (Default & ArgsFrom<Completed<Default['operands'], Operands>>)['rebuilt'];
+  result: Forwarded<Default, this>;
+}
+
+/** Makes a builder from a function that turns a full list of operands into an evaluator. */
+export function builder(compile: (operands: unknown[]) => Evaluator, ...defaults: Tuple): never {
+  function build(...given: unknown[]): unknown {
+    if (given.length > defaults.length) {
+      fail('lazy', `the form takes at most ${defaults.length} operands, got ${given.length}`);
+    }
+    return lambda(compile(numbered(given.concat(defaults.slice(given.length)))));
+  }
+  return standingFor(build, compile([...defaults]));
+}
+
+/** The builder for an eager function. A default that is a lambda parameter marks that position as one. */
+export function lazily(eager: (...args: never[]) => unknown, ...defaults: Tuple): never {
+  const resolvers = defaults.map((operand) => (isParameter(operand) ? resolveParameter : evaluate));
+  return builder(
+    (operands) => (frame: Frame) =>
+      eager(...resolvers.map((resolve, i) => computed(resolve(operands[i], frame)))),
+    ...defaults,
+  );
+}

@@ -1,0 +1,39 @@
+// The loop that every fold stands on.
+import type { FirstUnits, Successor } from '../kernel/cursor.js';
+import type { Failed, Failure, Probe, Survivors } from '../kernel/failure.js';
+import type { Open } from '../kernel/shape.js';
+import type { Indexed, Tuple } from '../kernel/value.js';
+import type { Args2, Call2 } from './call.js';
+import type { Fn } from './fn.js';
+import type { Settled } from './settle.js';
+
+/** Folds a fixed tuple. A failed state ends the loop. */
+export type Folded<T extends Indexed, State, Op, Hundreds extends string = ''> =
+  `${Hundreds}${FirstUnits<Hundreds>}` extends keyof T ?
+    Folded<T, FoldedHundred<T, State, Op, Hundreds, FirstUnits<Hundreds>>, Op, Successor<Hundreds>>
+  : State;
+
+type FoldedHundred<T extends Indexed, State, Op, Hundreds extends string, Units extends string> =
+  `${Hundreds}${Units}` extends keyof T ?
+    FoldedHundred<
+      T,
+      Probe extends State ? CarefulStep<State, Op, T[`${Hundreds}${Units}`]>
+      : (Op & Args2<State, T[`${Hundreds}${Units}`]>)['result'],
+      Op,
+      Hundreds,
+      Successor<Units>
+    >
+  : State;
+
+type CarefulStep<State, Op, Element> =
+  Failed<State> extends true ? State : Call2<Op, Survivors<State>, Element>;
+
+interface StepOn<Op, Element> extends Fn {
+  result: Call2<Op, this['arg1'], Element>;
+}
+
+/** Folds each case of a sequence that was read. Over an open part, the state is widened until it settles. */
+export type FoldedShape<T, State, Op> =
+  T extends Tuple ? Folded<T, State, Op>
+  : T extends Open ? Folded<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
+  : Extract<T, Failure>;

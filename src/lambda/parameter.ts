@@ -1,0 +1,57 @@
+// The lambda parameters of lazy forms, which are passed on rather than evaluated.
+import type { Indexed } from '../kernel/value.js';
+import { callback, type AsLambda } from './callback.js';
+import { evaluate, isLambda, type Fn, type Frame, type Lambda } from './fn.js';
+import { _1, _2, _3, type Placeholder } from './placeholder.js';
+import { closure, type InScope, type Inside } from './scope.js';
+
+/** A lambda parameter that was left out: the lambda comes from the call's argument `Slot`. */
+export interface Passed<Slot extends string> extends Lambda {
+  '~passed': Slot;
+}
+
+/** The lambda parameter `F` of the lazy form that `Call` is a call of. */
+export interface Parameter<F, Call extends Indexed> extends Fn {
+  result: InScope<
+    F extends { '~passed': infer Slot extends string } ? AsLambda<Call[Slot]>
+    : F extends { '~protected': infer Inner } ? AsLambda<Inner>
+    : F,
+    this,
+    Inside<Call>
+  >;
+}
+
+/** A lambda that stands for another one, which is what `lazy.Apply` calls. */
+export type Reference = Placeholder | { '~protected': unknown } | { '~enclosing': unknown };
+
+export const references = /* @__PURE__ */ new WeakSet<object>();
+
+/** What the lambdas made by `protect` hold. */
+export const protectedLambdas = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+class Default {
+  constructor(readonly source?: unknown) {}
+}
+
+export const passed1 = /* @__PURE__ */ new Default(_1);
+export const passed2 = /* @__PURE__ */ new Default(_2);
+export const passed3 = /* @__PURE__ */ new Default(_3);
+
+/** A lambda parameter that the eager function has a default for. */
+export const optional = /* @__PURE__ */ new Default();
+
+export function isParameter(operand: unknown): operand is Default {
+  return operand instanceof Default;
+}
+
+export function resolveParameter(operand: unknown, frame: Frame): unknown {
+  if (operand === optional || operand === undefined) return undefined;
+  // What is no lambda fails when it is first applied, as its type does.
+  return (...args: unknown[]) => {
+    const f =
+      isParameter(operand) ? evaluate(operand.source, frame)
+      : isLambda(operand) ? (protectedLambdas.get(operand) ?? operand)
+      : operand;
+    return closure(isLambda(f) ? f : callback('Apply', f), frame)(...args);
+  };
+}

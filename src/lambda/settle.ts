@@ -1,0 +1,31 @@
+import type { Failed, Failure } from '../kernel/failure.js';
+import type { Unsized, Widened } from '../kernel/widen.js';
+import type { Call1 } from './call.js';
+
+type Succeeded<X> =
+  X extends Failure ?
+    unknown extends X ?
+      X
+    : never
+  : X;
+
+type Successors<State, Step> = State extends unknown ? Succeeded<Call1<Step, State>> : never;
+
+/** Each round gives up a little more of what the last one knew. */
+interface Rounds<State> {
+  exact: [State, 'unsized'];
+  unsized: [Unsized<State>, 'widened'];
+  widened: [Widened<State>, 'last'];
+  last: [Unsized<Widened<State>>, 'lost'];
+  lost: [unknown, 'lost'];
+}
+
+type Round = keyof Rounds<never>;
+
+type Settling<State, Step, Now extends Round, Next = Successors<State, Step>> =
+  [Next] extends [State] ? State
+  : Rounds<State | Next>[Now] extends [infer Wider, infer Later extends Round] ? Settling<Wider, Step, Later>
+  : never;
+
+/** A type that holds `State` after any number of applications of `Step`. */
+export type Settled<State, Step> = Failed<State> extends true ? State : Settling<State, Step, 'exact'>;

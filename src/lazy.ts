@@ -1,0 +1,2 @@
+export * from './lambda/lazy.js';
+export * from './number/lazy.js';
