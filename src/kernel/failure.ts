@@ -72,6 +72,9 @@ export interface Sound<Excused = never> {
   subject: Marked & { readonly [failure]?: Excused };
 }
 
+/** A failure that generic callers do not see, by the same means as in {@link FailureOr}. */
+export type Hidden<Candidate> = FailureOr<Candidate, never>;
+
 /** Wraps every public operation: a failure in an operand becomes the result, and the first one wins. */
 export type Checked<Result, A = never, B = never, C = never, D = never> =
   Probe extends Result | A | B | C | D ?

@@ -1,5 +1,6 @@
 import type { FirstUnits, Successor } from './cursor.js';
-import type { Failed, FailureOr, Probe } from './failure.js';
+import type { Failed, FailureOr, Probe, Survivors } from './failure.js';
+import type { Closed, Open, Shape } from './shape.js';
 import type { Indexed, Tuple } from './value.js';
 
 type FirstFailure<T extends Indexed, Hundreds extends string = ''> =
@@ -19,3 +20,22 @@ type FirstInHundred<T extends Indexed, Hundreds extends string, Units extends st
 /** `Else`, unless the fixed tuple `Results` holds a failure: then the first one. */
 export type FirstFailureOr<Results extends Tuple, Else> =
   Probe extends Results[number] ? FailureOr<FirstFailure<Results>, Else> : Else;
+
+type Surviving<Results> = { [Key in keyof Results]: Survivors<Results[Key]> };
+
+type GatheredShape<T> =
+  T extends Tuple ? FirstFailureOr<T, Surviving<T>>
+  : T extends Open ?
+    FirstFailureOr<
+      [...T['head'], ...T['tail']],
+      Surviving<Failed<T['rest']> extends true ? [...T['head'], ...T['tail']] : Closed<T>>
+    >
+  : never;
+
+/** A tuple of results, or the first failure among them. An open part that can only fail must be empty. */
+export type Gathered<Results> =
+  Results extends Tuple ?
+    Probe extends Results[number] ?
+      GatheredShape<Shape<Results>>
+    : Results
+  : Results;

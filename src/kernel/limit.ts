@@ -1,8 +1,37 @@
-import type { Fail } from './failure.js';
+import { fail, type Fail, type Hidden } from './failure.js';
+import type { FiveDigits, IndexSum } from './integer.js';
+import type { Open, Shape } from './shape.js';
+import type { Tuple } from './value.js';
 
 /** The most elements that the compiler allows in a tuple type. */
 export type TupleLimit = 9999;
 
 /** Past the limit a type is a failure. A function still works, and is declared to give `Wide`. */
 export type TooLong<Name extends string, In, Wide> =
-  In extends 'values' ? Wide : Fail<Name, 'a tuple type holds at most 9,999 elements'>;
+  In extends 'values' ? Wide : Hidden<Fail<Name, 'a tuple type holds at most 9,999 elements'>>;
+
+/** Whether two tuples together pass the limit. Most pairs are cleared without adding. */
+type Overflows<A extends Tuple, B extends Tuple> =
+  '4999' extends keyof A | keyof B ?
+    `${IndexSum<FixedCount<A>, FixedCount<B>>}` extends FiveDigits ?
+      true
+    : false
+  : false;
+
+type FixedCount<T extends Tuple> =
+  Shape<T> extends infer Cases extends Open ? [...Cases['head'], 0, ...Cases['tail']]['length'] : T['length'];
+
+/** `[...A, ...B]` within the limit. Neither may have optional elements, and a failure passes through. */
+export type Appended<A, B, Name extends string, In> =
+  A extends Tuple ?
+    B extends Tuple ?
+      Overflows<A, B> extends true ?
+        TooLong<Name, In, (A[number] | B[number])[]>
+      : [...A, ...B]
+    : B
+  : A;
+
+/** Refuses, before any memory is taken, a result that would exhaust it. */
+export function allowed(name: string, size: number): number {
+  return size <= 50_000_000 ? size : fail(name, 'a result holds at most 50,000,000 elements');
+}

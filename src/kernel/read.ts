@@ -1,17 +1,28 @@
 // The one seam between the algorithms and the kinds of sequence. Arrays take the fast path. Any other kind
-// says what its elements are under the `traits` key, and iterates over them.
+// lists its elements through its `elements` method, whose return type says what they are.
 import type { Leading } from './blank.js';
 import type { Failure } from './failure.js';
 import { mismatch, type Mismatch } from './mismatch.js';
-import type { Shape } from './shape.js';
+import type { Closed, Shape } from './shape.js';
 import type { IsAny, Tuple, Value } from './value.js';
 
-export const traits: unique symbol = Symbol('typefold.sequence');
+/**
+ * The key of the method that makes an object a sequence. It returns the elements, typed as a tuple or an array.
+ * @example
+ * class Point { x = 1; y = 2; [elements](): [number, number] { return [this.x, this.y]; } }
+ * Size<Point> // 2
+ * size(new Point()) // 2
+ */
+export const elements: unique symbol = Symbol.for('typefold.elements');
 
-/** A sequence that is not an array. */
+/** A sequence that is not an array. Against `void` the compiler does not compute the elements of a view. */
 export interface Custom {
-  readonly [traits]: { readonly elements: unknown };
+  [elements](): void;
 }
+
+type Listed<S> = S extends { [elements](): infer T } ? T : never;
+
+const fromElements = 'an array from the elements method';
 
 /** Whatever the functions take as a sequence. As a constraint it keeps array literals exact. */
 export type Sequence = [] | Value[] | readonly Value[] | Custom;
@@ -22,13 +33,18 @@ type Unbranded<S extends Tuple, Length extends number = S['length']> =
   : Length extends unknown ? Leading<S, Length>
   : never;
 
+type ListedElements<T, Name extends string> =
+  T extends Tuple ? [...T]
+  : T extends Failure ? T
+  : Mismatch<Name, typeof fromElements, T>;
+
 type ElementsOfEach<S, Name extends string> =
   S extends Tuple ?
     number extends [...S]['length'] ?
       Unbranded<S>
     : [...S]
   : IsAny<S> extends true ? never
-  : S extends Custom ? S[typeof traits]['elements']
+  : S extends Custom ? ListedElements<Listed<S>, Name>
   : S extends Failure ? S
   : Mismatch<Name, 'a sequence', S>;
 
@@ -39,6 +55,9 @@ export type Elements<S, Name extends string> =
 /** {@link Elements}, split into fixed and open cases. */
 export type Read<S, Name extends string> = Shape<Elements<S, Name>>;
 
+/** {@link Elements} with no optional ones, so that they can be spread before others. */
+export type Spread<S, Name extends string> = Closed<Read<S, Name>>;
+
 /**
  * The union of a sequence's elements.
  * @example
@@ -46,19 +65,20 @@ export type Read<S, Name extends string> = Shape<Elements<S, Name>>;
  */
 export type ElementOf<S> =
   S extends Tuple ? S[number]
-  : S extends Custom ? ElementOf<S[typeof traits]['elements']>
+  : S extends Custom ? ElementOf<Listed<S>>
   : never;
 
 export function isArray(value: unknown): value is Tuple {
   return Array.isArray(value);
 }
 
-export function isCustom(value: unknown): value is Custom & Iterable<unknown> {
-  return typeof value === 'object' && value !== null && traits in value;
+export function isCustom(value: unknown): value is { [elements](): unknown } {
+  return typeof value === 'object' && value !== null && elements in value;
 }
 
-/** The elements of a sequence. An array is returned as it is, so the caller must not change or return it. */
+/** The elements of a sequence. They are not copied, so the caller must not change or return the array. */
 export function read(name: string, sequence: unknown): Tuple {
   if (isArray(sequence)) return sequence;
-  return isCustom(sequence) ? Array.from(sequence) : mismatch(name, 'a sequence', sequence);
+  const listed = isCustom(sequence) ? sequence[elements]() : mismatch(name, 'a sequence', sequence);
+  return isArray(listed) ? listed : mismatch(name, fromElements, listed);
 }

@@ -1,5 +1,5 @@
 import type { After, Filled } from './blank.js';
-import type { Join, Positions } from './join.js';
+import type { Join, Positions, Reversed } from './join.js';
 import type { IsUnion, Tuple } from './value.js';
 
 /** A sequence of unknown length, `[...Head, ...Rest[], ...Tail]`, taken apart. Its ends are fixed tuples. */
@@ -13,6 +13,12 @@ export interface Open<Head extends Tuple = Tuple, Rest = unknown, Tail extends T
 /** The array type of a shape. */
 export type Closed<T> = T extends Open ? [...T['head'], ...T['rest'][], ...T['tail']] : T;
 
+/** A shape, back to front. */
+export type Flipped<T> =
+  T extends Tuple ? Reversed<T>
+  : T extends Open ? Open<Reversed<T['tail']>, T['rest'], Reversed<T['head']>>
+  : T;
+
 /** Whether a `length` is one known number. */
 export type IsFixed<Length> =
   number extends Length ? false
@@ -20,7 +26,7 @@ export type IsFixed<Length> =
   : false;
 
 /** An optional element may be an explicit `undefined`, unless `exactOptionalPropertyTypes` is on. */
-type Present<T> = [undefined] extends [0?] ? T : Required<T>;
+export type Present<T> = [undefined] extends [0?] ? T : Required<T>;
 
 /** The fixed positions of `T`, all taken as present. */
 type Longest<T> = Join<{ [Key in Positions<T>]: [Present<T>[Key & keyof Present<T>]] }>;

@@ -36,6 +36,14 @@ export type Accepted<X, F> =
     : Passing<X, Target>
   : X;
 
+/** The values of `X` that the predicate `F` may reject. */
+export type Rejected<X, F> =
+  F extends Called<Guard<infer Target>> ?
+    unknown extends X ?
+      X
+    : Exclude<X, Target>
+  : X;
+
 /**
  * The metafunction of a value that was passed as a lambda. It appears in the functions' return types.
  * @example

@@ -1,6 +1,5 @@
 // A lazy form evaluates itself: its `result` is the eager type over its evaluated operands.
 import { fail } from '../kernel/failure.js';
-
 import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
 import type { ArgsFrom } from './call.js';
 import type { Expression } from './callback.js';

@@ -4,7 +4,7 @@ import type { Failed, Failure, Probe, Survivors } from '../kernel/failure.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Tuple } from '../kernel/value.js';
 import type { Args2, Call2 } from './call.js';
-import type { Fn } from './fn.js';
+import type { Callback, Fn } from './fn.js';
 import type { Settled } from './settle.js';
 
 /** Folds a fixed tuple. A failed state ends the loop. */
@@ -37,3 +37,9 @@ export type FoldedShape<T, State, Op> =
   T extends Tuple ? Folded<T, State, Op>
   : T extends Open ? Folded<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
   : Extract<T, Failure>;
+
+export function folded(all: Iterable<unknown>, initial: unknown, step: Callback): unknown {
+  let state = initial;
+  for (const element of all) state = step(state, element);
+  return state;
+}

@@ -1,0 +1,96 @@
+// The rest of the seam: reaching one element of a sequence without reading the others.
+import { isArray, read, type Elements } from './read.js';
+import type { Indexed, Tuple } from './value.js';
+
+export type Category = 'forward' | 'bidirectional' | 'random access';
+
+/** The place of one element. Nothing is computed until it is read. */
+export interface Cell {
+  get(): unknown;
+  /** Absent where the element cannot be changed. */
+  set?: ((value: unknown) => void) | undefined;
+  /** In an associative sequence: the element's key and data. */
+  entry?: (() => readonly [key: unknown, data: unknown]) | undefined;
+}
+
+export interface Access {
+  readonly category: Category;
+  size(): number;
+  /** The index must be in range. */
+  cell(index: number): Cell;
+  cells(): Iterable<Cell>;
+}
+
+/**
+ * The key under which the library's own sequences keep their {@link Access}. Its type may have the members
+ * `size`, and `element` for the position `this['index']`, to spare the compiler the other elements.
+ */
+export const access: unique symbol = Symbol('typefold.access');
+
+export interface Accessible {
+  readonly [access]: unknown;
+}
+
+type Traits<S extends Accessible> = S[typeof access] & Indexed;
+
+type LengthOf<T> = T extends Tuple ? T['length'] : T;
+
+/** The length of a sequence, or the failure of the operation `Name`. */
+export type SizeOf<S, Name extends string> =
+  [S] extends [never] ? Elements<S, Name>
+  : S extends Accessible ?
+    'size' extends keyof S[typeof access] ?
+      Traits<S>['size']
+    : LengthOf<Elements<S, Name>>
+  : LengthOf<Elements<S, Name>>;
+
+type Picked<T, I extends number> = T extends Tuple ? T[I] : T;
+
+/** The element at an offset that is known to be in range. */
+export type Peek<S, I extends number> =
+  S extends Tuple ? S[I]
+  : S extends Accessible ?
+    'element' extends keyof S[typeof access] ?
+      (S[typeof access] & { index: I })['element' & keyof S[typeof access]]
+    : Picked<Elements<S, 'At'>, I>
+  : Picked<Elements<S, 'At'>, I>;
+
+/** The access of a sequence that can find any cell at once. */
+export function byIndex(category: Category, size: () => number, cell: (index: number) => Cell): Access {
+  return {
+    category,
+    size,
+    cell,
+    *cells(): Iterable<Cell> {
+      for (let index = 0; index < size(); index++) yield cell(index);
+    },
+  };
+}
+
+export function accessOf(name: string, sequence: unknown): Access {
+  if (typeof sequence === 'object' && sequence !== null && access in sequence)
+    return sequence[access] as Access;
+  const current = (): Tuple => read(name, sequence);
+  current();
+  return byIndex(
+    'random access',
+    () => current().length,
+    (index) => ({
+      get: () => current()[index],
+      set:
+        isArray(sequence) && !Object.isFrozen(sequence) ?
+          (value) => Reflect.set(sequence, index, value)
+        : undefined,
+    }),
+  );
+}
+
+/** The elements one at a time, so that a reader who stops early leaves the rest of a view uncomputed. */
+export function iterate(name: string, sequence: unknown): Iterable<unknown> {
+  const isLazy = typeof sequence === 'object' && sequence !== null && access in sequence;
+  return isLazy ? valuesIn(accessOf(name, sequence).cells()) : read(name, sequence);
+}
+
+export function* valuesIn(cells: Iterable<Cell>): Generator<unknown, void, undefined> {
+  for (const cell of cells) yield cell.get();
+}

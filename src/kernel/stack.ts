@@ -1,0 +1,28 @@
+import type { Indexed } from './value.js';
+
+/**
+ * The key of a sequence that keeps its kind when its front changes. Its type has the members `top` (the first
+ * few elements), `pushed` (with `this['operand']` in front), `popped` and `cleared`.
+ */
+export const stack: unique symbol = Symbol('typefold.stack');
+
+export interface Stack {
+  push(element: unknown): unknown;
+  pop(): unknown;
+  clear(): unknown;
+}
+
+export interface Stacked {
+  readonly [stack]: Indexed;
+}
+
+export type StackMember<S extends Stacked, Member extends string, Operand = unknown> = (S[typeof stack] & {
+  operand: Operand;
+})[Member];
+
+/** As much of a sequence as it takes to know its front. */
+export type Top<S> = S extends Stacked ? StackMember<S, 'top'> : S;
+
+export function stackOf(sequence: unknown): Stack | undefined {
+  return (sequence as { [stack]?: Stack } | null | undefined)?.[stack];
+}
