@@ -1,1 +1,10 @@
-export {};
+export { compare, greater, greaterEqual, less, lessEqual } from './comparison.js';
+export type { Compare, Greater, GreaterEqual, Less, LessEqual } from './comparison.js';
+export { divides, modulus, type Divides, type Modulus } from './divides.js';
+export { equalTo, notEqualTo, type EqualTo, type NotEqualTo } from './equal-to.js';
+export { max, min, type Max, type Min } from './min-max.js';
+export { minus, plus, type Minus, type Plus } from './plus.js';
+export { power, type Power } from './power.js';
+export { abs, negate, type Abs, type Negate } from './sign.js';
+export { product, sum, type Product, type Sum } from './sum.js';
+export { times, type Times } from './times.js';

@@ -1,0 +1,99 @@
+// An arithmetic operation says what it does with two known integers. This file deals with everything else.
+import { fail, type Fail, type Failure } from '../kernel/failure.js';
+import { computed, type Indexed } from '../kernel/value.js';
+import type { Distributed, Numeric } from './operand.js';
+import { finished, term, type Finished, type Term } from './term.js';
+
+/** Extend it with the `result` for `left` and `right`: digits, `number` for a fraction, or a failure. */
+export interface Operator {
+  left: string;
+  right: string;
+  /** `number` or `bigint`. */
+  kind: unknown;
+  result: unknown;
+}
+
+interface Integers<Left, Right, Kind> {
+  left: Left;
+  right: Right;
+  kind: Kind;
+}
+
+type Applied<Op extends Indexed, Left, Right, Kind> = (Op & Integers<Left, Right, Kind>)['result'];
+
+type AsBigint<Result> = Result extends string ? `n${Result}` : Result;
+
+type AnyBigint = bigint | `n${string}`;
+
+const mixedKinds = 'a number and a bigint cannot be mixed';
+
+/** The term that `Op` makes of two terms. */
+export type Combined<Op extends Operator, A, B, Name extends string> =
+  A extends Failure ? A
+  : B extends Failure ? B
+  : A extends AnyBigint ?
+    [A, B] extends [`n${infer Left}`, `n${infer Right}`] ? AsBigint<Applied<Op, Left, Right, bigint>>
+    : B extends AnyBigint ? bigint
+    : Fail<Name, typeof mixedKinds>
+  : B extends AnyBigint ? Fail<Name, typeof mixedKinds>
+  : A | B extends string ? Applied<Op, A, B, number>
+  : number;
+
+// Distributing first keeps the whole computation deferred on a type parameter, and lets the compiler
+// find its bounds by trying the parameter's constraint.
+type EachPair<Name extends string, Op extends Operator, A, B, In> =
+  A extends unknown ?
+    B extends unknown ?
+      Finished<Combined<Op, Term<A, Name, In>, Term<B, Name, In>, Name>, Name, In>
+    : never
+  : never;
+
+type Each<Name extends string, Op extends Operator, A, In> =
+  A extends unknown ? EachPair<Name, Op, A, A, In> : never;
+
+export type Binary<Name extends string, Op extends Operator, A, B, In> = Distributed<
+  EachPair<Name, Op, A, B, In>,
+  Name,
+  A,
+  B
+>;
+
+/** For an operator that reads `left` alone. */
+export type Unary<Name extends string, Op extends Operator, A, In> = Distributed<Each<Name, Op, A, In>, Name, A>;
+
+/** JavaScript's operators take two numbers or two bigints, which no signature can say. This one stands for both. */
+export type Calculation = (a: number, b: number) => number;
+
+export function requireSameKind(name: string, a: Numeric, b: Numeric): void {
+  if (typeof a !== typeof b) fail(name, mixedKinds);
+}
+
+/** The engine has a limit of its own on the size of a bigint. */
+export function withinEngineLimit(name: string, calculate: () => Numeric): Numeric {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof RangeError) fail(name, 'the result is too large for a bigint');
+    throw error;
+  }
+}
+
+export function binary(
+  name: string,
+  a: unknown,
+  b: unknown,
+  onNumbers: Calculation,
+  onBigints: (a: bigint, b: bigint) => bigint = computed(onNumbers),
+): never {
+  const [left, right] = [term(name, a), term(name, b)];
+  requireSameKind(name, left, right);
+  return computed(
+    typeof left === 'number' ?
+      finished(name, onNumbers(left, Number(right)))
+    : withinEngineLimit(name, () => onBigints(left, BigInt(right))),
+  );
+}
+
+export function unary(name: string, a: unknown, calculate: (a: Numeric) => Numeric): never {
+  return computed(finished(name, calculate(term(name, a))));
+}

@@ -1,0 +1,114 @@
+// A number may be compared with a bigint. As in JavaScript, no relation holds of `NaN`.
+import { fail } from '../kernel/failure.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { operand, type Distributed, type Numeric } from './operand.js';
+import type { Order } from './order.js';
+
+type IsAmong<O, Accepted> =
+  O extends Accepted ? true
+  : O extends number ? false
+  : O;
+
+type Relation<Name extends string, A, B, Accepted> = Distributed<IsAmong<Order<A, B, Name>, Accepted>, Name, A, B>;
+
+/**
+ * Whether `A < B`.
+ * @example
+ * Less<1, 2> // true
+ * Less<1e-7, 0.5> // true
+ * Less<number, 0> // boolean
+ * less(1, 2) // true
+ */
+export type Less<A, B> = Relation<'Less', A, B, -1>;
+
+export function less<A extends Numeric, B extends Numeric>(a: A, b: B): Less<A, B> {
+  return computed(operand('Less', a) < operand('Less', b));
+}
+
+export interface LazyLess<A = _1, B = _2> extends Form<[A, B]> {
+  result: Less<this['operand1'], this['operand2']>;
+  rebuilt: LazyLess<this['arg1'], this['arg2']>;
+}
+
+export const lazyLess: Builder<LazyLess> = /* @__PURE__ */ lazily(less, _1, _2);
+
+/**
+ * Whether `A <= B`.
+ * @example
+ * LessEqual<2, 2> // true
+ * lessEqual(2, 2) // true
+ */
+export type LessEqual<A, B> = Relation<'LessEqual', A, B, -1 | 0>;
+
+export function lessEqual<A extends Numeric, B extends Numeric>(a: A, b: B): LessEqual<A, B> {
+  return computed(operand('LessEqual', a) <= operand('LessEqual', b));
+}
+
+export interface LazyLessEqual<A = _1, B = _2> extends Form<[A, B]> {
+  result: LessEqual<this['operand1'], this['operand2']>;
+  rebuilt: LazyLessEqual<this['arg1'], this['arg2']>;
+}
+
+export const lazyLessEqual: Builder<LazyLessEqual> = /* @__PURE__ */ lazily(lessEqual, _1, _2);
+
+/**
+ * Whether `A > B`.
+ * @example
+ * Greater<1, 2> // false
+ * greater(1, 2) // false
+ */
+export type Greater<A, B> = Relation<'Greater', A, B, 1>;
+
+export function greater<A extends Numeric, B extends Numeric>(a: A, b: B): Greater<A, B> {
+  return computed(operand('Greater', a) > operand('Greater', b));
+}
+
+export interface LazyGreater<A = _1, B = _2> extends Form<[A, B]> {
+  result: Greater<this['operand1'], this['operand2']>;
+  rebuilt: LazyGreater<this['arg1'], this['arg2']>;
+}
+
+export const lazyGreater: Builder<LazyGreater> = /* @__PURE__ */ lazily(greater, _1, _2);
+
+/**
+ * Whether `A >= B`.
+ * @example
+ * GreaterEqual<2, 2n> // true
+ * greaterEqual(2, 2n) // true
+ */
+export type GreaterEqual<A, B> = Relation<'GreaterEqual', A, B, 0 | 1>;
+
+export function greaterEqual<A extends Numeric, B extends Numeric>(a: A, b: B): GreaterEqual<A, B> {
+  return computed(operand('GreaterEqual', a) >= operand('GreaterEqual', b));
+}
+
+export interface LazyGreaterEqual<A = _1, B = _2> extends Form<[A, B]> {
+  result: GreaterEqual<this['operand1'], this['operand2']>;
+  rebuilt: LazyGreaterEqual<this['arg1'], this['arg2']>;
+}
+
+export const lazyGreaterEqual: Builder<LazyGreaterEqual> = /* @__PURE__ */ lazily(greaterEqual, _1, _2);
+
+/**
+ * -1 if `A` is less than `B`, 1 if it is greater, and 0 if neither. The function fails on `NaN`.
+ * @example
+ * Compare<1, 2> // -1
+ * Compare<number, 2> // -1 | 0 | 1
+ * compare(1, 2) // -1
+ */
+export type Compare<A, B> = Distributed<Order<A, B, 'Compare'>, 'Compare', A, B>;
+
+export function compare<A extends Numeric, B extends Numeric>(a: A, b: B): Compare<A, B> {
+  const [left, right] = [operand('Compare', a), operand('Compare', b)];
+  if (Number.isNaN(left) || Number.isNaN(right)) fail('Compare', 'NaN has no order');
+  return computed(Number(left > right) - Number(left < right));
+}
+
+export interface LazyCompare<A = _1, B = _2> extends Form<[A, B]> {
+  result: Compare<this['operand1'], this['operand2']>;
+  rebuilt: LazyCompare<this['arg1'], this['arg2']>;
+}
+
+export const lazyCompare: Builder<LazyCompare> = /* @__PURE__ */ lazily(compare, _1, _2);

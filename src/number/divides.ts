@@ -1,0 +1,65 @@
+import { fail, type Fail } from '../kernel/failure.js';
+import type { IntegerQuotient, IntegerRemainder } from '../kernel/integer.js';
+import type { World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { binary, type Binary, type Operator } from './arithmetic.js';
+import type { Numeric } from './operand.js';
+
+const zeroDivisor = 'the divisor is zero';
+
+/** A zero becomes a failed operand, which wins over whatever else is wrong. */
+type Divisor<B, Name extends string> = B extends 0 | 0n ? Fail<Name, typeof zeroDivisor> : B;
+
+function divisor(name: string, b: Numeric): Numeric {
+  return b === 0 || b === 0n ? fail(name, zeroDivisor) : b;
+}
+
+interface Quotient extends Operator {
+  result: IntegerQuotient<this['left'], this['right']>;
+}
+
+interface Remainder extends Operator {
+  result: IntegerRemainder<this['left'], this['right']>;
+}
+
+/**
+ * The quotient, truncated toward zero. Fails on a zero divisor, and outside the safe range.
+ * @example
+ * Divides<7, 2> // 3
+ * Divides<-7, 2> // -3
+ * divides(7, 2) // 3
+ */
+export type Divides<A, B, In extends World = 'types'> = Binary<'Divides', Quotient, A, Divisor<B, 'Divides'>, In>;
+
+export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divides<A, B, 'values'> {
+  return binary('Divides', a, divisor('Divides', b), (x, y) => Math.trunc(x / y), (x, y) => x / y);
+}
+
+export interface LazyDivides<A = _1, B = _2> extends Form<[A, B]> {
+  result: Divides<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyDivides<this['arg1'], this['arg2']>;
+}
+
+export const lazyDivides: Builder<LazyDivides> = /* @__PURE__ */ lazily(divides, _1, _2);
+
+/**
+ * The remainder, with the sign of the dividend. Fails on a zero divisor, and outside the safe range.
+ * @example
+ * Modulus<7, 2> // 1
+ * Modulus<-7, 2> // -1
+ * modulus(7, 2) // 1
+ */
+export type Modulus<A, B, In extends World = 'types'> = Binary<'Modulus', Remainder, A, Divisor<B, 'Modulus'>, In>;
+
+export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modulus<A, B, 'values'> {
+  return binary('Modulus', a, divisor('Modulus', b), (x, y) => x % y);
+}
+
+export interface LazyModulus<A = _1, B = _2> extends Form<[A, B]> {
+  result: Modulus<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyModulus<this['arg1'], this['arg2']>;
+}
+
+export const lazyModulus: Builder<LazyModulus> = /* @__PURE__ */ lazily(modulus, _1, _2);

@@ -1,0 +1,47 @@
+import { sameValue, type MayEqual } from '../kernel/equality.js';
+import type { Checked } from '../kernel/failure.js';
+import { computed, type Value } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+
+/**
+ * Whether two values of any kind are equal: SameValueZero, with arrays and plain objects by content.
+ * It is `boolean` where the types can't tell. A number never equals a bigint.
+ * @example
+ * EqualTo<[1, 'a'], [1, 'a']> // true
+ * EqualTo<number, 1> // boolean
+ * equalTo([1, 'a'], [1, 'a']) // true
+ */
+export type EqualTo<A, B> = Checked<MayEqual<A, B>, A, B>;
+
+export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B> {
+  return computed(sameValue(a, b));
+}
+
+export interface LazyEqualTo<A = _1, B = _2> extends Form<[A, B]> {
+  result: EqualTo<this['operand1'], this['operand2']>;
+  rebuilt: LazyEqualTo<this['arg1'], this['arg2']>;
+}
+
+export const lazyEqualTo: Builder<LazyEqualTo> = /* @__PURE__ */ lazily(equalTo, _1, _2);
+
+type Opposite<Answer> = Answer extends true ? false : true;
+
+/**
+ * The opposite of {@link EqualTo}.
+ * @example
+ * NotEqualTo<1, 2> // true
+ * notEqualTo(1, 2) // true
+ */
+export type NotEqualTo<A, B> = Checked<Opposite<MayEqual<A, B>>, A, B>;
+
+export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B> {
+  return computed(!sameValue(a, b));
+}
+
+export interface LazyNotEqualTo<A = _1, B = _2> extends Form<[A, B]> {
+  result: NotEqualTo<this['operand1'], this['operand2']>;
+  rebuilt: LazyNotEqualTo<this['arg1'], this['arg2']>;
+}
+
+export const lazyNotEqualTo: Builder<LazyNotEqualTo> = /* @__PURE__ */ lazily(notEqualTo, _1, _2);

@@ -1,0 +1,63 @@
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { operand, withoutNegativeZero, type Distributed, type Numeric, type Operand } from './operand.js';
+import type { Order } from './order.js';
+
+type Chosen<O, SecondIf, A, B> =
+  O extends SecondIf ? B
+  : O extends number ? A
+  : O;
+
+type EachExtreme<Name extends string, SecondIf, A, B> =
+  A extends unknown ?
+    B extends unknown ?
+      Chosen<Order<A, B, Name>, SecondIf, Operand<A, Name>, Operand<B, Name>>
+    : never
+  : never;
+
+/** `B` if the order of the two is `SecondIf`, and otherwise `A`. */
+type Extreme<Name extends string, SecondIf, A, B> = Distributed<EachExtreme<Name, SecondIf, A, B>, Name, A, B>;
+
+function extreme(name: string, a: unknown, b: unknown, secondIf: (a: Numeric, b: Numeric) => boolean): never {
+  const [first, second] = [operand(name, a), operand(name, b)];
+  return computed(withoutNegativeZero(secondIf(first, second) || Number.isNaN(second) ? second : first));
+}
+
+/**
+ * The lesser of two numbers or bigints, and the first of a tie. `NaN` wins, as in `Math.min`.
+ * @example
+ * Min<3, -1> // -1
+ * min(3, -1) // -1
+ */
+export type Min<A, B> = Extreme<'Min', 1, A, B>;
+
+export function min<A extends Numeric, B extends Numeric>(a: A, b: B): Min<A, B> {
+  return extreme('Min', a, b, (x, y) => x > y);
+}
+
+export interface LazyMin<A = _1, B = _2> extends Form<[A, B]> {
+  result: Min<this['operand1'], this['operand2']>;
+  rebuilt: LazyMin<this['arg1'], this['arg2']>;
+}
+
+export const lazyMin: Builder<LazyMin> = /* @__PURE__ */ lazily(min, _1, _2);
+
+/**
+ * The greater of two numbers or bigints, and the first of a tie. `NaN` wins, as in `Math.max`.
+ * @example
+ * Max<3, -1> // 3
+ * max(3, -1) // 3
+ */
+export type Max<A, B> = Extreme<'Max', -1, A, B>;
+
+export function max<A extends Numeric, B extends Numeric>(a: A, b: B): Max<A, B> {
+  return extreme('Max', a, b, (x, y) => x < y);
+}
+
+export interface LazyMax<A = _1, B = _2> extends Form<[A, B]> {
+  result: Max<this['operand1'], this['operand2']>;
+  rebuilt: LazyMax<this['arg1'], this['arg2']>;
+}
+
+export const lazyMax: Builder<LazyMax> = /* @__PURE__ */ lazily(max, _1, _2);

@@ -1,0 +1,83 @@
+// Where one operand stands against another: -1, 0 or 1, or all three where the types can't tell.
+import type { Encode, IsUnsafe, Magnitude, Negated, IntegerSum } from '../kernel/integer.js';
+import type { Mirrored, Negative, Subtract } from '../kernel/natural.js';
+import type { LiteralOrder } from '../kernel/order.js';
+import type { LiteralSpelling, Numeric, Operand } from './operand.js';
+
+export type AnyOrder = -1 | 0 | 1;
+
+// prettier-ignore
+interface FewZeros extends Record<string, string> {
+  0: ''; 1: '0'; 2: '00'; 3: '000'; 4: '0000';
+  5: '00000'; 6: '000000'; 7: '0000000'; 8: '00000000'; 9: '000000000';
+}
+
+type Zeros<Count, Z extends string = ''> =
+  Count extends `${infer Digit}${infer Rest}` ?
+    Zeros<Rest, `${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${FewZeros[Digit]}`>
+  : Z;
+
+/** Moves the digits of `Fraction` in front of the point, each in place of a zero. */
+type Scaled<Whole extends string, Fraction, Padding extends string> =
+  [Fraction, Padding] extends [`${infer Digit}${infer Rest}`, `0${infer Fewer}`] ?
+    Scaled<`${Whole}${Digit}`, Rest, Fewer>
+  : `${Whole}${Padding}`;
+
+type WithoutExponent<Spelling extends string> =
+  Spelling extends `${infer Whole}.${infer Fraction}e+${infer Exponent}` ? Scaled<Whole, Fraction, Zeros<Exponent>>
+  : Spelling extends `${infer Whole}e+${infer Exponent}` ? Scaled<Whole, '', Zeros<Exponent>>
+  : Spelling;
+
+/** The spelling of a large number is rounded, so it decides only a gap of more than one part in 10^15. */
+type RoundedOrder<A extends string, B extends string, Gap extends string = IntegerSum<A, Negated<B>>> =
+  Gap extends '' ? AnyOrder
+  : Subtract<Magnitude<A>, `${Zeros<'15'>}${Magnitude<Gap>}`> extends Negative ?
+    Gap extends `-${string}` ?
+      -1
+    : 1
+  : AnyOrder;
+
+type Digits<Spelling extends string> =
+  Spelling extends `-${infer Unsigned}` ? `-${Digits<Unsigned>}` : Mirrored<WithoutExponent<Spelling>>;
+
+type OrderAgainstBigint<N extends number, Big extends bigint> =
+  `${N}` extends `${string}e+${string}` ? RoundedOrder<Digits<`${N}`>, Encode<Big>>
+  : `${N}` extends `${bigint}` ?
+    IsUnsafe<Magnitude<Encode<N>>> extends true ?
+      RoundedOrder<Encode<N>, Encode<Big>>
+    : LiteralOrder<N, Big>
+  : LiteralOrder<N, Big>;
+
+type Opposite<O> =
+  O extends -1 ? 1
+  : O extends 1 ? -1
+  : O;
+
+type KnownOrder<A extends Numeric, B extends Numeric> =
+  A extends number ?
+    B extends bigint ?
+      OrderAgainstBigint<A, B>
+    : LiteralOrder<A, B>
+  : B extends number ? Opposite<OrderAgainstBigint<B, A & bigint>>
+  : LiteralOrder<A, B>;
+
+type OperandOrder<A, B> =
+  A extends Numeric ?
+    B extends Numeric ?
+      `${A}` | `${B}` extends LiteralSpelling ?
+        KnownOrder<A, B>
+      : AnyOrder
+    : B
+  : A;
+
+/** The order of `A` and `B`, or the failure of the operation `Name`. */
+export type Order<A, B, Name extends string> =
+  A extends number ?
+    B extends number ?
+      // Two literal numbers are the common case, and need no classifying.
+      `${A}` | `${B}` extends LiteralSpelling ?
+        LiteralOrder<A, B>
+      : AnyOrder
+    : OperandOrder<A, Operand<B, Name>>
+  : B extends unknown ? OperandOrder<Operand<A, Name>, Operand<B, Name>>
+  : never;

@@ -1,0 +1,85 @@
+import { fail, type Fail } from '../kernel/failure.js';
+import type { Magnitude } from '../kernel/integer.js';
+import type { Divide } from '../kernel/natural.js';
+import type { World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { binary, type Binary, type Operator } from './arithmetic.js';
+import type { Numeric } from './operand.js';
+import type { Overflow } from './term.js';
+import type { BoundedProduct } from './times.js';
+
+const zeroBase = 'zero has no negative power';
+const fractionalBigint = 'a negative power of a bigint is not an integer';
+
+type Odd = `${1 | 3 | 5 | 7 | 9}${string}`;
+
+/** Even two to such a power is past every limit. */
+type ThousandOrMore = `${number}${number}${number}${number}${string}`;
+
+type BySquaring<Base extends string, Exponent extends string, Kind, Total extends string = '1'> =
+  Exponent extends '' ? Total
+  : Exponent extends '1' ? BoundedProduct<Total, Base, Kind>
+  : BySquaring<
+      BoundedProduct<Base, Base, Kind>,
+      Divide<Exponent, '2'>['quotient'],
+      Kind,
+      Exponent extends Odd ? BoundedProduct<Total, Base, Kind> : Total
+    >;
+
+/** For a base that is at least two in magnitude, and an exponent that is not negative. */
+export type BoundedPower<Base extends string, Exponent extends string, Kind> =
+  Exponent extends ThousandOrMore ? Overflow : BySquaring<Base, Exponent, Kind>;
+
+type IntegerPower<Base extends string, Exponent extends string, Kind> =
+  Exponent extends '' ? '1'
+  : Base extends '1' | '-1' ?
+    Magnitude<Exponent> extends Odd ?
+      Base
+    : '1'
+  : Exponent extends `-${string}` ?
+    Base extends '' ? Fail<'Power', typeof zeroBase>
+    : Kind extends bigint ? Fail<'Power', typeof fractionalBigint>
+    : number
+  : Base extends '' ? ''
+  : BoundedPower<Base, Exponent, Kind>;
+
+interface Exponentiation extends Operator {
+  result: IntegerPower<this['left'], this['right'], this['kind']>;
+}
+
+function bigintPower(base: bigint, exponent: bigint): bigint {
+  if (base === 1n || base === -1n) return exponent % 2n === 0n ? 1n : base;
+  if (exponent < 0n) fail('Power', base === 0n ? zeroBase : fractionalBigint);
+  return base ** exponent;
+}
+
+function numberPower(base: number, exponent: number): number {
+  if (base === 0 && exponent < 0) fail('Power', zeroBase);
+  const estimate = base ** exponent;
+  // The language lets `**` be off in its last digits, even on integers.
+  const integral = Number.isInteger(base) && Number.isInteger(exponent) && exponent >= 0;
+  return integral && Number.isFinite(estimate) ? Number(bigintPower(BigInt(base), BigInt(exponent))) : estimate;
+}
+
+/**
+ * `A` to the power `B`. Fails outside the safe range, and on a negative power of zero or of a bigint
+ * other than `1n` and `-1n`.
+ * @example
+ * Power<2, 10> // 1024
+ * Power<2, -1> // number
+ * power(2, 10) // 1024
+ */
+export type Power<A, B, In extends World = 'types'> = Binary<'Power', Exponentiation, A, B, In>;
+
+export function power<A extends Numeric, B extends Numeric>(a: A, b: B): Power<A, B, 'values'> {
+  return binary('Power', a, b, numberPower, bigintPower);
+}
+
+export interface LazyPower<A = _1, B = _2> extends Form<[A, B]> {
+  result: Power<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyPower<this['arg1'], this['arg2']>;
+}
+
+export const lazyPower: Builder<LazyPower> = /* @__PURE__ */ lazily(power, _1, _2);

@@ -1,0 +1,54 @@
+import type { Magnitude, Negated } from '../kernel/integer.js';
+import type { World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { unary, type Operator, type Unary } from './arithmetic.js';
+import type { Numeric } from './operand.js';
+
+interface Negation extends Operator {
+  result: Negated<this['left']>;
+}
+
+interface AbsoluteValue extends Operator {
+  result: Magnitude<this['left']>;
+}
+
+/**
+ * A number or a bigint with the opposite sign. Fails outside the safe range.
+ * @example
+ * Negate<5> // -5
+ * Negate<0> // 0
+ * negate(5) // -5
+ */
+export type Negate<A, In extends World = 'types'> = Unary<'Negate', Negation, A, In>;
+
+export function negate<A extends Numeric>(a: A): Negate<A, 'values'> {
+  return unary('Negate', a, (x) => -x);
+}
+
+export interface LazyNegate<A = _1> extends Form<[A]> {
+  result: Negate<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyNegate<this['arg1']>;
+}
+
+export const lazyNegate: Builder<LazyNegate> = /* @__PURE__ */ lazily(negate, _1);
+
+/**
+ * A number or a bigint without its sign. Fails outside the safe range.
+ * @example
+ * Abs<-5> // 5
+ * abs(-5) // 5
+ */
+export type Abs<A, In extends World = 'types'> = Unary<'Abs', AbsoluteValue, A, In>;
+
+export function abs<A extends Numeric>(a: A): Abs<A, 'values'> {
+  return unary('Abs', a, (x) => (x < 0 ? -x : x));
+}
+
+export interface LazyAbs<A = _1> extends Form<[A]> {
+  result: Abs<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyAbs<this['arg1']>;
+}
+
+export const lazyAbs: Builder<LazyAbs> = /* @__PURE__ */ lazily(abs, _1);

@@ -1,0 +1,121 @@
+import type { FirstUnits, Successor } from '../kernel/cursor.js';
+import type { Checked } from '../kernel/failure.js';
+import { read, type Custom, type Read } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { requireSameKind, withinEngineLimit, type Calculation, type Combined, type Operator } from './arithmetic.js';
+import type { Numeric } from './operand.js';
+import type { Addition } from './plus.js';
+import { finished, term, type Finished, type Term } from './term.js';
+import type { Multiplication } from './times.js';
+
+type Numbers = [] | readonly Numeric[] | Custom;
+
+type OverHundred<
+  Name extends string,
+  Op extends Operator,
+  T extends Indexed,
+  In,
+  State,
+  Hundreds extends string,
+  Units extends string,
+> =
+  `${Hundreds}${Units}` extends keyof T ?
+    OverHundred<
+      Name,
+      Op,
+      T,
+      In,
+      Combined<Op, State, Term<T[`${Hundreds}${Units}`], Name, In>, Name>,
+      Hundreds,
+      Successor<Units>
+    >
+  : State;
+
+type OverRest<Name extends string, Op extends Operator, T extends Indexed, In, State, Hundreds extends string> =
+  `${Hundreds}00` extends keyof T ?
+    OverRest<Name, Op, T, In, OverHundred<Name, Op, T, In, State, Hundreds, FirstUnits<Hundreds>>, Successor<Hundreds>>
+  : State;
+
+/** The first element is the seed, as it decides between numbers and bigints. */
+type FixedTotal<Name extends string, Op extends Operator, Empty, T extends Tuple, In> =
+  T['length'] extends 0 ? Empty
+  : Finished<OverRest<Name, Op, T, In, OverHundred<Name, Op, T, In, Term<T[0], Name, In>, '', '1'>, '1'>, Name, In>;
+
+type PossibleKinds<X, Kind = Numeric> =
+  Kind extends unknown ?
+    [X & Kind] extends [never] ?
+      never
+    : Kind
+  : never;
+
+type EachTotal<Name extends string, Op extends Operator, Empty, T, In> =
+  T extends Tuple ? FixedTotal<Name, Op, Empty, T, In>
+  : T extends Open ?
+    | FixedTotal<Name, Op, Empty, [...T['head'], ...T['tail']], In>
+    | FixedTotal<Name, Op, Empty, [...T['head'], PossibleKinds<T['rest']>, ...T['tail']], In>
+  : T;
+
+type EachSequence<Name extends string, Op extends Operator, Empty, S, In> =
+  S extends unknown ? EachTotal<Name, Op, Empty, Read<S, Name>, In> : never;
+
+type Total<Name extends string, Op extends Operator, Empty, S, In> = Checked<
+  [S] extends [never] ? Read<never, Name> : EachSequence<Name, Op, Empty, S, In>,
+  S
+>;
+
+function total(name: string, sequence: unknown, empty: number, calculate: Calculation): never {
+  const terms: Numeric[] = [];
+  for (const element of read(name, sequence)) {
+    const next = term(name, element);
+    requireSameKind(name, terms[0] ?? next, next);
+    terms.push(next);
+  }
+  if (terms.length === 0) return computed(empty);
+  const fold = (values: Numeric[]): Numeric => withinEngineLimit(name, () => values.reduce(computed(calculate)));
+  // Integers go through bigints, so that only the final result has to be safe.
+  return computed(finished(name, terms.every(Number.isInteger) ? Number(fold(terms.map(BigInt))) : fold(terms)));
+}
+
+/**
+ * The sum of a sequence of numbers or of bigints, and 0 if it is empty. Fails if an element or the result
+ * is outside the safe range.
+ * @example
+ * Sum<[1, 2, 3]> // 6
+ * sum([1, 2, 3]) // 6
+ */
+export type Sum<S, In extends World = 'types'> = Total<'Sum', Addition, 0, S, In>;
+
+export function sum<S extends Numbers>(sequence: S): Sum<S, 'values'> {
+  return total('Sum', sequence, 0, (x, y) => x + y);
+}
+
+export interface LazySum<S = _1> extends Form<[S]> {
+  result: Sum<this['operand1'], WorldOf<this>>;
+  rebuilt: LazySum<this['arg1']>;
+}
+
+export const lazySum: Builder<LazySum> = /* @__PURE__ */ lazily(sum, _1);
+
+/**
+ * The product of a sequence of numbers or of bigints, and 1 if it is empty. Fails if an element or the result
+ * is outside the safe range.
+ * @example
+ * Product<[2, 3, 4]> // 24
+ * product([2, 3, 4]) // 24
+ */
+export type Product<S, In extends World = 'types'> = Total<'Product', Multiplication, 1, S, In>;
+
+export function product<S extends Numbers>(sequence: S): Product<S, 'values'> {
+  return total('Product', sequence, 1, (x, y) => x * y);
+}
+
+export interface LazyProduct<S = _1> extends Form<[S]> {
+  result: Product<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyProduct<this['arg1']>;
+}
+
+export const lazyProduct: Builder<LazyProduct> = /* @__PURE__ */ lazily(product, _1);

@@ -1,0 +1,39 @@
+import type { IntegerProduct, Magnitude, TooManyDigits } from '../kernel/integer.js';
+import type { World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { binary, type Binary, type Operator } from './arithmetic.js';
+import type { Numeric } from './operand.js';
+import type { Fitting, Overflow } from './term.js';
+
+/** A product that stops growing once it is too large. Only a zero brings it back. */
+export type BoundedProduct<A extends string, B extends string, Kind> =
+  '' extends A | B ? ''
+  : Overflow extends A | B ? Overflow
+  : // A product has the digits of both its factors, or one fewer.
+  `${Magnitude<A>}${Magnitude<B>}` extends `${number}${TooManyDigits}` ? Overflow
+  : Fitting<IntegerProduct<A, B>, Kind>;
+
+export interface Multiplication extends Operator {
+  result: BoundedProduct<this['left'], this['right'], this['kind']>;
+}
+
+/**
+ * The product of two numbers or two bigints. Fails outside the safe range.
+ * @example
+ * Times<6, -7> // -42
+ * times(6, -7) // -42
+ */
+export type Times<A, B, In extends World = 'types'> = Binary<'Times', Multiplication, A, B, In>;
+
+export function times<A extends Numeric, B extends Numeric>(a: A, b: B): Times<A, B, 'values'> {
+  return binary('Times', a, b, (x, y) => x * y);
+}
+
+export interface LazyTimes<A = _1, B = _2> extends Form<[A, B]> {
+  result: Times<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyTimes<this['arg1'], this['arg2']>;
+}
+
+export const lazyTimes: Builder<LazyTimes> = /* @__PURE__ */ lazily(times, _1, _2);
