@@ -1,0 +1,40 @@
+import type { Checked } from '../kernel/failure.js';
+import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import { poured, type Output, type Poured } from './inserter.js';
+import { selected, type Selected } from './select.js';
+
+/**
+ * The elements for which `Pred` holds. Fails if it gives anything but a boolean.
+ * @example
+ * Filter<[1, -2, 3], lazy.Greater<_1, 0>> // [1, 3]
+ * filter([1, 'a', 3], (x) => typeof x === 'string') // ['a']
+ */
+export type Filter<S, Pred extends Lambda, Out = undefined> = Checked<
+  Poured<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, Out, 'Filter'>,
+  S,
+  Out
+>;
+
+export function filter<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>]>,
+  Out extends Output = undefined,
+>(sequence: S, predicate: Pred, output?: Out): Filter<S, Called<Pred>, Out> {
+  return poured(
+    'Filter',
+    selected('Filter', read('Filter', sequence), callback('Filter', predicate), true),
+    output,
+  );
+}
+
+export interface LazyFilter<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<[S, Pred, Out]> {
+  result: Filter<this['operand1'], Parameter<Pred, this>, this['operand3']>;
+  rebuilt: LazyFilter<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyFilter: Builder<LazyFilter> = /* @__PURE__ */ lazily(filter, _1, passed2, undefined);

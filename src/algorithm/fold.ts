@@ -1,0 +1,119 @@
+import type { Checked } from '../kernel/failure.js';
+import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { Flipped } from '../kernel/shape.js';
+import type { Tuple, Value } from '../kernel/value.js';
+import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { folded, type FoldedShape } from '../lambda/loop.js';
+import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+
+/**
+ * Applies `Op` to the state and each element in turn, from the front, and gives the last state.
+ * @example
+ * Fold<[1, 2, 3], 0, lazy.Plus> // 6
+ * fold([1, 2, 3], 0, lazy.plus) // 6
+ */
+export type Fold<S, State, Op extends Lambda> = Checked<FoldedShape<Read<S, 'Fold'>, State, Op>, S, State>;
+
+export function fold<S extends Sequence, State extends Value, Op extends Lambda>(
+  sequence: S,
+  state: State,
+  operation: Op,
+): Fold<S, State, Called<Op>>;
+export function fold<S extends Sequence, State>(
+  sequence: S,
+  state: State,
+  operation: (state: State, element: ElementOf<S>) => State,
+): State;
+export function fold(sequence: unknown, state: unknown, operation: unknown): unknown {
+  return folded(read('Fold', sequence), state, callback('Fold', operation));
+}
+
+export interface LazyFold<S = _1, State = _2, Op = Passed<'arg3'>> extends Form<[S, State, Op]> {
+  result: Fold<this['operand1'], this['operand2'], Parameter<Op, this>>;
+  rebuilt: LazyFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
+}
+
+export const lazyFold: Builder<LazyFold> = /* @__PURE__ */ lazily(fold, _1, _2, passed3);
+
+export type FoldedBack<T, State, Backward, Forward> =
+  T extends unknown ?
+    FoldedShape<
+      Flipped<T>,
+      Forward extends { '~slot': 'arg1' } ? State : FoldedShape<T, State, Forward>,
+      Backward
+    >
+  : never;
+
+export function foldedBack(
+  name: string,
+  all: Tuple,
+  state: unknown,
+  backward: unknown,
+  forward: unknown,
+): unknown {
+  const step = callback(name, backward);
+  const seed = forward === undefined ? state : folded(all, state, callback(name, forward));
+  return folded(Array.from(all).reverse(), seed, step);
+}
+
+/**
+ * Folds from the back with `Backward`. If `Forward` is given, a fold from the front with it runs first and gives
+ * the starting state. Both are called with the state and then the element.
+ * @example
+ * ReverseFold<[1, 2, 3], [], lazy.PushBack> // [3, 2, 1]
+ * reverseFold([1, 2], [], lazy.pushBack, lazy.pushBack) // [1, 2, 2, 1]
+ */
+export type ReverseFold<S, State, Backward extends Lambda, Forward extends Lambda = _1> = Checked<
+  FoldedBack<Read<S, 'ReverseFold'>, State, Backward, Forward>,
+  S,
+  State
+>;
+
+export function reverseFold<
+  S extends Sequence,
+  State extends Value,
+  Backward extends Lambda,
+  Forward extends Lambda = _1,
+>(
+  sequence: S,
+  state: State,
+  backward: Backward,
+  forward?: Forward,
+): ReverseFold<S, State, Called<Backward>, Called<Forward>>;
+export function reverseFold<S extends Sequence, State>(
+  sequence: S,
+  state: State,
+  backward: (state: State, element: ElementOf<S>) => State,
+  forward?: (state: State, element: ElementOf<S>) => State,
+): State;
+export function reverseFold(
+  sequence: unknown,
+  state: unknown,
+  backward: unknown,
+  forward?: unknown,
+): unknown {
+  return foldedBack('ReverseFold', read('ReverseFold', sequence), state, backward, forward);
+}
+
+export interface LazyReverseFold<S = _1, State = _2, Backward = Passed<'arg3'>, Forward = _1> extends Form<
+  [S, State, Backward, Forward]
+> {
+  result: ReverseFold<
+    this['operand1'],
+    this['operand2'],
+    Parameter<Backward, this>,
+    Parameter<Forward, this>
+  >;
+  rebuilt: LazyReverseFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>, AsLambda<this['arg4']>>;
+}
+
+export const lazyReverseFold: Builder<LazyReverseFold> = /* @__PURE__ */ lazily(
+  reverseFold,
+  _1,
+  _2,
+  passed3,
+  optional,
+);

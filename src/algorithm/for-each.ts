@@ -1,0 +1,37 @@
+import { iterate } from '../kernel/access.js';
+import type { Checked } from '../kernel/failure.js';
+import type { ElementOf, Elements, Sequence } from '../kernel/read.js';
+import { computed, type Tuple } from '../kernel/value.js';
+import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Mapped } from './transform.js';
+
+type Done<Results> = Results extends Tuple ? undefined : Results;
+
+/**
+ * Calls `Op` on each element, for its effect. The type is `undefined`, or the first failure.
+ * @example
+ * ForEach<[1, 2], lazy.Negate> // undefined
+ * forEach([1, 2], (x) => x) // undefined
+ */
+export type ForEach<S, Op extends Lambda> = Checked<Done<Mapped<Elements<S, 'ForEach'>, Op>>>;
+
+export function forEach<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(
+  sequence: S,
+  operation: Op,
+): ForEach<S, Called<Op>> {
+  const all = iterate('ForEach', sequence);
+  const visit = callback('ForEach', operation);
+  for (const element of all) visit(element);
+  return computed(undefined);
+}
+
+export interface LazyForEach<S = _1, Op = Passed<'arg2'>> extends Form<[S, Op]> {
+  result: ForEach<this['operand1'], Parameter<Op, this>>;
+  rebuilt: LazyForEach<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyForEach: Builder<LazyForEach> = /* @__PURE__ */ lazily(forEach, _1, passed2);

@@ -1,0 +1,139 @@
+// An algorithm computes its elements, and then pours them into its inserter, if it was given one.
+import type { SizeOf } from '../kernel/access.js';
+import { isObject } from '../kernel/equality.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Appended } from '../kernel/limit.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { read, type Sequence, type Spread } from '../kernel/read.js';
+import type { Closed, Flipped, Shape } from '../kernel/shape.js';
+import { stackOf, type Stacked, type Top } from '../kernel/stack.js';
+import { computed, type Tuple, type Untyped, type Value, type World } from '../kernel/value.js';
+import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import type { Always } from '../lambda/constant.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { folded, type FoldedShape } from '../lambda/loop.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { LazyPushFront } from '../sequence/push.js';
+
+export const pour: unique symbol = Symbol('typefold.inserter');
+
+/** Where an algorithm's output goes. */
+export interface AnyInserter {
+  readonly [pour]: unknown;
+}
+
+interface Pouring extends AnyInserter {
+  '~elements': unknown;
+  '~poured': unknown;
+}
+
+export type Output = AnyInserter | undefined;
+
+/** The result of the algorithm `Name`, whose elements are `Result`. */
+export type Poured<Result, Out, Name extends string> =
+  Out extends undefined ? Result
+  : Result extends Tuple ?
+    Out extends Pouring ? (Out & { '~elements': Closed<Shape<Result>> })['~poured']
+    : Out extends Failure ? Out
+    : Mismatch<Name, 'an inserter', Out>
+  : Result;
+
+export function poured(name: string, result: unknown[], output: unknown): never {
+  if (output === undefined) return computed(result);
+  if (!isObject(output) || !(pour in output)) return mismatch(name, 'an inserter', output);
+  return computed((output[pour] as (result: Tuple) => unknown)(result));
+}
+
+function pouring(into: (result: Tuple) => unknown): never {
+  return computed({ [pour]: into });
+}
+
+export interface AtBack<T, In> extends Pouring {
+  '~poured': Appended<T, this['~elements'], 'BackInserter', In>;
+}
+
+type Backed<T, In> = T extends Tuple ? AtBack<T, In> : T;
+
+/**
+ * Sends an algorithm's output to the back of `S`.
+ * @example
+ * Transform<[1, 2], lazy.Negate, BackInserter<[0]>> // [0, -1, -2]
+ * transform([1, 2], lazy.negate, backInserter([0])) // [0, -1, -2]
+ */
+export type BackInserter<S = [], In extends World = 'types'> = Checked<Backed<Spread<S, 'BackInserter'>, In>>;
+
+export function backInserter<S extends Sequence = []>(sequence?: S): BackInserter<S, 'values'> {
+  const start = sequence === undefined ? [] : Array.from(read('BackInserter', sequence));
+  return pouring((result) => [...start, ...result]);
+}
+
+export interface LazyBackInserter<S = _1> extends Form<[S]> {
+  result: BackInserter<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyBackInserter<this['arg1']>;
+}
+
+export const lazyBackInserter: Builder<LazyBackInserter> = /* @__PURE__ */ lazily(backInserter, _1);
+
+export interface AtFront<S, In> extends Pouring {
+  '~poured': S extends Stacked ? FoldedShape<Shape<this['~elements']>, S, LazyPushFront>
+  : Appended<Closed<Flipped<Shape<this['~elements']>>>, Spread<S, 'FrontInserter'>, 'FrontInserter', In>;
+}
+
+type Fronted<S, In, Size = SizeOf<Top<S>, 'FrontInserter'>> = Size extends number ? AtFront<S, In> : Size;
+
+/**
+ * Sends each element of an algorithm's output to the front of `S`, which reverses them. A list stays a list.
+ * @example
+ * Transform<[1, 2], lazy.Negate, FrontInserter<[0]>> // [-2, -1, 0]
+ * transform([1, 2], lazy.negate, frontInserter([0])) // [-2, -1, 0]
+ */
+export type FrontInserter<S = [], In extends World = 'types'> = Checked<Fronted<S, In>>;
+
+export function frontInserter<S extends Sequence = []>(sequence?: S): FrontInserter<S, 'values'> {
+  if (stackOf(sequence))
+    return pouring((result) => result.reduce((list, x) => stackOf(list)?.push(x), sequence));
+  const end = sequence === undefined ? [] : Array.from(read('FrontInserter', sequence));
+  return pouring((result) => [...Array.from(result).reverse(), ...end]);
+}
+
+export interface LazyFrontInserter<S = _1> extends Form<[S]> {
+  result: FrontInserter<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyFrontInserter<this['arg1']>;
+}
+
+export const lazyFrontInserter: Builder<LazyFrontInserter> = /* @__PURE__ */ lazily(frontInserter, _1);
+
+export interface Folding<State, Op> extends Pouring {
+  '~poured': FoldedShape<Shape<this['~elements']>, State, Op>;
+}
+
+/**
+ * Folds an algorithm's output into `State`.
+ * @example
+ * Transform<[1, 2], lazy.Negate, Inserter<0, lazy.Plus>> // -3
+ * transform([1, 2], lazy.negate, inserter(0, lazy.plus)) // -3
+ */
+export type Inserter<State, Op extends Lambda> = Checked<Folding<State, Op>, State>;
+
+export function inserter<State extends Value, Op extends Lambda>(
+  state: State,
+  operation: Op,
+): Inserter<State, Called<Op>>;
+export function inserter<State>(
+  state: State,
+  operation: (state: State, element: Untyped) => State,
+): Folding<State, Always<State>>;
+export function inserter(state: unknown, operation: unknown): unknown {
+  const step = callback('Inserter', operation);
+  return pouring((result) => folded(result, state, step));
+}
+
+export interface LazyInserter<State = _1, Op = Passed<'arg2'>> extends Form<[State, Op]> {
+  result: Inserter<this['operand1'], Parameter<Op, this>>;
+  rebuilt: LazyInserter<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyInserter: Builder<LazyInserter> = /* @__PURE__ */ lazily(inserter, _1, passed2);

@@ -1,0 +1,9 @@
+export { lazyFilter as filter, type LazyFilter as Filter } from './filter.js';
+export { lazyFold as fold, type LazyFold as Fold } from './fold.js';
+export { lazyReverseFold as reverseFold, type LazyReverseFold as ReverseFold } from './fold.js';
+export { lazyForEach as forEach, type LazyForEach as ForEach } from './for-each.js';
+export { lazyBackInserter as backInserter, type LazyBackInserter as BackInserter } from './inserter.js';
+export { lazyFrontInserter as frontInserter, type LazyFrontInserter as FrontInserter } from './inserter.js';
+export { lazyInserter as inserter, type LazyInserter as Inserter } from './inserter.js';
+export { lazyTransform as transform, type LazyTransform as Transform } from './transform.js';
+export { lazyWithIndex as withIndex, type LazyWithIndex as WithIndex } from './with-index.js';

@@ -1,0 +1,29 @@
+// Keeps the elements that get a given verdict from a predicate.
+import { verdict, type Verdict } from '../kernel/condition.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Spliced } from '../kernel/splice.js';
+import type { Tuple } from '../kernel/value.js';
+import type { Args1 } from '../lambda/call.js';
+import type { Accepted, Rejected } from '../lambda/callback.js';
+import type { Callback } from '../lambda/fn.js';
+
+/** An element that may or may not be kept becomes an open part. */
+type Part<Answer, X, Pred, Wanted> =
+  boolean extends Answer ? (Wanted extends true ? Accepted<X, Pred> : Rejected<X, Pred>)[]
+  : Answer extends Wanted ? [X]
+  : Answer extends boolean ? []
+  : Answer;
+
+type Parts<T, Pred, Wanted, Name extends string> = {
+  [Key in keyof T]: Part<Verdict<(Pred & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
+};
+
+/** `T` has no optional elements. */
+export type Selected<T, Pred, Wanted, Name extends string> =
+  T extends Tuple ? Spliced<Gathered<Parts<T, Pred, Wanted, Name>>> : T;
+
+export function selected(name: string, all: Tuple, predicate: Callback, wanted: boolean): unknown[] {
+  const kept: unknown[] = [];
+  for (const element of all) if (verdict(name, predicate(element)) === wanted) kept.push(element);
+  return kept;
+}

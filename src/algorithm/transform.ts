@@ -1,0 +1,54 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import { read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
+import type { Tuple } from '../kernel/value.js';
+import type { Args1 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import type { Callback, Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import { poured, type Output, type Poured } from './inserter.js';
+
+type Applied<T, Op> = { [Key in keyof T]: (Op & Args1<T[Key]>)['result'] };
+
+/** `Op` of each of the elements `T`, or the first failure. */
+export type Mapped<T, Op> = T extends Tuple ? Gathered<Applied<T, Op>> : T;
+
+export function mapped(all: Tuple, operation: Callback): unknown[] {
+  const results = new Array<unknown>(all.length);
+  for (let index = 0; index < results.length; index++) results[index] = operation(all[index]);
+  return results;
+}
+
+/**
+ * Applies `Op` to each element.
+ * @example
+ * Transform<[1, 2, 3], lazy.Times<_1, 10>> // [10, 20, 30]
+ * transform([1, 2, 3], lazy.times(_1, 10)) // [10, 20, 30]
+ */
+export type Transform<S, Op extends Lambda, Out = undefined> = Checked<
+  Poured<Mapped<Elements<S, 'Transform'>, Op>, Out, 'Transform'>,
+  S,
+  Out
+>;
+
+export function transform<
+  S extends Sequence,
+  Op extends Operation<[ElementOf<S>]>,
+  Out extends Output = undefined,
+>(sequence: S, operation: Op, output?: Out): Transform<S, Called<Op>, Out> {
+  return poured('Transform', mapped(read('Transform', sequence), callback('Transform', operation)), output);
+}
+
+export interface LazyTransform<S = _1, Op = Passed<'arg2'>, Out = undefined> extends Form<[S, Op, Out]> {
+  result: Transform<this['operand1'], Parameter<Op, this>, this['operand3']>;
+  rebuilt: LazyTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyTransform: Builder<LazyTransform> = /* @__PURE__ */ lazily(
+  transform,
+  _1,
+  passed2,
+  undefined,
+);

@@ -1,0 +1,80 @@
+import { condition, type Condition } from '../kernel/condition.js';
+import { fail, type Checked, type Fail } from '../kernel/failure.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { isArray, read, type Read } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import { computed, type Indexed, type Value, type World } from '../kernel/value.js';
+import { evaluate, lambda, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
+import { builder, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Outermost } from '../lambda/scope.js';
+import { force, outermost, type Forced } from './branch.js';
+
+const noneHolds = 'no condition holds';
+const aCase = 'a [condition, branch] pair';
+
+/** What `Cond` falls back on when it is given nothing else. */
+export interface NoCase extends Fn {
+  result: Fail<'Cond', typeof noneHolds>;
+}
+
+const noCase: NoCase = /* @__PURE__ */ lambda(() => fail('Cond', noneHolds));
+
+type Tried<Test, Branch, Later, Otherwise, Call extends Indexed> =
+  Test extends true ? Forced<Branch, Call>
+  : Test extends false ? FirstHolding<Later, Otherwise, Call>
+  : Test;
+
+type TriedCase<Case, Later, Otherwise, Call extends Indexed> =
+  Case extends readonly [infer Test, infer Branch] ?
+    Tried<Condition<Forced<Test, Call>, 'Cond'>, Branch, Later, Otherwise, Call>
+  : Mismatch<'Cond', typeof aCase, Case>;
+
+type FirstHolding<Cases, Otherwise, Call extends Indexed> =
+  Cases extends [infer Case, ...infer Later] ? TriedCase<Case, Later, Otherwise, Call>
+  : Cases extends [] ? Forced<Otherwise, Call>
+  : Cases extends Open ? TriedCase<Cases['element'], [], Otherwise, Call> | Forced<Otherwise, Call>
+  : Cases;
+
+function firstHolding(cases: unknown, otherwise: unknown, frame: Frame): unknown {
+  for (const each of read('Cond', cases)) {
+    const [test, branch] = isArray(each) && each.length === 2 ? each : mismatch('Cond', aCase, each);
+    if (condition('Cond', force(test, frame))) return force(branch, frame);
+  }
+  return force(otherwise, frame);
+}
+
+/**
+ * Evaluates the branch of the first condition that holds. Conditions and branches are as lazy as the branches of
+ * `ApplyIf`. Fails if none holds and there is no `Otherwise`.
+ * @example
+ * Cond<[[false, 'a'], [true, 'b']], 'c'> // 'b'
+ * cond([[false, 'a'], [true, 'b']], 'c') // 'b'
+ */
+export type Cond<Cases, Otherwise = NoCase, In extends World = 'types'> = Checked<
+  FirstHolding<Read<Cases, 'Cond'>, Otherwise, Outermost<In>>,
+  Cases,
+  Otherwise
+>;
+
+type Case = readonly [test: boolean | Lambda | (() => boolean), branch: Value];
+
+export function cond<Cases extends [] | readonly Case[], Otherwise extends Value = NoCase>(
+  cases: Cases,
+  ...otherwise: [] | [Otherwise]
+): Cond<Cases, Otherwise, 'values'> {
+  return computed(firstHolding(cases, otherwise.length === 0 ? noCase : otherwise[0], outermost));
+}
+
+export interface LazyCond<Cases = _1, Otherwise = NoCase> extends Form<[Cases, Otherwise]> {
+  result: Checked<FirstHolding<Read<this['operand1'], 'Cond'>, Otherwise, this>, this['operand1']>;
+  rebuilt: LazyCond<this['arg1'], this['arg2']>;
+}
+
+export const lazyCond: Builder<LazyCond> = /* @__PURE__ */ builder(
+  ([cases, otherwise]) =>
+    (frame) =>
+      firstHolding(evaluate(cases, frame), otherwise, frame),
+  _1,
+  noCase,
+);

@@ -1,0 +1,22 @@
+import type { IsUnit, PlainObject } from '../kernel/equality.js';
+import type { IsFixed } from '../kernel/shape.js';
+import type { IsUnion, Primitive, Tuple } from '../kernel/value.js';
+import type { Lambda } from '../lambda/fn.js';
+import type { AnyForm } from '../lambda/form.js';
+
+// A recursive type goes through a union or an array, where this stops.
+type Members<X, Keys> = Keys extends keyof X ? IsExact<X[Keys]> : never;
+
+type All<Answers> = false extends Answers ? false : true;
+
+/** Whether a type describes one value only, so that what its type does, the value does. */
+export type IsExact<X> =
+  unknown extends X ? false
+  : IsUnion<X> extends true ? false
+  : X extends Primitive ? IsUnit<X>
+  : X extends AnyForm ? IsExact<X['operands']>
+  : X extends { '~function': unknown } | { '~enclosing': unknown } ? false
+  : X extends Lambda ? true
+  : X extends Tuple ? All<IsFixed<X['length']> extends true ? Members<X, keyof X & `${number}`> : false>
+  : X extends PlainObject ? All<string extends keyof X ? false : Members<X, keyof X>>
+  : false;

@@ -1,0 +1,112 @@
+import { TypefoldError, type Failed, type Failure } from '../kernel/failure.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { computed, type Primitive, type Tuple, type Value, type World } from '../kernel/value.js';
+import { evaluate, type Frame } from '../lambda/fn.js';
+import { builder, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Outermost, WorldOf } from '../lambda/scope.js';
+import { force, forceOperand, outermost, type Forced, type ForcedOperand } from './branch.js';
+import type { Opposite } from './connectives.js';
+import type { IsExact } from './exact.js';
+
+/** What a computation gives, or the `TypefoldError` that it throws. */
+function attempt(compute: () => unknown): unknown {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof TypefoldError) return error;
+    throw error;
+  }
+}
+
+/** A wide type covers only the values that succeed, so among values it cannot promise that none fails. */
+type Outcome<Result, Inputs, In> =
+  Failed<Result> extends true ? true
+  : In extends 'types' ? Failed<Result>
+  : IsExact<Inputs> extends true ? false
+  : boolean;
+
+/**
+ * Whether `X` is a failure. The function tells whether a value that was caught is a `TypefoldError`, and the lazy
+ * form does the catching itself.
+ * @example
+ * IsFailure<Front<[]>> // true
+ * isFailure(5) // false
+ */
+export type IsFailure<X> = Failed<X>;
+
+export function isFailure(value: Primitive | Tuple): false;
+export function isFailure(value: unknown): value is TypefoldError;
+export function isFailure(value: unknown): boolean {
+  return value instanceof TypefoldError;
+}
+
+export interface LazyIsFailure<X = _1> extends Form<[X]> {
+  result: Outcome<this['operand1'], [X, ...this['args']], WorldOf<this>>;
+  rebuilt: LazyIsFailure<this['arg1']>;
+}
+
+export const lazyIsFailure: Builder<LazyIsFailure> = /* @__PURE__ */ builder(
+  ([operand]) =>
+    (frame: Frame) =>
+      isFailure(attempt(() => evaluate(operand, frame))),
+  _1,
+);
+
+/**
+ * The message of a failure. Fails on anything else.
+ * @example
+ * MessageOf<Front<[]>> // 'Front: the sequence is empty'
+ * lazy.messageOf(lazy.front)([]) // 'Front: the sequence is empty'
+ */
+export type MessageOf<X> =
+  true extends Failed<X> ?
+    X extends Failure<infer Message> ?
+      Message
+    : never
+  : Mismatch<'MessageOf', 'a failure', X>;
+
+export function messageOf(error: TypefoldError): string {
+  return error instanceof TypefoldError ? error.message : mismatch('MessageOf', 'a failure', error);
+}
+
+type CaughtMessage<Result, Inputs, In> =
+  boolean extends Outcome<Result, Inputs, In> ? string : MessageOf<Result>;
+
+export interface LazyMessageOf<X = _1> extends Form<[X]> {
+  result: CaughtMessage<this['operand1'], [X, ...this['args']], WorldOf<this>>;
+  rebuilt: LazyMessageOf<this['arg1']>;
+}
+
+export const lazyMessageOf: Builder<LazyMessageOf> = /* @__PURE__ */ builder(
+  ([operand]) =>
+    (frame: Frame) =>
+      messageOf(computed(attempt(() => evaluate(operand, frame)))),
+  _1,
+);
+
+/**
+ * Whether a lazy form or a thunk can be evaluated without a failure.
+ * @example
+ * Valid<lazy.Front<[]>> // false
+ * valid(lazy.front([1])) // true
+ */
+export type Valid<Lazy, In extends World = 'types'> = Opposite<
+  Outcome<Forced<Lazy, Outermost<In>>, Lazy, In>
+>;
+
+export function valid<Lazy extends Value>(lazy: Lazy): Valid<Lazy, 'values'> {
+  return computed(!isFailure(attempt(() => force(lazy, outermost))));
+}
+
+export interface LazyValid<Lazy = _1> extends Form<[Lazy]> {
+  result: Opposite<Outcome<ForcedOperand<Lazy, this>, [Lazy, ...this['args']], WorldOf<this>>>;
+  rebuilt: LazyValid<this['arg1']>;
+}
+
+export const lazyValid: Builder<LazyValid> = /* @__PURE__ */ builder(
+  ([lazy]) =>
+    (frame: Frame) =>
+      !isFailure(attempt(() => forceOperand(lazy, frame))),
+  _1,
+);

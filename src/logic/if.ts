@@ -1,0 +1,91 @@
+import { condition, type Condition } from '../kernel/condition.js';
+import type { Checked } from '../kernel/failure.js';
+import { computed, type Indexed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { evaluate } from '../lambda/fn.js';
+import { builder, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2, _3, type Numbered } from '../lambda/placeholder.js';
+import type { Outermost } from '../lambda/scope.js';
+import { force, forceOperand, outermost, type Forced, type ForcedOperand } from './branch.js';
+
+type Chosen<C, Then, Else> =
+  C extends true ? Then
+  : C extends false ? Else
+  : C;
+
+/**
+ * `Then` or `Else`, both already evaluated: a failure in either is the result. `boolean` gives their union.
+ * To evaluate one branch only, use {@link ApplyIf} or the lazy form.
+ * @example
+ * If<true, 'yes', 'no'> // 'yes'
+ * if_(true, 'yes', 'no') // 'yes'
+ */
+export type If<C, Then, Else> = Checked<Chosen<Condition<C, 'If'>, Then, Else>, C, Then, Else>;
+
+export function if_<C extends boolean, Then extends Value, Else extends Value>(
+  test: C,
+  then: Then,
+  otherwise: Else,
+): If<C, Then, Else> {
+  return computed(condition('If', test) ? then : otherwise);
+}
+
+type ChosenOperand<C, Call extends Indexed> =
+  C extends true ? Call['operand2']
+  : C extends false ? Call['operand3']
+  : C;
+
+export interface LazyIf<C = _1, Then = _2, Else = _3> extends Form<[C, Then, Else]> {
+  result: Checked<ChosenOperand<Condition<this['operand1'], 'If'>, this>>;
+  rebuilt: LazyIf<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazyIf: Builder<LazyIf> = /* @__PURE__ */ builder(
+  ([test, then, otherwise]) =>
+    (frame) =>
+      evaluate(condition('If', evaluate(test, frame)) ? then : otherwise, frame),
+  _1,
+  _2,
+  _3,
+);
+
+/**
+ * Evaluates the chosen branch only, which makes it the way to recurse. A branch is a lazy form, a thunk
+ * `() => X`, or plain data.
+ * @example
+ * ApplyIf<Empty<[]>, () => 'none', lazy.Front<[]>> // 'none'
+ * applyIf(empty([]), 'none', lazy.front([])) // 'none'
+ */
+export type ApplyIf<C, Then, Else, In extends World = 'types'> =
+  // Each level of nesting here is paid at every level of a recursion, so the sure cases come out first.
+  Checked<[Condition<C, 'ApplyIf'>], C, Then, Else> extends [infer Test] ?
+    [Test] extends [true] ? Forced<Then, Outermost<In>>
+    : [Test] extends [false] ? Forced<Else, Outermost<In>>
+    : Checked<Forced<Chosen<Test, Then, Else>, Outermost<In>>>
+  : Checked<never, C, Then, Else>;
+
+export function applyIf<C extends boolean, Then extends Value, Else extends Value>(
+  test: C,
+  then: Then,
+  otherwise: Else,
+): ApplyIf<C, Then, Else, 'values'> {
+  return computed(force(condition('ApplyIf', test) ? then : otherwise, outermost));
+}
+
+type ForcedChoice<C, Operands extends Tuple, Call extends Indexed> =
+  C extends true ? ForcedOperand<Operands[1], Call>
+  : C extends false ? ForcedOperand<Operands[2], Call>
+  : C;
+
+export interface LazyApplyIf<C = _1, Then = _2, Else = _3> extends Form<[C, Then, Else]> {
+  result: Checked<ForcedChoice<Condition<this['operand1'], 'ApplyIf'>, Numbered<[C, Then, Else]>, this>>;
+  rebuilt: LazyApplyIf<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazyApplyIf: Builder<LazyApplyIf> = /* @__PURE__ */ builder(
+  ([test, then, otherwise]) =>
+    (frame) =>
+      forceOperand(condition('ApplyIf', evaluate(test, frame)) ? then : otherwise, frame),
+  _1,
+  _2,
+  _3,
+);

@@ -1,0 +1,79 @@
+import { verdict, type Verdict } from '../kernel/condition.js';
+import type { Successor } from '../kernel/cursor.js';
+import type { Checked, Fail, Failed, Hidden } from '../kernel/failure.js';
+import type { Value, World } from '../kernel/value.js';
+import type { Call1 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Settled } from '../lambda/settle.js';
+
+interface Progress<Ended, State> {
+  ended: Ended;
+  state: State;
+}
+
+type HundredSteps<State, Pred, Op, Count extends string> =
+  Count extends 'end' ? Progress<false, State>
+  : Failed<State> extends true ? Progress<true, State>
+  : Verdict<Call1<Pred, State>, 'While'> extends infer Go ?
+    [Go] extends [true] ? HundredSteps<Call1<Op, State>, Pred, Op, Successor<Count>>
+    : [Go] extends [false] ? Progress<true, State>
+    : Progress<true, [Go] extends [boolean] ? Settled<State, Op> : Go>
+  : never;
+
+/** The limit is what simple steps can reach within the compiler's budget for one expression. */
+type Steps<Now extends Progress<unknown, unknown>, Pred, Op, In, Hundreds extends string = '0'> =
+  Now['ended'] extends true ? Now['state']
+  : Hundreds extends '50' ?
+    Verdict<Call1<Pred, Now['state']>, 'While'> extends false ? Now['state']
+    : In extends 'values' ? Settled<Now['state'], Op>
+    : Hidden<Fail<'While', 'a type may take at most 5,000 steps'>>
+  : Steps<HundredSteps<Now['state'], Pred, Op, '0'>, Pred, Op, In, Successor<Hundreds>>;
+
+/**
+ * Applies `Op` to the state for as long as `Pred` holds of it. The type fails after 5,000 steps; the function has
+ * no limit.
+ * @example
+ * While<1, lazy.Less<_1, 100>, lazy.Times<_1, 2>> // 128
+ * while_(1, lazy.less(_1, 100), lazy.times(_1, 2)) // 128
+ */
+export type While<State, Pred extends Lambda, Op extends Lambda, In extends World = 'types'> = Checked<
+  Steps<Progress<false, State>, Pred, Op, In>,
+  State
+>;
+
+export function while_<State extends Value, Pred extends Lambda, Op extends Lambda>(
+  state: State,
+  predicate: Pred,
+  operation: Op,
+): While<State, Called<Pred>, Called<Op>, 'values'>;
+export function while_<State>(
+  state: State,
+  predicate: Predicate<[State]>,
+  operation: (state: State) => State,
+): State;
+export function while_<State, Op extends Lambda>(
+  state: State,
+  predicate: (state: Settled<State, Called<Op>>) => boolean,
+  operation: Op,
+): Settled<State, Called<Op>>;
+export function while_(initial: unknown, predicate: unknown, operation: unknown): unknown {
+  const holds = callback('While', predicate);
+  const step = callback('While', operation);
+  let state = initial;
+  while (verdict('While', holds(state))) state = step(state);
+  return state;
+}
+
+export interface LazyWhile<State = _1, Pred = Passed<'arg2'>, Op = Passed<'arg3'>> extends Form<
+  [State, Pred, Op]
+> {
+  result: While<this['operand1'], Parameter<Pred, this>, Parameter<Op, this>, WorldOf<this>>;
+  rebuilt: LazyWhile<this['arg1'], AsLambda<this['arg2']>, AsLambda<this['arg3']>>;
+}
+
+export const lazyWhile: Builder<LazyWhile> = /* @__PURE__ */ lazily(while_, _1, passed2, passed3);

@@ -1,0 +1,66 @@
+// The element at an index, which every accessor stands on.
+import { accessOf, type Peek, type SizeOf } from '../kernel/access.js';
+import type { Leading } from '../kernel/blank.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
+import type { IndexDifference, IndexSum } from '../kernel/integer.js';
+import type { Lesser } from '../kernel/order.js';
+import { offset, type IsNegative, type Offset } from '../kernel/position.js';
+import type { Read } from '../kernel/read.js';
+import type { Flipped, IsFixed, Open } from '../kernel/shape.js';
+import type { Tuple } from '../kernel/value.js';
+
+const noElements = 'the sequence is empty';
+
+export type NoElements<Name extends string> = Hidden<Fail<Name, typeof noElements>>;
+
+export function refuseEmpty(name: string): never {
+  return fail(name, noElements);
+}
+
+/** Past the head, the open part may be so short that the index falls in the tail. */
+type InOpen<T, I extends number> =
+  T extends Open ?
+    `${I}` extends keyof T['head'] ?
+      T['head'][I]
+    : | T['rest']
+      | Leading<
+          T['tail'],
+          Lesser<IndexDifference<IndexSum<I, 1>, T['head']['length']>, T['tail']['length']>
+        >[number]
+  : never;
+
+type AtOffset<S, At> = At extends number ? Peek<S, At> : At;
+
+type InShape<T, I extends number, Name extends string> =
+  T extends [] ? NoElements<Name>
+  : T extends Tuple ?
+    number extends I ?
+      T[number]
+    : AtOffset<T, Offset<I, T['length'], Name>>
+  : T extends Open ?
+    number extends I ? T['element']
+    : IsNegative<I> extends true ? InOpen<Flipped<T>, IndexDifference<-1, I>>
+    : InOpen<T, I>
+  : T;
+
+type InSized<S, Size, I, Name extends string> =
+  [Size] extends [number] ?
+    I extends number ?
+      [Size] extends [0] ? NoElements<Name>
+      : IsFixed<Size> | IsFixed<I> extends true ? AtOffset<S, Offset<I, Size, Name>>
+      : InShape<Read<S, Name>, I, Name>
+    : I
+  : Size;
+
+/** `I` has been through `Integer`. A sequence of known size is asked for that one element alone. */
+export type ElementAt<S, I, Name extends string> =
+  [S] extends [never] ? SizeOf<S, Name>
+  : S extends unknown ? InSized<S, SizeOf<S, Name>, I, Name>
+  : never;
+
+export function elementAt(name: string, sequence: unknown, index: () => number): unknown {
+  const source = accessOf(name, sequence);
+  const at = index();
+  const [first = refuseEmpty(name)] = source.cells();
+  return (at === 0 ? first : source.cell(offset(name, at, source.size()))).get();
+}

@@ -1,0 +1,17 @@
+export { lazyAt as at, type LazyAt as At } from './at.js';
+export { lazyFront as front, type LazyFront as Front } from './at.js';
+export { lazyBack as back, type LazyBack as Back } from './at.js';
+export { lazyFirst as first, type LazyFirst as First } from './at.js';
+export { lazySecond as second, type LazySecond as Second } from './at.js';
+export { lazyPopFront as popFront, type LazyPopFront as PopFront } from './pop.js';
+export { lazyPopBack as popBack, type LazyPopBack as PopBack } from './pop.js';
+export { lazyClear as clear, type LazyClear as Clear } from './pop.js';
+export { lazyPushFront as pushFront, type LazyPushFront as PushFront } from './push.js';
+export { lazyPushBack as pushBack, type LazyPushBack as PushBack } from './push.js';
+export { lazyRangeC as rangeC, type LazyRangeC as RangeC } from './range.js';
+export { lazyRepeat as repeat, type LazyRepeat as Repeat } from './repeat.js';
+export { lazyReplaceAt as replaceAt, type LazyReplaceAt as ReplaceAt } from './replace-at.js';
+export { lazySize as size, type LazySize as Size } from './size.js';
+export { lazyEmpty as empty, type LazyEmpty as Empty } from './size.js';
+export { lazyToTuple as toTuple, type LazyToTuple as ToTuple } from './to-tuple.js';
+export { lazyIsSequence as isSequence, type LazyIsSequence as IsSequence } from './to-tuple.js';

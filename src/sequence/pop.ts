@@ -1,0 +1,104 @@
+import { accessOf, type SizeOf } from '../kernel/access.js';
+import type { After } from '../kernel/blank.js';
+import type { Checked } from '../kernel/failure.js';
+import { read, type Elements, type Read, type Sequence } from '../kernel/read.js';
+import type { Closed, Open, Shape } from '../kernel/shape.js';
+import { stackOf, type Stacked, type StackMember, type Top } from '../kernel/stack.js';
+import { computed, type Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import { refuseEmpty, type NoElements } from './element.js';
+
+type WithoutFirst<T> =
+  T extends [] ? NoElements<'PopFront'>
+  : T extends Tuple ?
+    '0' extends keyof T ?
+      After<T, 1>
+    : T | (Shape<T> extends { tail: [unknown, ...infer Rest] } ? Rest : never)
+  : T;
+
+type PoppedFront<S> =
+  [S] extends [never] ? Elements<S, 'PopFront'>
+  : S extends Stacked ?
+    Top<S> extends [] ?
+      NoElements<'PopFront'>
+    : StackMember<S, 'popped'>
+  : WithoutFirst<Elements<S, 'PopFront'>>;
+
+/**
+ * The sequence without its first element. A list stays a list. Fails on an empty sequence.
+ * @example
+ * PopFront<[1, 2, 3]> // [2, 3]
+ * popFront([1, 2, 3]) // [2, 3]
+ */
+export type PopFront<S> = Checked<PoppedFront<S>>;
+
+export function popFront<S extends Sequence>(sequence: S): PopFront<S> {
+  const list = stackOf(sequence);
+  if (list) return computed(list.pop() ?? refuseEmpty('PopFront'));
+  const all = read('PopFront', sequence);
+  return computed(all.length === 0 ? refuseEmpty('PopFront') : Array.from(all).slice(1));
+}
+
+export interface LazyPopFront<S = _1> extends Form<[S]> {
+  result: PopFront<this['operand1']>;
+  rebuilt: LazyPopFront<this['arg1']>;
+}
+
+export const lazyPopFront: Builder<LazyPopFront> = /* @__PURE__ */ lazily(popFront, _1);
+
+type WithoutLast<T> =
+  T extends [] ? NoElements<'PopBack'>
+  : T extends [...infer Init, unknown] ? Init
+  : T extends Open ?
+    T['tail'] extends [] ?
+      Closed<T> | (T['head'] extends [...infer Init, unknown] ? Init : never)
+    : WithoutLast<Closed<T>>
+  : T;
+
+/**
+ * The sequence without its last element. Fails on an empty sequence.
+ * @example
+ * PopBack<[1, 2, 3]> // [1, 2]
+ * popBack([1, 2, 3]) // [1, 2]
+ */
+export type PopBack<S> = Checked<WithoutLast<Read<S, 'PopBack'>>>;
+
+export function popBack<S extends Sequence>(sequence: S): PopBack<S> {
+  const all = Array.from(read('PopBack', sequence));
+  return computed(all.length === 0 ? refuseEmpty('PopBack') : all.slice(0, -1));
+}
+
+export interface LazyPopBack<S = _1> extends Form<[S]> {
+  result: PopBack<this['operand1']>;
+  rebuilt: LazyPopBack<this['arg1']>;
+}
+
+export const lazyPopBack: Builder<LazyPopBack> = /* @__PURE__ */ lazily(popBack, _1);
+
+type Cleared<S, Size = SizeOf<Top<S>, 'Clear'>> =
+  Size extends number ?
+    S extends Stacked ?
+      StackMember<S, 'cleared'>
+    : []
+  : Size;
+
+/**
+ * An empty sequence: a list for a list, and a tuple for anything else.
+ * @example
+ * Clear<[1, 2]> // []
+ * clear([1, 2]) // []
+ */
+export type Clear<S> = Checked<Cleared<S>>;
+
+export function clear<S extends Sequence>(sequence: S): Clear<S> {
+  accessOf('Clear', sequence);
+  return computed(stackOf(sequence)?.clear() ?? []);
+}
+
+export interface LazyClear<S = _1> extends Form<[S]> {
+  result: Clear<this['operand1']>;
+  rebuilt: LazyClear<this['arg1']>;
+}
+
+export const lazyClear: Builder<LazyClear> = /* @__PURE__ */ lazily(clear, _1);

@@ -1,0 +1,68 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Appended, TooLong } from '../kernel/limit.js';
+import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
+import { stackOf, type Stacked, type StackMember } from '../kernel/stack.js';
+import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+
+type PushedFront<S, X, In> =
+  [S] extends [never] ? Elements<S, 'PushFront'>
+  : S extends Stacked ? StackMember<S, 'pushed', X>
+  : Prefixed<Elements<S, 'PushFront'>, X, In>;
+
+type Prefixed<T, X, In> =
+  T extends Tuple ?
+    '9998' extends keyof T ?
+      TooLong<'PushFront', In, [X, ...T[number][]]>
+    : [X, ...T]
+  : T;
+
+/**
+ * The sequence with `X` in front. A list stays a list.
+ * @example
+ * PushFront<[2, 3], 1> // [1, 2, 3]
+ * pushFront([2, 3], 1) // [1, 2, 3]
+ */
+export type PushFront<S, X, In extends World = 'types'> = Checked<PushedFront<S, X, In>, S, X>;
+
+export function pushFront<S extends Sequence, X extends Value>(
+  sequence: S,
+  element: X,
+): PushFront<S, X, 'values'> {
+  return computed(stackOf(sequence)?.push(element) ?? [element, ...read('PushFront', sequence)]);
+}
+
+export interface LazyPushFront<S = _1, X = _2> extends Form<[S, X]> {
+  result: PushFront<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyPushFront<this['arg1'], this['arg2']>;
+}
+
+export const lazyPushFront: Builder<LazyPushFront> = /* @__PURE__ */ lazily(pushFront, _1, _2);
+
+/**
+ * The sequence with `X` at the back.
+ * @example
+ * PushBack<[1, 2], 3> // [1, 2, 3]
+ * pushBack([1, 2], 3) // [1, 2, 3]
+ */
+export type PushBack<S, X, In extends World = 'types'> = Checked<
+  Appended<Spread<S, 'PushBack'>, [X], 'PushBack', In>,
+  S,
+  X
+>;
+
+export function pushBack<S extends Sequence, X extends Value>(
+  sequence: S,
+  element: X,
+): PushBack<S, X, 'values'> {
+  return computed([...read('PushBack', sequence), element]);
+}
+
+export interface LazyPushBack<S = _1, X = _2> extends Form<[S, X]> {
+  result: PushBack<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyPushBack<this['arg1'], this['arg2']>;
+}
+
+export const lazyPushBack: Builder<LazyPushBack> = /* @__PURE__ */ lazily(pushBack, _1, _2);

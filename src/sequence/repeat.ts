@@ -1,0 +1,35 @@
+import type { Blank, Filled } from '../kernel/blank.js';
+import type { Checked } from '../kernel/failure.js';
+import type { FiveDigits } from '../kernel/integer.js';
+import { allowed, type TooLong } from '../kernel/limit.js';
+import { amount, type Amount } from '../kernel/position.js';
+import { computed, type Value, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+
+type Repeated<X, N, In> =
+  N extends number ?
+    number extends N ? X[]
+    : `${N}` extends FiveDigits ? TooLong<'Repeat', In, X[]>
+    : Filled<Blank<N>, X>
+  : N;
+
+/**
+ * `N` times the element `X`. Fails on a negative count, and the type fails past 9,999 elements.
+ * @example
+ * Repeat<'a', 3> // ['a', 'a', 'a']
+ * repeat('a', 3) // ['a', 'a', 'a']
+ */
+export type Repeat<X, N, In extends World = 'types'> = Checked<Repeated<X, Amount<N, 'Repeat'>, In>, X, N>;
+
+export function repeat<X extends Value, N extends number>(element: X, times: N): Repeat<X, N, 'values'> {
+  return computed(new Array(allowed('Repeat', amount('Repeat', times))).fill(element));
+}
+
+export interface LazyRepeat<X = _1, N = _2> extends Form<[X, N]> {
+  result: Repeat<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyRepeat<this['arg1'], this['arg2']>;
+}
+
+export const lazyRepeat: Builder<LazyRepeat> = /* @__PURE__ */ lazily(repeat, _1, _2);

@@ -1,0 +1,66 @@
+import type { Checked } from '../kernel/failure.js';
+import type { IndexSum } from '../kernel/integer.js';
+import { integer, offset, type Integer, type IsNegative, type Offset } from '../kernel/position.js';
+import { read, type Read, type Sequence } from '../kernel/read.js';
+import type { Closed, Open } from '../kernel/shape.js';
+import { computed, type Tuple, type Value } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2, _3 } from '../lambda/placeholder.js';
+import { refuseEmpty, type NoElements } from './element.js';
+
+type With<T, Key, X> = { [Each in keyof T]: Each extends Key ? X : T[Each] };
+
+type Perhaps<T, X> = { [Each in keyof T]: T[Each] | X };
+
+type AtOffset<T, At, X> = At extends number ? With<T, `${At}`, X> : At;
+
+type InOpen<T extends Open, I extends number, X> =
+  `${I}` extends keyof T['head'] ? Closed<Open<With<T['head'], `${I}`, X>, T['rest'], T['tail']>>
+  : `${IndexSum<T['tail']['length'], I>}` extends infer Key extends keyof T['tail'] ?
+    IsNegative<I> extends true ?
+      Closed<Open<T['head'], T['rest'], With<T['tail'], Key, X>>>
+    : Perhaps<Closed<T>, X>
+  : Perhaps<Closed<T>, X>;
+
+type ReplacedAt<T, I, X> =
+  T extends Tuple | Open ?
+    I extends number ?
+      T extends [] ? NoElements<'ReplaceAt'>
+      : number extends I ? Perhaps<Closed<T>, X>
+      : T extends Tuple ? AtOffset<T, Offset<I, T['length'], 'ReplaceAt'>, X>
+      : InOpen<Extract<T, Open>, I, X>
+    : I
+  : T;
+
+/**
+ * The sequence with `X` in place of the element at an index, counted from the end if it is negative. Fails out of
+ * range.
+ * @example
+ * ReplaceAt<[1, 2, 3], 1, 'x'> // [1, 'x', 3]
+ * replaceAt([1, 2, 3], 1, 'x') // [1, 'x', 3]
+ */
+export type ReplaceAt<S, I, X> = Checked<
+  ReplacedAt<Read<S, 'ReplaceAt'>, Integer<I, 'ReplaceAt'>, X>,
+  S,
+  I,
+  X
+>;
+
+export function replaceAt<S extends Sequence, I extends number, X extends Value>(
+  sequence: S,
+  index: I,
+  element: X,
+): ReplaceAt<S, I, X> {
+  const all = Array.from(read('ReplaceAt', sequence));
+  const at = integer('ReplaceAt', index);
+  if (all.length === 0) refuseEmpty('ReplaceAt');
+  all[offset('ReplaceAt', at, all.length)] = element;
+  return computed(all);
+}
+
+export interface LazyReplaceAt<S = _1, I = _2, X = _3> extends Form<[S, I, X]> {
+  result: ReplaceAt<this['operand1'], this['operand2'], this['operand3']>;
+  rebuilt: LazyReplaceAt<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazyReplaceAt: Builder<LazyReplaceAt> = /* @__PURE__ */ lazily(replaceAt, _1, _2, _3);

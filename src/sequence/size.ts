@@ -1,0 +1,55 @@
+import { accessOf, type SizeOf } from '../kernel/access.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Elements, Sequence } from '../kernel/read.js';
+import type { Top } from '../kernel/stack.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+
+/**
+ * The number of elements.
+ * @example
+ * Size<['a', 'b']> // 2
+ * size(['a', 'b']) // 2
+ */
+export type Size<S> = Checked<SizeOf<S, 'Size'>>;
+
+export function size<S extends Sequence>(sequence: S): Size<S> {
+  return computed(accessOf('Size', sequence).size());
+}
+
+export interface LazySize<S = _1> extends Form<[S]> {
+  result: Size<this['operand1']>;
+  rebuilt: LazySize<this['arg1']>;
+}
+
+export const lazySize: Builder<LazySize> = /* @__PURE__ */ lazily(size, _1);
+
+type IsZero<Length, S> =
+  Length extends 0 ? true
+  : number extends Length ?
+    [] extends Elements<S, 'Empty'> ?
+      boolean
+    : false
+  : Length extends number ? false
+  : Length;
+
+/**
+ * Whether there are no elements.
+ * @example
+ * Empty<[]> // true
+ * empty([1]) // false
+ */
+export type Empty<S> = Checked<IsZero<SizeOf<Top<S>, 'Empty'>, S>>;
+
+export function empty<S extends Sequence>(sequence: S): Empty<S> {
+  const [first] = accessOf('Empty', sequence).cells();
+  return computed(first === undefined);
+}
+
+export interface LazyEmpty<S = _1> extends Form<[S]> {
+  result: Empty<this['operand1']>;
+  rebuilt: LazyEmpty<this['arg1']>;
+}
+
+export const lazyEmpty: Builder<LazyEmpty> = /* @__PURE__ */ lazily(empty, _1);

@@ -1,0 +1,48 @@
+import type { Checked } from '../kernel/failure.js';
+import { isArray, isCustom, read, type Custom, type Elements, type Sequence } from '../kernel/read.js';
+import { computed, type Tuple, type Value } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+
+/**
+ * The elements of any sequence, as a new tuple.
+ * @example
+ * ToTuple<readonly [1, 2]> // [1, 2]
+ * toTuple([1, 2]) // [1, 2]
+ */
+export type ToTuple<S> = Checked<Elements<S, 'ToTuple'>>;
+
+export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
+  return computed(Array.from(read('ToTuple', sequence)));
+}
+
+export interface LazyToTuple<S = _1> extends Form<[S]> {
+  result: ToTuple<this['operand1']>;
+  rebuilt: LazyToTuple<this['arg1']>;
+}
+
+export const lazyToTuple: Builder<LazyToTuple> = /* @__PURE__ */ lazily(toTuple, _1);
+
+type Recognized<X> =
+  X extends Tuple | Custom ? true
+  : never[] extends X ? boolean
+  : false;
+
+/**
+ * Whether `X` is a sequence. Strings and other iterables are not.
+ * @example
+ * IsSequence<[1]> // true
+ * isSequence('text') // false
+ */
+export type IsSequence<X> = Checked<[X] extends [never] ? false : Recognized<X>, X>;
+
+export function isSequence<X extends Value>(value: X): IsSequence<X> {
+  return computed(isArray(value) || isCustom(value));
+}
+
+export interface LazyIsSequence<X = _1> extends Form<[X]> {
+  result: IsSequence<this['operand1']>;
+  rebuilt: LazyIsSequence<this['arg1']>;
+}
+
+export const lazyIsSequence: Builder<LazyIsSequence> = /* @__PURE__ */ lazily(isSequence, _1);
