@@ -3,7 +3,16 @@
 // One expression, written once as a type and once as a value. A reverse fold meets the elements from the back,
 // so pushing each negative one to the front of the state leaves them in their order.
 import { _1, _2, reverseFold, type ReverseFold } from 'typefold';
-import { if_, less, pushBack, pushFront, type If, type Less, type PushBack, type PushFront } from 'typefold/lazy';
+import {
+  if_,
+  less,
+  pushBack,
+  pushFront,
+  type If,
+  type Less,
+  type PushBack,
+  type PushFront,
+} from 'typefold/lazy';
 
 // In a fold's operation, _1 is the state and _2 is the element.
 type KeepNegative = If<Less<_2, 0>, PushFront<_1, _2>, _1>;

@@ -1,13 +1,12 @@
-export { filter, type Filter } from './filter.js';
-export { fold, reverseFold, type Fold, type ReverseFold } from './fold.js';
-export { forEach, type ForEach } from './for-each.js';
-export {
-  backInserter,
-  frontInserter,
-  inserter,
-  type BackInserter,
-  type FrontInserter,
-  type Inserter,
-} from './inserter.js';
-export { transform, type Transform } from './transform.js';
-export { withIndex, type WithIndex } from './with-index.js';
+export { filter } from './filter.js';
+export type { Filter } from './filter.js';
+export { fold, reverseFold } from './fold.js';
+export type { Fold, ReverseFold } from './fold.js';
+export { forEach } from './for-each.js';
+export type { ForEach } from './for-each.js';
+export { backInserter, frontInserter, inserter } from './inserter.js';
+export type { BackInserter, FrontInserter, Inserter } from './inserter.js';
+export { transform } from './transform.js';
+export type { Transform } from './transform.js';
+export { withIndex } from './with-index.js';
+export type { WithIndex } from './with-index.js';

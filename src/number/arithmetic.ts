@@ -59,7 +59,11 @@ export type Binary<Name extends string, Op extends Operator, A, B, In> = Distrib
 >;
 
 /** For an operator that reads `left` alone. */
-export type Unary<Name extends string, Op extends Operator, A, In> = Distributed<Each<Name, Op, A, In>, Name, A>;
+export type Unary<Name extends string, Op extends Operator, A, In> = Distributed<
+  Each<Name, Op, A, In>,
+  Name,
+  A
+>;
 
 /** JavaScript's operators take two numbers or two bigints, which no signature can say. This one stands for both. */
 export type Calculation = (a: number, b: number) => number;

@@ -11,7 +11,12 @@ type IsAmong<O, Accepted> =
   : O extends number ? false
   : O;
 
-type Relation<Name extends string, A, B, Accepted> = Distributed<IsAmong<Order<A, B, Name>, Accepted>, Name, A, B>;
+type Relation<Name extends string, A, B, Accepted> = Distributed<
+  IsAmong<Order<A, B, Name>, Accepted>,
+  Name,
+  A,
+  B
+>;
 
 /**
  * Whether `A < B`.

@@ -31,10 +31,22 @@ interface Remainder extends Operator {
  * Divides<-7, 2> // -3
  * divides(7, 2) // 3
  */
-export type Divides<A, B, In extends World = 'types'> = Binary<'Divides', Quotient, A, Divisor<B, 'Divides'>, In>;
+export type Divides<A, B, In extends World = 'types'> = Binary<
+  'Divides',
+  Quotient,
+  A,
+  Divisor<B, 'Divides'>,
+  In
+>;
 
 export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divides<A, B, 'values'> {
-  return binary('Divides', a, divisor('Divides', b), (x, y) => Math.trunc(x / y), (x, y) => x / y);
+  return binary(
+    'Divides',
+    a,
+    divisor('Divides', b),
+    (x, y) => Math.trunc(x / y),
+    (x, y) => x / y,
+  );
 }
 
 export interface LazyDivides<A = _1, B = _2> extends Form<[A, B]> {
@@ -51,7 +63,13 @@ export const lazyDivides: Builder<LazyDivides> = /* @__PURE__ */ lazily(divides,
  * Modulus<-7, 2> // -1
  * modulus(7, 2) // 1
  */
-export type Modulus<A, B, In extends World = 'types'> = Binary<'Modulus', Remainder, A, Divisor<B, 'Modulus'>, In>;
+export type Modulus<A, B, In extends World = 'types'> = Binary<
+  'Modulus',
+  Remainder,
+  A,
+  Divisor<B, 'Modulus'>,
+  In
+>;
 
 export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modulus<A, B, 'values'> {
   return binary('Modulus', a, divisor('Modulus', b), (x, y) => x % y);

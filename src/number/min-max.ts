@@ -17,7 +17,12 @@ type EachExtreme<Name extends string, SecondIf, A, B> =
   : never;
 
 /** `B` if the order of the two is `SecondIf`, and otherwise `A`. */
-type Extreme<Name extends string, SecondIf, A, B> = Distributed<EachExtreme<Name, SecondIf, A, B>, Name, A, B>;
+type Extreme<Name extends string, SecondIf, A, B> = Distributed<
+  EachExtreme<Name, SecondIf, A, B>,
+  Name,
+  A,
+  B
+>;
 
 function extreme(name: string, a: unknown, b: unknown, secondIf: (a: Numeric, b: Numeric) => boolean): never {
   const [first, second] = [operand(name, a), operand(name, b)];

@@ -1,5 +1,5 @@
 // Where one operand stands against another: -1, 0 or 1, or all three where the types can't tell.
-import type { Encode, IsUnsafe, Magnitude, Negated, IntegerSum } from '../kernel/integer.js';
+import type { Encode, IntegerSum, IsUnsafe, Magnitude, Negated } from '../kernel/integer.js';
 import type { Mirrored, Negative, Subtract } from '../kernel/natural.js';
 import type { LiteralOrder } from '../kernel/order.js';
 import type { LiteralSpelling, Numeric, Operand } from './operand.js';
@@ -24,7 +24,8 @@ type Scaled<Whole extends string, Fraction, Padding extends string> =
   : `${Whole}${Padding}`;
 
 type WithoutExponent<Spelling extends string> =
-  Spelling extends `${infer Whole}.${infer Fraction}e+${infer Exponent}` ? Scaled<Whole, Fraction, Zeros<Exponent>>
+  Spelling extends `${infer Whole}.${infer Fraction}e+${infer Exponent}` ?
+    Scaled<Whole, Fraction, Zeros<Exponent>>
   : Spelling extends `${infer Whole}e+${infer Exponent}` ? Scaled<Whole, '', Zeros<Exponent>>
   : Spelling;
 

@@ -60,7 +60,9 @@ function numberPower(base: number, exponent: number): number {
   const estimate = base ** exponent;
   // The language lets `**` be off in its last digits, even on integers.
   const integral = Number.isInteger(base) && Number.isInteger(exponent) && exponent >= 0;
-  return integral && Number.isFinite(estimate) ? Number(bigintPower(BigInt(base), BigInt(exponent))) : estimate;
+  return integral && Number.isFinite(estimate) ?
+      Number(bigintPower(BigInt(base), BigInt(exponent)))
+    : estimate;
 }
 
 /**

@@ -6,7 +6,13 @@ import { computed, type Indexed, type Tuple, type World } from '../kernel/value.
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import { requireSameKind, withinEngineLimit, type Calculation, type Combined, type Operator } from './arithmetic.js';
+import {
+  requireSameKind,
+  withinEngineLimit,
+  type Calculation,
+  type Combined,
+  type Operator,
+} from './arithmetic.js';
 import type { Numeric } from './operand.js';
 import type { Addition } from './plus.js';
 import { finished, term, type Finished, type Term } from './term.js';
@@ -35,15 +41,33 @@ type OverHundred<
     >
   : State;
 
-type OverRest<Name extends string, Op extends Operator, T extends Indexed, In, State, Hundreds extends string> =
+type OverRest<
+  Name extends string,
+  Op extends Operator,
+  T extends Indexed,
+  In,
+  State,
+  Hundreds extends string,
+> =
   `${Hundreds}00` extends keyof T ?
-    OverRest<Name, Op, T, In, OverHundred<Name, Op, T, In, State, Hundreds, FirstUnits<Hundreds>>, Successor<Hundreds>>
+    OverRest<
+      Name,
+      Op,
+      T,
+      In,
+      OverHundred<Name, Op, T, In, State, Hundreds, FirstUnits<Hundreds>>,
+      Successor<Hundreds>
+    >
   : State;
 
 /** The first element is the seed, as it decides between numbers and bigints. */
 type FixedTotal<Name extends string, Op extends Operator, Empty, T extends Tuple, In> =
   T['length'] extends 0 ? Empty
-  : Finished<OverRest<Name, Op, T, In, OverHundred<Name, Op, T, In, Term<T[0], Name, In>, '', '1'>, '1'>, Name, In>;
+  : Finished<
+      OverRest<Name, Op, T, In, OverHundred<Name, Op, T, In, Term<T[0], Name, In>, '', '1'>, '1'>,
+      Name,
+      In
+    >;
 
 type PossibleKinds<X, Kind = Numeric> =
   Kind extends unknown ?
@@ -75,9 +99,12 @@ function total(name: string, sequence: unknown, empty: number, calculate: Calcul
     terms.push(next);
   }
   if (terms.length === 0) return computed(empty);
-  const fold = (values: Numeric[]): Numeric => withinEngineLimit(name, () => values.reduce(computed(calculate)));
+  const fold = (values: Numeric[]): Numeric =>
+    withinEngineLimit(name, () => values.reduce(computed(calculate)));
   // Integers go through bigints, so that only the final result has to be safe.
-  return computed(finished(name, terms.every(Number.isInteger) ? Number(fold(terms.map(BigInt))) : fold(terms)));
+  return computed(
+    finished(name, terms.every(Number.isInteger) ? Number(fold(terms.map(BigInt))) : fold(terms)),
+  );
 }
 
 /**

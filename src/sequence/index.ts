@@ -1,19 +1,16 @@
-export {
-  at,
-  back,
-  first,
-  front,
-  second,
-  type At,
-  type Back,
-  type First,
-  type Front,
-  type Second,
-} from './at.js';
-export { clear, popBack, popFront, type Clear, type PopBack, type PopFront } from './pop.js';
-export { pushBack, pushFront, type PushBack, type PushFront } from './push.js';
-export { rangeC, type RangeC } from './range.js';
-export { repeat, type Repeat } from './repeat.js';
-export { replaceAt, type ReplaceAt } from './replace-at.js';
-export { empty, size, type Empty, type Size } from './size.js';
-export { isSequence, toTuple, type IsSequence, type ToTuple } from './to-tuple.js';
+export { at, back, first, front, second } from './at.js';
+export type { At, Back, First, Front, Second } from './at.js';
+export { clear, popBack, popFront } from './pop.js';
+export type { Clear, PopBack, PopFront } from './pop.js';
+export { pushBack, pushFront } from './push.js';
+export type { PushBack, PushFront } from './push.js';
+export { rangeC } from './range.js';
+export type { RangeC } from './range.js';
+export { repeat } from './repeat.js';
+export type { Repeat } from './repeat.js';
+export { replaceAt } from './replace-at.js';
+export type { ReplaceAt } from './replace-at.js';
+export { empty, size } from './size.js';
+export type { Empty, Size } from './size.js';
+export { isSequence, toTuple } from './to-tuple.js';
+export type { IsSequence, ToTuple } from './to-tuple.js';
