@@ -1,0 +1,64 @@
+// For types that are too many to write out, or too costly to compile with the rest of the tests.
+import { mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { compile, compilers } from '../../scripts/compilers.js';
+import { root } from '../../scripts/root.js';
+
+/** The timeout for a test that runs the compilers. */
+export const compileTimeout = 300_000;
+
+const compilerOptions = {
+  target: 'es2022',
+  lib: ['es2023'],
+  module: 'nodenext',
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+};
+
+// Global, so that it adds no line to the source. It is the same test as in check.ts.
+const prelude = `
+type Same<A, B> = (<T>() => T extends [A] ? 1 : 0) extends <T>() => T extends [B] ? 1 : 0 ? true : false;
+declare function same<Type, Expected>(this: Same<Type, Expected> extends true ? unknown : { got: Type }): void;
+`;
+
+/** A line of source that compiles only if the two types are identical. */
+export function sameType(type: string, expected: string) {
+  return `same<${type}, ${expected}>();`;
+}
+
+function withItsLine(diagnostic: string, lines: string[]) {
+  const line = /^source\.mts\((\d+),/.exec(diagnostic)?.[1];
+  return line ? `${diagnostic}\n  in: ${lines[Number(line) - 1].slice(0, 500)}` : diagnostic;
+}
+
+/** Each compiler's errors, by its label, for a module that may import the built 'typefold'. */
+export async function compileEverywhere(source: string) {
+  const directory = await mkdtemp(join(tmpdir(), 'typefold-'));
+  const tsconfig = join(directory, 'tsconfig.json');
+  try {
+    await mkdir(join(directory, 'node_modules'));
+    await symlink(root, join(directory, 'node_modules', 'typefold'), 'junction');
+    await writeFile(join(directory, 'source.mts'), source);
+    await writeFile(join(directory, 'prelude.d.ts'), prelude);
+    await writeFile(tsconfig, JSON.stringify({ compilerOptions, files: ['prelude.d.ts', 'source.mts'] }));
+
+    const lines = source.split('\n');
+    const errors: Record<string, string[]> = {};
+    for (const compiler of compilers) {
+      const { diagnostics } = await compile(compiler, tsconfig);
+      errors[compiler.label] = diagnostics.map((diagnostic) => withItsLine(diagnostic, lines));
+    }
+    return errors;
+  } finally {
+    await rm(directory, { recursive: true, force: true });
+  }
+}
+
+/** `await compiles([imports, sameType('Plus<1, 2>', '3')])`: no compiler finds an error in these lines. */
+export async function compiles(lines: string[]) {
+  const none = Object.fromEntries(compilers.map(({ label }) => [label, []]));
+  expect(await compileEverywhere(lines.join('\n'))).toStrictEqual(none);
+}
