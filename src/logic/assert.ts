@@ -1,8 +1,8 @@
 // An assertion is a constraint that its own argument breaks, so the error lands on the line that asserts.
 import type { Identical } from '../kernel/identity.js';
+import type { evaluator } from '../kernel/mismatch.js';
 import type { IsAny } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
-import type { Lambda } from '../lambda/fn.js';
 
 /** What the compiler says that the argument of a false assertion does not satisfy. */
 export interface Expected<X> {
@@ -53,7 +53,10 @@ export interface HoldsBetween<A, B> {
   '~between': [A, B];
 }
 
-type Relating<A, Pred, B> = Identical<Call2<Pred, A, B>, true> extends true ? Lambda : HoldsBetween<A, B>;
+/** An interface, because the compiler silently drops a constraint that applies its own parameter at once. */
+export interface Relating<A, Pred, B> {
+  readonly [evaluator]: Identical<Call2<Pred, A, B>, true> extends true ? unknown : HoldsBetween<A, B>;
+}
 
 /**
  * Compiles only if `Pred` gives `true` for `A` and `B`.

@@ -1,0 +1,128 @@
+import { expectTypeOf } from 'expect-type';
+import type {
+  Assert,
+  AssertNot,
+  AssertRelation,
+  AssertSame,
+  Extends,
+  Fn,
+  Front,
+  IsSame,
+  lazy,
+  Less,
+  PushBack,
+  _1,
+  _2,
+} from 'typefold';
+
+interface Longer extends Fn {
+  result: this['arg1'] extends [...Extract<this['arg2'], unknown[]>, unknown, ...unknown[]] ? true : false;
+}
+
+export type Holding = [
+  Assert<true>,
+  Assert<Less<1, 2>>,
+  AssertNot<Less<2, 1>>,
+  AssertSame<PushBack<[1], 2>, [1, 2]>,
+  AssertSame<never, never>,
+  AssertSame<any, any>,
+  AssertSame<unknown, unknown>,
+  AssertSame<1 | 2, 2 | 1>,
+  AssertRelation<1, lazy.Less, 2>,
+  AssertRelation<2, lazy.Less<_2, _1>, 1>,
+  AssertRelation<1, lazy.IsSame, 1>,
+  AssertRelation<never, lazy.IsSame, never>,
+  AssertRelation<1, lazy.Extends, number>,
+  AssertRelation<[1, 2], Longer, [1]>,
+];
+
+export type RefusedByAssert = [
+  // @ts-expect-error -- false
+  Assert<Less<2, 1>>,
+  // @ts-expect-error -- may be false
+  Assert<boolean>,
+  // @ts-expect-error -- any proves nothing
+  Assert<any>,
+  // @ts-expect-error -- unknown proves nothing
+  Assert<unknown>,
+  // @ts-expect-error -- never proves nothing
+  Assert<never>,
+  // @ts-expect-error -- a failure
+  Assert<Front<[]>>,
+  // @ts-expect-error -- truthy is not true
+  Assert<1>,
+];
+
+export type RefusedByAssertNot = [
+  // @ts-expect-error -- true
+  AssertNot<Less<1, 2>>,
+  // @ts-expect-error -- may be true
+  AssertNot<boolean>,
+  // @ts-expect-error -- any proves nothing
+  AssertNot<any>,
+  // @ts-expect-error -- never proves nothing
+  AssertNot<never>,
+  // @ts-expect-error -- a failure
+  AssertNot<Front<[]>>,
+];
+
+export type RefusedByAssertSame = [
+  // @ts-expect-error -- different
+  AssertSame<1, 2>,
+  // @ts-expect-error -- narrower
+  AssertSame<1, number>,
+  // @ts-expect-error -- wider
+  AssertSame<number, 1>,
+  // @ts-expect-error -- any is only itself
+  AssertSame<any, 1>,
+  // @ts-expect-error -- any is only itself
+  AssertSame<1, any>,
+  // @ts-expect-error -- never is only itself
+  AssertSame<never, 1>,
+  // @ts-expect-error -- never is only itself
+  AssertSame<1, never>,
+  // @ts-expect-error -- never is not any
+  AssertSame<never, any>,
+  // @ts-expect-error -- any is not never
+  AssertSame<any, never>,
+  // @ts-expect-error -- readonly counts
+  AssertSame<readonly [1], [1]>,
+  // @ts-expect-error -- a failure
+  AssertSame<Front<[]>, 1>,
+];
+
+export type RefusedByAssertRelation = [
+  // @ts-expect-error -- false
+  AssertRelation<2, lazy.Less, 1>,
+  // @ts-expect-error -- different
+  AssertRelation<1, lazy.IsSame, 2>,
+  // @ts-expect-error -- never is only itself
+  AssertRelation<never, lazy.IsSame, 2>,
+  // @ts-expect-error -- any is only itself
+  AssertRelation<1, lazy.IsSame, any>,
+  // @ts-expect-error -- not assignable
+  AssertRelation<number, lazy.Extends, 1>,
+  // @ts-expect-error -- may be false
+  AssertRelation<number, lazy.Less, 1>,
+  // @ts-expect-error -- a failure
+  AssertRelation<'a', lazy.Plus, 1>,
+  // @ts-expect-error -- the predicate gives never
+  AssertRelation<never, _1, 1>,
+  // @ts-expect-error -- the predicate gives any
+  AssertRelation<any, _1, 1>,
+  // @ts-expect-error -- a user's predicate that is false
+  AssertRelation<[1], Longer, [1]>,
+  // @ts-expect-error -- no lambda
+  AssertRelation<1, { result: true }, 2>,
+];
+
+expectTypeOf<Holding[number]>().toEqualTypeOf<true>();
+
+expectTypeOf<IsSame<[1, { a: 2 }], [1, { a: 2 }]>>().toEqualTypeOf<true>();
+expectTypeOf<IsSame<never, never> | IsSame<any, any> | IsSame<boolean, true | false>>().toEqualTypeOf<true>();
+expectTypeOf<IsSame<any, unknown> | IsSame<never, any> | IsSame<1 | 2, 1>>().toEqualTypeOf<false>();
+expectTypeOf<IsSame<{ a: 1 }, { readonly a: 1 }> | IsSame<[any], [1]>>().toEqualTypeOf<false>();
+expectTypeOf<
+  Extends<1, number> | Extends<never, 1> | Extends<[1], readonly number[]>
+>().toEqualTypeOf<true>();
+expectTypeOf<Extends<1 | 'a', number> | Extends<unknown, 1> | Extends<1, never>>().toEqualTypeOf<false>();
