@@ -3,7 +3,7 @@ import type { FirstFailureOr } from '../kernel/first-failure.js';
 import { evaluator } from '../kernel/mismatch.js';
 import { read, type Elements, type Sequence } from '../kernel/read.js';
 import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
-import type { ArgsUpTo5, CallWith, Missing } from './call.js';
+import type { ArgsUpTo5, CallWith, Missing, Supplied } from './call.js';
 import { callback, type AsLambda, type Called, type Operation } from './callback.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
 import { builder, type Builder, type Evaluated, type Form } from './form.js';
@@ -37,9 +37,12 @@ export type Apply<
   A4 = Missing<4>,
   A5 = Missing<5>,
 > =
-  [Suspect<A1 | A2 | A3 | A4 | A5>, F] extends [Sound<MessageIn<Missing<number>>>, unknown] ?
+  // One by one, as `any` or `unknown` would swallow a failure in a union.
+  [Suspect<A1> | Suspect<A2> | Suspect<A3> | Suspect<A4> | Suspect<A5>, F] extends (
+    [Sound<MessageIn<Missing<number>>>, unknown]
+  ) ?
     (F & ArgsUpTo5<A1, A2, A3, A4, A5>)['result']
-  : CheckedCall<F, ArgsUpTo5<A1, A2, A3, A4, A5>['~args']>;
+  : CheckedCall<F, Supplied<[A1, A2, A3, A4, A5], F>>;
 
 type CheckedCall<F, Args extends Tuple> = FirstFailureOr<Args, CallWith<F, Args>>;
 
@@ -95,7 +98,7 @@ export type LazyApply<
   A3 = Missing<3>,
   A4 = Missing<4>,
   A5 = Missing<5>,
-> = [F] extends [Missing<1>] ? ApplyBuilder : LazyCall<[F, ...ArgsUpTo5<A1, A2, A3, A4, A5>['~args']]>;
+> = [F] extends [Missing<1>] ? ApplyBuilder : LazyCall<[F, ...Supplied<[A1, A2, A3, A4, A5], F>]>;
 
 type CallOnArguments<Args, Call extends Indexed> =
   Args extends [infer F, ...infer Rest] ? CallWith<AsLambda<F> & Inside<Call>, Rest> : Missing<1>;

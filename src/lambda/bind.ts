@@ -31,6 +31,7 @@ function bound(
  * bindFront(lazy.minus, [10])(1) // 9
  */
 export interface BindFront<F extends Lambda, Args> extends Expression {
+  '~holds': [F, Args];
   result: Checked<CallWithEach<Alongside<F, this>, Joined<Elements<Args, 'BindFront'>, this['args']>>>;
 }
 
@@ -48,6 +49,7 @@ export function bindFront<F extends Operation, Args extends Sequence>(
  * bindBack(lazy.minus, [10])(1) // -9
  */
 export interface BindBack<F extends Lambda, Args> extends Expression {
+  '~holds': [F, Args];
   result: Checked<CallWithEach<Alongside<F, this>, Joined<this['args'], Elements<Args, 'BindBack'>>>>;
 }
 

@@ -56,10 +56,14 @@ export interface ArgsFrom<Args extends Tuple> {
   '~slots': ArgsFrom<Args>;
 }
 
-type Supplied<Args> =
+/**
+ * `Args` without the ones that were left out. `Suspect` is decided at once on a type parameter, so `Caller`, which
+ * is generic where this is written, keeps the test open until the arguments are given.
+ */
+export type Supplied<Args, Caller> =
   Args extends [...infer Init, infer Last] ?
-    [Suspect<Last>] extends [Sound] ? Args
-    : Last extends Missing<number> ? Supplied<Init>
+    [Suspect<Last>, Caller] extends [Sound, unknown] ? Args
+    : Last extends Missing<number> ? Supplied<Init, Caller>
     : Args
   : [];
 
@@ -71,7 +75,7 @@ export interface ArgsUpTo5<A1, A2, A3, A4, A5> {
   arg3: A3;
   arg4: A4;
   arg5: A5;
-  '~args': Supplied<[A1, A2, A3, A4, A5]>;
+  '~args': Supplied<[A1, A2, A3, A4, A5], this>;
   '~slots': ArgsUpTo5<A1, A2, A3, A4, A5>;
 }
 

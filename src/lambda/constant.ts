@@ -32,6 +32,7 @@ export const lazyIdentity: Builder<LazyIdentity> = /* @__PURE__ */ lazily(identi
  * transform([1, 2], always('x')) // ['x', 'x']
  */
 export interface Always<X> extends Expression {
+  '~holds': X;
   result: X;
 }
 

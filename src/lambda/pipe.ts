@@ -96,6 +96,7 @@ type Backward<Steps extends Tuple> = number extends Steps['length'] ? Steps[numb
  * compose([lazy.negate, lazy.plus])(1, 2) // -3
  */
 export interface Compose<Steps extends readonly Lambda[]> extends Expression {
+  '~holds': Steps;
   result: Composed<Steps, this>;
 }
 

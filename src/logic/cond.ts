@@ -6,7 +6,7 @@ import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Value, type World } from '../kernel/value.js';
 import { evaluate, lambda, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
+import { _1, type Numbered } from '../lambda/placeholder.js';
 import type { Outermost } from '../lambda/scope.js';
 import { force, outermost, type Forced } from './branch.js';
 
@@ -67,7 +67,10 @@ export function cond<Cases extends [] | readonly Case[], Otherwise extends Value
 }
 
 export interface LazyCond<Cases = _1, Otherwise = NoCase> extends Form<[Cases, Otherwise]> {
-  result: Checked<FirstHolding<Read<this['operand1'], 'Cond'>, Otherwise, this>, this['operand1']>;
+  result: Checked<
+    FirstHolding<Read<this['operand1'], 'Cond'>, Numbered<[Cases, Otherwise]>[1], this>,
+    this['operand1']
+  >;
   rebuilt: LazyCond<this['arg1'], this['arg2']>;
 }
 

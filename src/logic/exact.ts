@@ -15,6 +15,7 @@ export type IsExact<X> =
   : IsUnion<X> extends true ? false
   : X extends Primitive ? IsUnit<X>
   : X extends AnyForm ? IsExact<X['operands']>
+  : X extends { '~holds': infer Held } | { '~protected': infer Held } ? IsExact<Held>
   : X extends { '~function': unknown } | { '~enclosing': unknown } ? false
   : X extends Lambda ? true
   : X extends Tuple ? All<IsFixed<X['length']> extends true ? Members<X, keyof X & `${number}`> : false>

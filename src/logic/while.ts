@@ -3,7 +3,7 @@ import type { Successor } from '../kernel/cursor.js';
 import type { Checked, Fail, Failed, Hidden } from '../kernel/failure.js';
 import type { Value, World } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -51,9 +51,11 @@ export function while_<State extends Value, Pred extends Lambda, Op extends Lamb
   predicate: Pred,
   operation: Op,
 ): While<State, Called<Pred>, Called<Op>, 'values'>;
+export function while_<State>(state: State, predicate: Lambda, operation: (state: State) => State): State;
 export function while_<State>(
   state: State,
-  predicate: Predicate<[State]>,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, a lambda's own signature spoils `State`
+  predicate: (state: State) => boolean,
   operation: (state: State) => State,
 ): State;
 export function while_<State, Op extends Lambda>(
