@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the assertions must refuse it */
 import { expectTypeOf } from 'expect-type';
 import type {
   Assert,

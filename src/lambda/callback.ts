@@ -60,9 +60,16 @@ export interface Called<F> extends Fn {
 
 export type AsLambda<F> = F extends Lambda ? F : Called<F>;
 
+interface Pending<F, Args extends Tuple> {
+  result: CallWith<Called<F>, Args>;
+}
+
+/** The generic key makes the compiler wait for the arguments, not work through the lambda without them. */
+type Returned<F, Args extends Tuple> = Pending<F, Args>[Args extends unknown ? 'result' : never];
+
 /** Makes a lambda's type that of an ordinary function as well. */
 export interface Callable {
-  <Args extends Value[]>(...args: Args): CallWith<Called<this>, Args>;
+  <Args extends Value[]>(...args: Args): Returned<this, Args>;
 }
 
 /** A lambda that the library provides, as a type and as a value. */

@@ -1,7 +1,7 @@
 import type { Checked } from '../kernel/failure.js';
 import type { Reversed } from '../kernel/join.js';
 import { read, type Read } from '../kernel/read.js';
-import type { Indexed, Tuple, Value } from '../kernel/value.js';
+import type { Indexed, IsAny, Tuple, Value } from '../kernel/value.js';
 import { callWith } from './apply.js';
 import type { Call1 } from './call.js';
 import type { AsLambda, Expression, Operation } from './callback.js';
@@ -33,33 +33,30 @@ function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {
  */
 export type Pipe<X, Steps extends readonly Lambda[]> = Piped<X, Steps, unknown>;
 
-/** A step of `pipe` that comes after the steps `Before`. */
-type Step<X, Before extends Tuple> = Operation<[Piped<X, Before, AmongValues>]>;
+/** A step that was left out is inferred as `unknown`. */
+type Taken<Steps extends Tuple> = {
+  [Key in keyof Steps]: IsAny<Steps[Key]> extends true ? Steps[Key]
+  : unknown extends Steps[Key] ? _1
+  : Steps[Key];
+};
+
+/** The step `F` of `pipe`, which comes after the steps `Before`. */
+type Step<F, X, Before extends Tuple> = F & Operation<[Piped<X, Taken<Before>, AmongValues>]>;
 
 // A plain function's parameter can only be inferred from the steps before it if each has a type parameter.
-export function pipe<
-  X extends Value,
-  A extends Step<X, []> = _1,
-  B extends Step<X, [A]> = _1,
-  C extends Step<X, [A, B]> = _1,
-  D extends Step<X, [A, B, C]> = _1,
-  E extends Step<X, [A, B, C, D]> = _1,
-  F extends Step<X, [A, B, C, D, E]> = _1,
-  G extends Step<X, [A, B, C, D, E, F]> = _1,
-  H extends Step<X, [A, B, C, D, E, F, G]> = _1,
->(
+export function pipe<X extends Value, A, B, C, D, E, F, G, H>(
   value: X,
-  steps:
-    | readonly []
-    | readonly [A]
-    | readonly [A, B]
-    | readonly [A, B, C]
-    | readonly [A, B, C, D]
-    | readonly [A, B, C, D, E]
-    | readonly [A, B, C, D, E, F]
-    | readonly [A, B, C, D, E, F, G]
-    | readonly [A, B, C, D, E, F, G, H],
-): Piped<X, [A, B, C, D, E, F, G, H], AmongValues>;
+  steps: readonly [
+    Step<A, X, []>?,
+    Step<B, X, [A]>?,
+    Step<C, X, [A, B]>?,
+    Step<D, X, [A, B, C]>?,
+    Step<E, X, [A, B, C, D]>?,
+    Step<F, X, [A, B, C, D, E]>?,
+    Step<G, X, [A, B, C, D, E, F]>?,
+    Step<H, X, [A, B, C, D, E, F, G]>?,
+  ],
+): Piped<X, Taken<[A, B, C, D, E, F, G, H]>, AmongValues>;
 export function pipe<X extends Value, Steps extends [] | readonly Operation[]>(
   value: X,
   steps: Steps,

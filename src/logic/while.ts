@@ -54,7 +54,6 @@ export function while_<State extends Value, Pred extends Lambda, Op extends Lamb
 export function while_<State>(state: State, predicate: Lambda, operation: (state: State) => State): State;
 export function while_<State>(
   state: State,
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, a lambda's own signature spoils `State`
   predicate: (state: State) => boolean,
   operation: (state: State) => State,
 ): State;

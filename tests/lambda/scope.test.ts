@@ -29,7 +29,8 @@ describe('Identity and Always', () => {
 
   test('Always ignores its arguments, and leaves its value unevaluated', () => {
     check<Apply<Always<'x'>>>()(always('x')(), 'x');
-    check<Transform<[1, 2], Always<[0]>>>()(transform([1, 2], always([0])), [[0], [0]]);
+    const zero = always([0]);
+    check<Transform<[1, 2], Always<[0]>>>()(transform([1, 2], zero), [[0], [0]]);
     const kept = always(_1)(5);
     wide<Apply<Always<_1>, 5>, _1>()(kept, _1);
   });
