@@ -1,5 +1,5 @@
 export { TypefoldError, type Failure } from './kernel/failure.js';
-export type { ElementOf, Sequence } from './kernel/read.js';
+export { elements, type ElementOf, type Sequence } from './kernel/read.js';
 export type { Value } from './kernel/value.js';
 export * from './lambda/index.js';
 export * from './logic/index.js';

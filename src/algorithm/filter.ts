@@ -1,4 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
@@ -15,7 +16,7 @@ import { selected, type Selected } from './select.js';
  * filter([1, 'a', 3], (x) => typeof x === 'string') // ['a']
  */
 export type Filter<S, Pred extends Lambda, Out = undefined> = Checked<
-  Poured<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, Out, 'Filter'>,
+  Poured<Arrayed<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, S>, Out, 'Filter'>,
   S,
   Out
 >;

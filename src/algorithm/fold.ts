@@ -1,4 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Flipped } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
@@ -9,13 +10,23 @@ import { folded, type FoldedShape } from '../lambda/loop.js';
 import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 
+/** A plain function as a fold's operation. `Value` has the tuples and literals that it returns read exactly. */
+export type Reducer<State, Element> = (
+  state: State,
+  element: Element,
+) => NoInfer<State> | (NoInfer<State> & Value);
+
 /**
  * Applies `Op` to the state and each element in turn, from the front, and gives the last state.
  * @example
  * Fold<[1, 2, 3], 0, lazy.Plus> // 6
  * fold([1, 2, 3], 0, lazy.plus) // 6
  */
-export type Fold<S, State, Op extends Lambda> = Checked<FoldedShape<Read<S, 'Fold'>, State, Op>, S, State>;
+export type Fold<S, State, Op extends Lambda> = Checked<
+  Bounded<FoldedShape<Read<S, 'Fold'>, State, Op>, unknown>,
+  S,
+  State
+>;
 
 export function fold<S extends Sequence, State extends Value, Op extends Lambda>(
   sequence: S,
@@ -25,7 +36,7 @@ export function fold<S extends Sequence, State extends Value, Op extends Lambda>
 export function fold<S extends Sequence, State>(
   sequence: S,
   state: State,
-  operation: (state: State, element: ElementOf<S>) => State,
+  operation: Reducer<State, ElementOf<S>>,
 ): State;
 export function fold(sequence: unknown, state: unknown, operation: unknown): unknown {
   return folded(read('Fold', sequence), state, callback('Fold', operation));
@@ -67,7 +78,7 @@ export function foldedBack(
  * reverseFold([1, 2], [], lazy.pushBack, lazy.pushBack) // [1, 2, 2, 1]
  */
 export type ReverseFold<S, State, Backward extends Lambda, Forward extends Lambda = _1> = Checked<
-  FoldedBack<Read<S, 'ReverseFold'>, State, Backward, Forward>,
+  Bounded<FoldedBack<Read<S, 'ReverseFold'>, State, Backward, Forward>, unknown>,
   S,
   State
 >;
@@ -86,8 +97,8 @@ export function reverseFold<
 export function reverseFold<S extends Sequence, State>(
   sequence: S,
   state: State,
-  backward: (state: State, element: ElementOf<S>) => State,
-  forward?: (state: State, element: ElementOf<S>) => State,
+  backward: Reducer<State, ElementOf<S>>,
+  forward?: Reducer<State, ElementOf<S>>,
 ): State;
 export function reverseFold(
   sequence: unknown,

@@ -1,7 +1,7 @@
 // An algorithm computes its elements, and then pours them into its inserter, if it was given one.
 import type { SizeOf } from '../kernel/access.js';
 import { isObject } from '../kernel/equality.js';
-import type { Checked, Failure } from '../kernel/failure.js';
+import type { Checked } from '../kernel/failure.js';
 import type { Appended } from '../kernel/limit.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import { read, type Sequence, type Spread } from '../kernel/read.js';
@@ -36,8 +36,8 @@ export type Output = AnyInserter | undefined;
 export type Poured<Result, Out, Name extends string> =
   Out extends undefined ? Result
   : Result extends Tuple ?
-    Out extends Pouring ? (Out & { '~elements': Closed<Shape<Result>> })['~poured']
-    : Out extends Failure ? Out
+    Out extends Pouring ?
+      (Out & { '~elements': Closed<Shape<Result>> })['~poured']
     : Mismatch<Name, 'an inserter', Out>
   : Result;
 

@@ -1,5 +1,6 @@
 import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
+import type { Arrayed } from '../kernel/generic.js';
 import { read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
@@ -28,7 +29,7 @@ export function mapped(all: Tuple, operation: Callback): unknown[] {
  * transform([1, 2, 3], lazy.times(_1, 10)) // [10, 20, 30]
  */
 export type Transform<S, Op extends Lambda, Out = undefined> = Checked<
-  Poured<Mapped<Elements<S, 'Transform'>, Op>, Out, 'Transform'>,
+  Poured<Arrayed<Mapped<Elements<S, 'Transform'>, Op>>, Out, 'Transform'>,
   S,
   Out
 >;

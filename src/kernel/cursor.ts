@@ -1,5 +1,6 @@
 // The compiler stops after 1,000 tail calls, so a loop over a tuple is two loops: one over the hundreds of
 // the index and one over its last two digits. Both count with `Successor`, whose few results stay cached.
+// A loop takes the tuple's keys as a parameter, because the compiler builds `keyof T` anew wherever it is written.
 
 interface NextDigit extends Record<string, string> {
   '': '1';

@@ -3,18 +3,18 @@ import type { Failed, FailureOr, Probe, Survivors } from './failure.js';
 import type { Closed, Open, Shape } from './shape.js';
 import type { Indexed, Tuple } from './value.js';
 
-type FirstFailure<T extends Indexed, Hundreds extends string = ''> =
-  `${Hundreds}${FirstUnits<Hundreds>}` extends keyof T ?
-    FirstInHundred<T, Hundreds, FirstUnits<Hundreds>> extends undefined ?
-      FirstFailure<T, Successor<Hundreds>>
-    : FirstInHundred<T, Hundreds, FirstUnits<Hundreds>>
+type FirstFailure<T extends Indexed, Keys = keyof T, Hundreds extends string = ''> =
+  `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
+    FirstInHundred<T, Keys, Hundreds, FirstUnits<Hundreds>> extends undefined ?
+      FirstFailure<T, Keys, Successor<Hundreds>>
+    : FirstInHundred<T, Keys, Hundreds, FirstUnits<Hundreds>>
   : undefined;
 
-type FirstInHundred<T extends Indexed, Hundreds extends string, Units extends string> =
-  `${Hundreds}${Units}` extends keyof T ?
+type FirstInHundred<T extends Indexed, Keys, Hundreds extends string, Units extends string> =
+  `${Hundreds}${Units}` extends Keys ?
     Failed<T[`${Hundreds}${Units}`]> extends true ?
       T[`${Hundreds}${Units}`]
-    : FirstInHundred<T, Hundreds, Successor<Units>>
+    : FirstInHundred<T, Keys, Hundreds, Successor<Units>>
   : undefined;
 
 /** `Else`, unless the fixed tuple `Results` holds a failure: then the first one. */

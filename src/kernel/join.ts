@@ -44,30 +44,32 @@ type Branch<P extends Parts, Keys, At extends string, Zeros extends string> =
 export type Join<P> = JoinedUnder<P & Record<string, []>, keyof P, '', Height<keyof P>>;
 
 // prettier-ignore
-type ReversedUnder<T extends Indexed, At extends string, Zeros extends string> =
+type ReversedUnder<T extends Indexed, Keys, At extends string, Zeros extends string> =
   Zeros extends `0${infer Lower}` ?
     [
-      ...Backward<T, `${At}9`, Lower>, ...Backward<T, `${At}8`, Lower>, ...Backward<T, `${At}7`, Lower>,
-      ...Backward<T, `${At}6`, Lower>, ...Backward<T, `${At}5`, Lower>, ...Backward<T, `${At}4`, Lower>,
-      ...Backward<T, `${At}3`, Lower>, ...Backward<T, `${At}2`, Lower>, ...Backward<T, `${At}1`, Lower>,
-      ...ReversedUnder<T, FirstChild<At>, Lower>,
+      ...Backward<T, Keys, `${At}9`, Lower>, ...Backward<T, Keys, `${At}8`, Lower>,
+      ...Backward<T, Keys, `${At}7`, Lower>, ...Backward<T, Keys, `${At}6`, Lower>,
+      ...Backward<T, Keys, `${At}5`, Lower>, ...Backward<T, Keys, `${At}4`, Lower>,
+      ...Backward<T, Keys, `${At}3`, Lower>, ...Backward<T, Keys, `${At}2`, Lower>,
+      ...Backward<T, Keys, `${At}1`, Lower>,
+      ...ReversedUnder<T, Keys, FirstChild<At>, Lower>,
     ]
-  : `${At}9` extends keyof T ?
+  : `${At}9` extends Keys ?
     [
       T[`${At}9`], T[`${At}8`], T[`${At}7`], T[`${At}6`], T[`${At}5`],
       T[`${At}4`], T[`${At}3`], T[`${At}2`], T[`${At}1`], T[`${At}0`],
     ]
-  : ReversedFew<T, At, '012345678', []>;
+  : ReversedFew<T, Keys, At, '012345678', []>;
 
-type Backward<T extends Indexed, At extends string, Zeros extends string> =
-  `${At}${Zeros}0` extends keyof T ? ReversedUnder<T, At, Zeros> : [];
+type Backward<T extends Indexed, Keys, At extends string, Zeros extends string> =
+  `${At}${Zeros}0` extends Keys ? ReversedUnder<T, Keys, At, Zeros> : [];
 
-type ReversedFew<T extends Indexed, At extends string, Digits, Done extends Tuple> =
+type ReversedFew<T extends Indexed, Keys, At extends string, Digits, Done extends Tuple> =
   Digits extends `${infer Digit}${infer Rest}` ?
-    `${At}${Digit}` extends keyof T ?
-      ReversedFew<T, At, Rest, [T[`${At}${Digit}`], ...Done]>
+    `${At}${Digit}` extends Keys ?
+      ReversedFew<T, Keys, At, Rest, [T[`${At}${Digit}`], ...Done]>
     : Done
   : Done;
 
 /** A fixed tuple, back to front. */
-export type Reversed<T extends Indexed> = ReversedUnder<T, '', Height<keyof T>>;
+export type Reversed<T extends Indexed> = ReversedUnder<T, keyof T, '', Height<keyof T>>;

@@ -20,7 +20,7 @@ export interface Custom {
   [elements](): void;
 }
 
-type Listed<S> = S extends { [elements](): infer T } ? T : never;
+type Listing<S> = S extends { [elements](): infer T } ? T : never;
 
 const fromElements = 'an array from the elements method';
 
@@ -44,7 +44,7 @@ type ElementsOfEach<S, Name extends string> =
       Unbranded<S>
     : [...S]
   : IsAny<S> extends true ? never
-  : S extends Custom ? ListedElements<Listed<S>, Name>
+  : S extends Custom ? ListedElements<Listing<S>, Name>
   : S extends Failure ? S
   : Mismatch<Name, 'a sequence', S>;
 
@@ -65,7 +65,7 @@ export type Spread<S, Name extends string> = Closed<Read<S, Name>>;
  */
 export type ElementOf<S> =
   S extends Tuple ? S[number]
-  : S extends Custom ? ElementOf<Listed<S>>
+  : S extends Custom ? ElementOf<Listing<S>>
   : never;
 
 export function isArray(value: unknown): value is Tuple {

@@ -8,18 +8,25 @@ import type { Callback, Fn } from './fn.js';
 import type { Settled } from './settle.js';
 
 /** Folds a fixed tuple. A failed state ends the loop. */
-export type Folded<T extends Indexed, State, Op, Hundreds extends string = ''> =
-  `${Hundreds}${FirstUnits<Hundreds>}` extends keyof T ?
-    Folded<T, FoldedHundred<T, State, Op, Hundreds, FirstUnits<Hundreds>>, Op, Successor<Hundreds>>
+export type Folded<T extends Indexed, State, Op, Keys = keyof T, Hundreds extends string = ''> =
+  `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
+    Folded<
+      T,
+      FoldedHundred<T, State, Op, Keys, Hundreds, FirstUnits<Hundreds>>,
+      Op,
+      Keys,
+      Successor<Hundreds>
+    >
   : State;
 
-type FoldedHundred<T extends Indexed, State, Op, Hundreds extends string, Units extends string> =
-  `${Hundreds}${Units}` extends keyof T ?
+type FoldedHundred<T extends Indexed, State, Op, Keys, Hundreds extends string, Units extends string> =
+  `${Hundreds}${Units}` extends Keys ?
     FoldedHundred<
       T,
       Probe extends State ? CarefulStep<State, Op, T[`${Hundreds}${Units}`]>
       : (Op & Args2<State, T[`${Hundreds}${Units}`]>)['result'],
       Op,
+      Keys,
       Hundreds,
       Successor<Units>
     >

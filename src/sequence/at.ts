@@ -1,4 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
+import type { OneOf } from '../kernel/generic.js';
 import { integer, type Integer } from '../kernel/position.js';
 import type { Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
@@ -13,7 +14,7 @@ import { elementAt, type ElementAt } from './element.js';
  * At<['a', 'b', 'c'], -1> // 'c'
  * at(['a', 'b', 'c'], -1) // 'c'
  */
-export type At<S, I> = Checked<ElementAt<S, Integer<I, 'At'>, 'At'>, S, I>;
+export type At<S, I> = Checked<OneOf<ElementAt<S, Integer<I, 'At'>, 'At'>, S>, S, I>;
 
 export function at<S extends Sequence, I extends number>(sequence: S, index: I): At<S, I> {
   return computed(elementAt('At', sequence, () => integer('At', index)));
@@ -32,7 +33,7 @@ export const lazyAt: Builder<LazyAt> = /* @__PURE__ */ lazily(at, _1, _2);
  * Front<['a', 'b']> // 'a'
  * front(['a', 'b']) // 'a'
  */
-export type Front<S> = Checked<ElementAt<Top<S>, 0, 'Front'>>;
+export type Front<S> = Checked<OneOf<ElementAt<Top<S>, 0, 'Front'>, S>>;
 
 export function front<S extends Sequence>(sequence: S): Front<S> {
   return computed(elementAt('Front', sequence, () => 0));
@@ -51,7 +52,7 @@ export const lazyFront: Builder<LazyFront> = /* @__PURE__ */ lazily(front, _1);
  * Back<['a', 'b']> // 'b'
  * back(['a', 'b']) // 'b'
  */
-export type Back<S> = Checked<ElementAt<S, -1, 'Back'>>;
+export type Back<S> = Checked<OneOf<ElementAt<S, -1, 'Back'>, S>>;
 
 export function back<S extends Sequence>(sequence: S): Back<S> {
   return computed(elementAt('Back', sequence, () => -1));
@@ -70,7 +71,7 @@ export const lazyBack: Builder<LazyBack> = /* @__PURE__ */ lazily(back, _1);
  * First<['key', 1]> // 'key'
  * first(['key', 1]) // 'key'
  */
-export type First<Pair> = Checked<ElementAt<Pair, 0, 'First'>>;
+export type First<Pair> = Checked<OneOf<ElementAt<Pair, 0, 'First'>, Pair>>;
 
 export function first<Pair extends Sequence>(pair: Pair): First<Pair> {
   return computed(elementAt('First', pair, () => 0));
@@ -89,7 +90,7 @@ export const lazyFirst: Builder<LazyFirst> = /* @__PURE__ */ lazily(first, _1);
  * Second<['key', 1]> // 1
  * second(['key', 1]) // 1
  */
-export type Second<Pair> = Checked<ElementAt<Pair, 1, 'Second'>>;
+export type Second<Pair> = Checked<OneOf<ElementAt<Pair, 1, 'Second'>, Pair>>;
 
 export function second<Pair extends Sequence>(pair: Pair): Second<Pair> {
   return computed(elementAt('Second', pair, () => 1));

@@ -1,6 +1,7 @@
 import { accessOf, type SizeOf } from '../kernel/access.js';
 import type { After } from '../kernel/blank.js';
 import type { Checked } from '../kernel/failure.js';
+import type { Arrayed, KeepingLists } from '../kernel/generic.js';
 import { read, type Elements, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open, Shape } from '../kernel/shape.js';
 import { stackOf, type Stacked, type StackMember, type Top } from '../kernel/stack.js';
@@ -31,7 +32,7 @@ type PoppedFront<S> =
  * PopFront<[1, 2, 3]> // [2, 3]
  * popFront([1, 2, 3]) // [2, 3]
  */
-export type PopFront<S> = Checked<PoppedFront<S>>;
+export type PopFront<S> = Checked<KeepingLists<PoppedFront<S>, S>>;
 
 export function popFront<S extends Sequence>(sequence: S): PopFront<S> {
   const list = stackOf(sequence);
@@ -62,7 +63,7 @@ type WithoutLast<T> =
  * PopBack<[1, 2, 3]> // [1, 2]
  * popBack([1, 2, 3]) // [1, 2]
  */
-export type PopBack<S> = Checked<WithoutLast<Read<S, 'PopBack'>>>;
+export type PopBack<S> = Checked<Arrayed<WithoutLast<Read<S, 'PopBack'>>, S>>;
 
 export function popBack<S extends Sequence>(sequence: S): PopBack<S> {
   const all = Array.from(read('PopBack', sequence));
@@ -89,7 +90,7 @@ type Cleared<S, Size = SizeOf<Top<S>, 'Clear'>> =
  * Clear<[1, 2]> // []
  * clear([1, 2]) // []
  */
-export type Clear<S> = Checked<Cleared<S>>;
+export type Clear<S> = Checked<KeepingLists<Cleared<S>, S>>;
 
 export function clear<S extends Sequence>(sequence: S): Clear<S> {
   accessOf('Clear', sequence);

@@ -1,4 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
+import type { Arrayed, KeepingLists } from '../kernel/generic.js';
 import type { Appended, TooLong } from '../kernel/limit.js';
 import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import { stackOf, type Stacked, type StackMember } from '../kernel/stack.js';
@@ -25,7 +26,9 @@ type Prefixed<T, X, In> =
  * PushFront<[2, 3], 1> // [1, 2, 3]
  * pushFront([2, 3], 1) // [1, 2, 3]
  */
-export type PushFront<S, X, In extends World = 'types'> = Checked<PushedFront<S, X, In>, S, X>;
+export type PushFront<S, X, In extends World = 'types'> =
+  // The operands are resolved before the layers below, which a recursion would otherwise pay for at every level.
+  [S | X] extends [unknown] ? Checked<KeepingLists<PushedFront<S, X, In>, S, [X]>, S, X> : never;
 
 export function pushFront<S extends Sequence, X extends Value>(
   sequence: S,
@@ -47,11 +50,10 @@ export const lazyPushFront: Builder<LazyPushFront> = /* @__PURE__ */ lazily(push
  * PushBack<[1, 2], 3> // [1, 2, 3]
  * pushBack([1, 2], 3) // [1, 2, 3]
  */
-export type PushBack<S, X, In extends World = 'types'> = Checked<
-  Appended<Spread<S, 'PushBack'>, [X], 'PushBack', In>,
-  S,
-  X
->;
+export type PushBack<S, X, In extends World = 'types'> =
+  [S | X] extends [unknown] ?
+    Checked<Arrayed<Appended<Spread<S, 'PushBack'>, [X], 'PushBack', In>, S | [X]>, S, X>
+  : never;
 
 export function pushBack<S extends Sequence, X extends Value>(
   sequence: S,

@@ -1,5 +1,6 @@
 import type { Blank, Indices } from '../kernel/blank.js';
 import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
 import type {
   DecodeNumber,
   Encode,
@@ -68,6 +69,15 @@ type FromZero<To, In> =
     : Indices<Blank<To>>
   : To;
 
+type Exactly<N> =
+  [N] extends [never] ? ''
+  : N extends 0 | 1 ? N
+  : '';
+
+type Range<From, To, Step, In> =
+  `${Exactly<From>} ${Exactly<Step>}` extends '0 1' ? FromZero<Integer<To, 'RangeC'>, In>
+  : Ranged<Integer<From, 'RangeC'>, Integer<To, 'RangeC'>, Integer<Step, 'RangeC'>, In>;
+
 /**
  * The integers from `From` up to but not including `To`, or none if `Step` leads away from it. Fails on a zero
  * step, and the type fails past 9,999 elements.
@@ -76,17 +86,11 @@ type FromZero<To, In> =
  * rangeC(10, 0, -4) // [10, 6, 2]
  */
 export type RangeC<From, To, Step = 1, In extends World = 'types'> = Checked<
-  `${Exactly<From>} ${Exactly<Step>}` extends '0 1' ? FromZero<Integer<To, 'RangeC'>, In>
-  : Ranged<Integer<From, 'RangeC'>, Integer<To, 'RangeC'>, Integer<Step, 'RangeC'>, In>,
+  Arrayed<Range<From, To, Step, In>, number[]>,
   From,
   To,
   Step
 >;
-
-type Exactly<N> =
-  [N] extends [never] ? ''
-  : N extends 0 | 1 ? N
-  : '';
 
 export function rangeC<From extends number, To extends number, Step extends number = 1>(
   from: From,

@@ -1,5 +1,6 @@
 import type { Blank, Filled } from '../kernel/blank.js';
 import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
 import type { FiveDigits } from '../kernel/integer.js';
 import { allowed, type TooLong } from '../kernel/limit.js';
 import { amount, type Amount } from '../kernel/position.js';
@@ -21,7 +22,11 @@ type Repeated<X, N, In> =
  * Repeat<'a', 3> // ['a', 'a', 'a']
  * repeat('a', 3) // ['a', 'a', 'a']
  */
-export type Repeat<X, N, In extends World = 'types'> = Checked<Repeated<X, Amount<N, 'Repeat'>, In>, X, N>;
+export type Repeat<X, N, In extends World = 'types'> = Checked<
+  Arrayed<Repeated<X, Amount<N, 'Repeat'>, In>, [X]>,
+  X,
+  N
+>;
 
 export function repeat<X extends Value, N extends number>(element: X, times: N): Repeat<X, N, 'values'> {
   return computed(new Array(allowed('Repeat', amount('Repeat', times))).fill(element));

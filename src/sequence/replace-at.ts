@@ -1,4 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
 import type { IndexSum } from '../kernel/integer.js';
 import { integer, offset, type Integer, type IsNegative, type Offset } from '../kernel/position.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
@@ -40,7 +41,7 @@ type ReplacedAt<T, I, X> =
  * replaceAt([1, 2, 3], 1, 'x') // [1, 'x', 3]
  */
 export type ReplaceAt<S, I, X> = Checked<
-  ReplacedAt<Read<S, 'ReplaceAt'>, Integer<I, 'ReplaceAt'>, X>,
+  Arrayed<ReplacedAt<Read<S, 'ReplaceAt'>, Integer<I, 'ReplaceAt'>, X>, S | [X]>,
   S,
   I,
   X

@@ -1,5 +1,6 @@
 import { accessOf, type SizeOf } from '../kernel/access.js';
 import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import type { Elements, Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
 import { computed } from '../kernel/value.js';
@@ -12,7 +13,7 @@ import { _1 } from '../lambda/placeholder.js';
  * Size<['a', 'b']> // 2
  * size(['a', 'b']) // 2
  */
-export type Size<S> = Checked<SizeOf<S, 'Size'>>;
+export type Size<S> = Checked<Bounded<SizeOf<S, 'Size'>, number>>;
 
 export function size<S extends Sequence>(sequence: S): Size<S> {
   return computed(accessOf('Size', sequence).size());
@@ -40,7 +41,7 @@ type IsZero<Length, S> =
  * Empty<[]> // true
  * empty([1]) // false
  */
-export type Empty<S> = Checked<IsZero<SizeOf<Top<S>, 'Empty'>, S>>;
+export type Empty<S> = Checked<Bounded<IsZero<SizeOf<Top<S>, 'Empty'>, S>, boolean>>;
 
 export function empty<S extends Sequence>(sequence: S): Empty<S> {
   const [first] = accessOf('Empty', sequence).cells();

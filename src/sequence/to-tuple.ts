@@ -1,4 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
 import { isArray, isCustom, read, type Custom, type Elements, type Sequence } from '../kernel/read.js';
 import { computed, type Tuple, type Value } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -10,7 +11,7 @@ import { _1 } from '../lambda/placeholder.js';
  * ToTuple<readonly [1, 2]> // [1, 2]
  * toTuple([1, 2]) // [1, 2]
  */
-export type ToTuple<S> = Checked<Elements<S, 'ToTuple'>>;
+export type ToTuple<S> = Checked<Arrayed<Elements<S, 'ToTuple'>, S>>;
 
 export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
   return computed(Array.from(read('ToTuple', sequence)));

@@ -3,8 +3,16 @@
 import { TypefoldError, type Failure } from 'typefold';
 import { expect } from 'vitest';
 
-/** The brackets keep `any`, `never` and the compiler's silent error type from matching. */
-type Same<A, B> = (<T>() => T extends [A] ? 1 : 0) extends <T>() => T extends [B] ? 1 : 0 ? true : false;
+/**
+ * The first test waits until both types are known. The brackets in the second keep `any`, `never` and the
+ * compiler's silent error type from matching.
+ */
+type Same<A, B> =
+  [A, B] extends [unknown, unknown] ?
+    (<T>() => T extends [A] ? 1 : 0) extends <T>() => T extends [B] ? 1 : 0 ?
+      true
+    : false
+  : never;
 
 /** Keeps a literal argument exact and mutable. */
 type Literal = NonNullable<unknown> | null | undefined | '' | 0 | 0n | boolean | [] | Literal[] | Members;
@@ -67,3 +75,7 @@ export function fails<Type>() {
 export function wrong(value: unknown) {
   return value as never;
 }
+
+/** `any`, for the tests that are about it. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any;

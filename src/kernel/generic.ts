@@ -1,0 +1,37 @@
+// What generic callers see. Each type here gives `Result` once that is known. Until then the compiler takes
+// whatever is inferred for `unknown`, and so finds a simple bound without searching through the algorithm.
+import type { ElementOf, Sequence } from './read.js';
+import type { Tuple } from './value.js';
+
+export type Bounded<Result, Bound> =
+  [Result, true] extends [infer Known, infer IsKnown] ?
+    IsKnown extends true ?
+      Known
+    : Bound
+  : never;
+
+/** Bounded by the elements of `Source`. */
+export type OneOf<Result, Source> =
+  [Result, true] extends [infer Known, infer IsKnown] ?
+    IsKnown extends true ?
+      Known
+    : ElementOf<Source>
+  : never;
+
+/** Bounded by an array of the elements of `Source`. */
+export type Arrayed<Result, Source = Tuple> =
+  [Result] extends [infer Known] ?
+    unknown extends Known ?
+      ElementOf<Source>[]
+    : Known
+  : never;
+
+type ArrayOrList<S, Added> = S extends Tuple ? ElementOf<S | Added>[] : Sequence;
+
+/** {@link Arrayed}, for an operation that gives a list when `S` is one. */
+export type KeepingLists<Result, S, Added = []> =
+  [Result] extends [infer Known] ?
+    unknown extends Known ?
+      ArrayOrList<S, Added>
+    : Known
+  : never;
