@@ -4,7 +4,7 @@ import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { operand, type Distributed, type Numeric } from './operand.js';
-import type { Order } from './order.js';
+import type { AnyOrder, Order } from './order.js';
 
 type IsAmong<O, Accepted> =
   O extends Accepted ? true
@@ -14,6 +14,7 @@ type IsAmong<O, Accepted> =
 type Relation<Name extends string, A, B, Accepted> = Distributed<
   IsAmong<Order<A, B, Name>, Accepted>,
   Name,
+  boolean,
   A,
   B
 >;
@@ -103,7 +104,7 @@ export const lazyGreaterEqual: Builder<LazyGreaterEqual> = /* @__PURE__ */ lazil
  * Compare<number, 2> // -1 | 0 | 1
  * compare(1, 2) // -1
  */
-export type Compare<A, B> = Distributed<Order<A, B, 'Compare'>, 'Compare', A, B>;
+export type Compare<A, B> = Distributed<Order<A, B, 'Compare'>, 'Compare', AnyOrder, A, B>;
 
 export function compare<A extends Numeric, B extends Numeric>(a: A, b: B): Compare<A, B> {
   const [left, right] = [operand('Compare', a), operand('Compare', b)];

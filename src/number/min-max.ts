@@ -20,6 +20,7 @@ type EachExtreme<Name extends string, SecondIf, A, B> =
 type Extreme<Name extends string, SecondIf, A, B> = Distributed<
   EachExtreme<Name, SecondIf, A, B>,
   Name,
+  A | B,
   A,
   B
 >;

@@ -18,9 +18,25 @@ type EachOperand<X, Name extends string> =
 export type Operand<X, Name extends string> =
   [X] extends [never] ? NotNumeric<Name, X> : EachOperand<X, Name>;
 
+export type KindOf<X> = X extends bigint ? bigint : number;
+
+/** `Result` itself. While it is generic the compiler takes `Found` for `unknown`, and so sees `never`. */
+type Unseen<Result, Name extends string> =
+  [Result] extends [infer Found] ?
+    unknown extends Found ? never
+    : [Found] extends [never] ? NotNumeric<Name, Found>
+    : Found
+  : never;
+
+/** Generic callers see `Bound` alone, and the compiler never explores the digit loops on their behalf. */
+type Bounded<Result, Name extends string, Bound> =
+  [Result] extends [never] ? Unseen<Result, Name>
+  : [Result] extends [infer Found extends Bound] ? Found
+  : Unseen<Result, Name>;
+
 /** Finishes an operation that distributes over `A` and `B`, where `never` would otherwise leave no trace. */
-export type Distributed<Result, Name extends string, A, B = A> = Checked<
-  [Result] extends [never] ? NotNumeric<Name, Result> : Result,
+export type Distributed<Result, Name extends string, Bound, A, B = A> = Checked<
+  Bounded<Result, Name, Bound>,
   A,
   B
 >;

@@ -1,6 +1,6 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
-import type { Checked } from '../kernel/failure.js';
-import { read, type Custom, type Read } from '../kernel/read.js';
+import type { Encode, IntegerSum, SixteenDigits } from '../kernel/integer.js';
+import { read, type Custom, type ElementOf, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -13,61 +13,108 @@ import {
   type Combined,
   type Operator,
 } from './arithmetic.js';
-import type { Numeric } from './operand.js';
+import type { Distributed, KindOf, Numeric } from './operand.js';
 import type { Addition } from './plus.js';
 import { finished, term, type Finished, type Term } from './term.js';
 import type { Multiplication } from './times.js';
 
-type Numbers = [] | readonly Numeric[] | Custom;
+type Numbers = readonly Numeric[] | Custom;
 
+interface Finish<State> {
+  total: State;
+}
+
+// The loops compare the index with the length: `keyof` would walk the whole tuple at every step.
 type OverHundred<
   Name extends string,
   Op extends Operator,
   T extends Indexed,
   In,
+  End,
   State,
   Hundreds extends string,
   Units extends string,
 > =
-  `${Hundreds}${Units}` extends keyof T ?
-    OverHundred<
+  `${Hundreds}${Units}` extends End ? Finish<State>
+  : Units extends 'end' ? State
+  : OverHundred<
       Name,
       Op,
       T,
       In,
+      End,
       Combined<Op, State, Term<T[`${Hundreds}${Units}`], Name, In>, Name>,
       Hundreds,
       Successor<Units>
-    >
-  : State;
+    >;
 
-type OverRest<
+type Digits<X> = X extends number ? Encode<X> : never;
+
+/** {@link OverHundred} for a sum whose elements need no classifying. */
+type AddHundred<T extends Indexed, End, State extends string, Hundreds extends string, Units extends string> =
+  `${Hundreds}${Units}` extends End ? Finish<State>
+  : Units extends 'end' ? State
+  : AddHundred<T, End, IntegerSum<State, Digits<T[`${Hundreds}${Units}`]>>, Hundreds, Successor<Units>>;
+
+type OverAll<
   Name extends string,
   Op extends Operator,
   T extends Indexed,
   In,
+  End,
   State,
   Hundreds extends string,
 > =
-  `${Hundreds}00` extends keyof T ?
-    OverRest<
+  [State] extends [Finish<infer Last>] ? Last
+  : OverAll<
       Name,
       Op,
       T,
       In,
-      OverHundred<Name, Op, T, In, State, Hundreds, FirstUnits<Hundreds>>,
+      End,
+      OverHundred<Name, Op, T, In, End, State, Hundreds, '00'>,
       Successor<Hundreds>
-    >
-  : State;
+    >;
+
+type AddAll<T extends Indexed, End, State, Hundreds extends string> =
+  [State] extends [never] ? never
+  : [State] extends [string] ?
+    AddAll<T, End, AddHundred<T, End, State, Hundreds, FirstUnits<Hundreds>>, Successor<Hundreds>>
+  : State extends Finish<infer Last> ? Last
+  : never;
+
+/** Whether every member of `X` is an integer literal that is too short to be unsafe. */
+type AreShortIntegers<X> =
+  X extends number ?
+    `${X}` extends SixteenDigits | `-${SixteenDigits}` ? false
+    : `${X}` extends `${bigint}` ? true
+    : false
+  : false;
 
 /** The first element is the seed, as it decides between numbers and bigints. */
+type Folded<Name extends string, Op extends Operator, T extends Tuple, In, End> = OverAll<
+  Name,
+  Op,
+  T,
+  In,
+  End,
+  OverHundred<Name, Op, T, In, End, Term<T[0], Name, In>, '', '1'>,
+  '1'
+>;
+
+/** A `never` leaves no trace among the elements, but empties the quick sum. */
+type Added<Name extends string, Op extends Operator, T extends Tuple, In, End> =
+  [Name, AreShortIntegers<T[number]>] extends ['Sum', true] ?
+    [AddAll<T, End, '', ''>] extends [never] ?
+      Folded<Name, Op, T, In, End>
+    : AddAll<T, End, '', ''>
+  : Folded<Name, Op, T, In, End>;
+
 type FixedTotal<Name extends string, Op extends Operator, Empty, T extends Tuple, In> =
   T['length'] extends 0 ? Empty
-  : Finished<
-      OverRest<Name, Op, T, In, OverHundred<Name, Op, T, In, Term<T[0], Name, In>, '', '1'>, '1'>,
-      Name,
-      In
-    >;
+  : number extends T['length'] ? Numeric
+  : Added<Name, Op, T, In, `${T['length']}`> extends infer Last ? Finished<Last, Name, In>
+  : never;
 
 type PossibleKinds<X, Kind = Numeric> =
   Kind extends unknown ?
@@ -86,8 +133,10 @@ type EachTotal<Name extends string, Op extends Operator, Empty, T, In> =
 type EachSequence<Name extends string, Op extends Operator, Empty, S, In> =
   S extends unknown ? EachTotal<Name, Op, Empty, Read<S, Name>, In> : never;
 
-type Total<Name extends string, Op extends Operator, Empty, S, In> = Checked<
+type Total<Name extends string, Op extends Operator, Empty, S, In> = Distributed<
   [S] extends [never] ? Read<never, Name> : EachSequence<Name, Op, Empty, S, In>,
+  Name,
+  KindOf<ElementOf<S>> | Empty,
   S
 >;
 
@@ -116,7 +165,7 @@ function total(name: string, sequence: unknown, empty: number, calculate: Calcul
  */
 export type Sum<S, In extends World = 'types'> = Total<'Sum', Addition, 0, S, In>;
 
-export function sum<S extends Numbers>(sequence: S): Sum<S, 'values'> {
+export function sum<const S extends Numbers>(sequence: S): Sum<S, 'values'> {
   return total('Sum', sequence, 0, (x, y) => x + y);
 }
 
@@ -136,7 +185,7 @@ export const lazySum: Builder<LazySum> = /* @__PURE__ */ lazily(sum, _1);
  */
 export type Product<S, In extends World = 'types'> = Total<'Product', Multiplication, 1, S, In>;
 
-export function product<S extends Numbers>(sequence: S): Product<S, 'values'> {
+export function product<const S extends Numbers>(sequence: S): Product<S, 'values'> {
   return total('Product', sequence, 1, (x, y) => x * y);
 }
 
