@@ -110,8 +110,9 @@ type LongDivision<Digits, B extends string, Quotient extends string, Remainder e
     : never
   : Division<Trimmed<Quotient>, Remainder>;
 
-/** `B` must not be zero. */
-export type Divide<A extends string, B extends string> = LongDivision<Mirrored<A>, B, '', ''>;
+/** `B` must not be zero. The `infer` keeps the compiler from unrolling the loop on a generic `A`. */
+export type Divide<A extends string, B extends string> =
+  LongDivision<Mirrored<A>, B, '', ''> extends infer Done extends Division ? Done : never;
 
 /** The order of two digits, as -1, 0 or 1. */
 export type DigitOrder<X extends string, Y extends string> =

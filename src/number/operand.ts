@@ -21,22 +21,19 @@ export type Operand<X, Name extends string> =
 export type KindOf<X> = X extends bigint ? bigint : number;
 
 /** `Result` itself. While it is generic the compiler takes `Found` for `unknown`, and so sees `never`. */
-type Unseen<Result, Name extends string> =
+type Unseen<Result> =
   [Result] extends [infer Found] ?
-    unknown extends Found ? never
-    : [Found] extends [never] ? NotNumeric<Name, Found>
+    unknown extends Found ?
+      never
     : Found
   : never;
 
-/** Generic callers see `Bound` alone, and the compiler never explores the digit loops on their behalf. */
-type Bounded<Result, Name extends string, Bound> =
-  [Result] extends [never] ? Unseen<Result, Name>
-  : [Result] extends [infer Found extends Bound] ? Found
-  : Unseen<Result, Name>;
+/** `Result` itself. Generic callers see `Bound` alone, and so need no cast. */
+type Bounded<Result, Bound> = [Result] extends [infer Found extends Bound] ? Found : Unseen<Result>;
 
 /** Finishes an operation that distributes over `A` and `B`, where `never` would otherwise leave no trace. */
 export type Distributed<Result, Name extends string, Bound, A, B = A> = Checked<
-  Bounded<Result, Name, Bound>,
+  Bounded<[Result] extends [never] ? NotNumeric<Name, never> : Result, Bound>,
   A,
   B
 >;
