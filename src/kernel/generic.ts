@@ -1,5 +1,6 @@
 // What generic callers see. Each type here gives `Result` once that is known. Until then the compiler takes
 // whatever is inferred for `unknown`, and so finds a simple bound without searching through the algorithm.
+// They also keep a call's expected type out of the inference of its arguments, which 5.4 would widen.
 import type { ElementOf, Sequence } from './read.js';
 import type { Tuple } from './value.js';
 

@@ -1,5 +1,6 @@
 import { condition, type Condition } from '../kernel/condition.js';
 import { fail, type Checked, type Fail } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import { isArray, read, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
@@ -52,7 +53,7 @@ function firstHolding(cases: unknown, otherwise: unknown, frame: Frame): unknown
  * cond([[false, 'a'], [true, 'b']], 'c') // 'b'
  */
 export type Cond<Cases, Otherwise = NoCase, In extends World = 'types'> = Checked<
-  FirstHolding<Read<Cases, 'Cond'>, Otherwise, Outermost<In>>,
+  Bounded<FirstHolding<Read<Cases, 'Cond'>, Otherwise, Outermost<In>>, unknown>,
   Cases,
   Otherwise
 >;

@@ -1,5 +1,6 @@
 import { condition, type Condition } from '../kernel/condition.js';
 import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import { computed, type Indexed, type Tuple, type Value, type World } from '../kernel/value.js';
 import { evaluate } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
@@ -19,7 +20,12 @@ type Chosen<C, Then, Else> =
  * If<true, 'yes', 'no'> // 'yes'
  * if_(true, 'yes', 'no') // 'yes'
  */
-export type If<C, Then, Else> = Checked<Chosen<Condition<C, 'If'>, Then, Else>, C, Then, Else>;
+export type If<C, Then, Else> = Checked<
+  Bounded<Chosen<Condition<C, 'If'>, Then, Else>, NoInfer<Then | Else>>,
+  C,
+  Then,
+  Else
+>;
 
 export function if_<C extends boolean, Then extends Value, Else extends Value>(
   test: C,

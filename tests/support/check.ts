@@ -60,10 +60,13 @@ export function throws(call: () => unknown, message: string) {
   expect(call).toThrow(expect.objectContaining({ message }));
 }
 
+/** The test on `Message` holds the comparison back until that is inferred. */
+type FailsWith<Type, Message> = Message extends string ? Same<Type, Failure<Message>> : never;
+
 /** `fails<Front<[]>>()(() => front([]), message)`: the type is that failure, and the call throws it. */
 export function fails<Type>() {
   return function <Message extends string>(
-    this: Given<Same<Type, Failure<Message>>, Type>,
+    this: Given<FailsWith<Type, Message>, Type>,
     call: () => unknown,
     message: Message,
   ) {
