@@ -29,7 +29,7 @@ type Unseen<Result> =
   : never;
 
 /** `Result` itself. Generic callers see `Bound` alone, and so need no cast. */
-type Bounded<Result, Bound> = [Result] extends [infer Found extends Bound] ? Found : Unseen<Result>;
+export type Bounded<Result, Bound> = [Result] extends [infer Found extends Bound] ? Found : Unseen<Result>;
 
 /** Finishes an operation that distributes over `A` and `B`, where `never` would otherwise leave no trace. */
 export type Distributed<Result, Name extends string, Bound, A, B = A> = Checked<

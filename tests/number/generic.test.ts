@@ -24,7 +24,7 @@ import { check, same } from '../support/check.js';
 
 test('a generic caller gets a number', () => {
   function everything<N extends number>(n: N): number[] {
-    return [
+    return Array.of<number>(
       plus(n, 1),
       minus(1, n),
       times(n, n),
@@ -37,7 +37,7 @@ test('a generic caller gets a number', () => {
       min(n, 1),
       max(1, n),
       compare(n, 1),
-    ];
+    );
   }
   expect(everything(3)).toStrictEqual([4, -2, 9, 1, 4, 1, 9, -3, 3, 1, 3, 1]);
 });
