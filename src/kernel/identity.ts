@@ -4,7 +4,6 @@
  */
 export type Identical<A, B> =
   [A] extends [B] ?
-    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
     (<T>() => T extends [A] ? 1 : 0) extends <T>() => T extends [B] ? 1 : 0 ?
       true
     : false

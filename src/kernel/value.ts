@@ -11,18 +11,19 @@ export type Untyped = any;
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only its type is wanted
 declare const someSymbol: unique symbol;
 
 /**
  * Any value. As the constraint of a type parameter it keeps literals and tuples exact, as `const` would,
  * but without making them readonly: `[{ a: 1 }]` is inferred as `[{ a: 1 }]`.
  */
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type */
+/* eslint-disable @typescript-eslint/no-empty-object-type */
 export type Value =
   | ({} | null | undefined | void)
   | ('' | 0 | 0n | boolean | typeof someSymbol)
   | ([] | Value[] | { [key: string]: Value });
-/* eslint-enable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type */
+/* eslint-enable @typescript-eslint/no-empty-object-type */
 
 /**
  * Whom a result describes. In the world of types, elements are compared by identity and the compiler's limits
