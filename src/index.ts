@@ -1,9 +1,11 @@
 export { TypefoldError, type Failure } from './kernel/failure.js';
 export { elements, type ElementOf, type Sequence } from './kernel/read.js';
+export type { IteratorAt } from './kernel/iterator.js';
 export type { Value } from './kernel/value.js';
 export * from './lambda/index.js';
 export * from './logic/index.js';
 export * from './number/index.js';
 export * from './sequence/index.js';
+export * from './iterator/index.js';
 export * from './algorithm/index.js';
 export * as lazy from './lazy.js';

@@ -23,7 +23,7 @@ export interface Access {
 
 /**
  * The key under which the library's own sequences keep their {@link Access}. Its type may have the members
- * `size`, and `element` for the position `this['index']`, to spare the compiler the other elements.
+ * `category`, `size`, and `element` for the position `this['index']`, to spare the compiler the other elements.
  */
 export const access: unique symbol = Symbol('typefold.access');
 
@@ -32,6 +32,10 @@ export interface Accessible {
 }
 
 type Traits<S extends Accessible> = S[typeof access] & Indexed;
+
+/** How the iterators of a sequence can move. */
+export type CategoryOfSequence<S> =
+  S extends { readonly [access]: { category: infer Stated } } ? Stated : 'random access';
 
 type LengthOf<T> = T extends Tuple ? T['length'] : T;
 

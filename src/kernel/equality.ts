@@ -1,6 +1,8 @@
 // Equality of values by content, and what their types can tell of it: true, false or boolean.
+import type { Identical } from './identity.js';
+import { isIterator, type IteratorAt } from './iterator.js';
 import type { Positions } from './join.js';
-import { isArray } from './read.js';
+import { isArray, read, type Elements } from './read.js';
 import type { Shape } from './shape.js';
 import type { IsAny, Primitive, Tuple } from './value.js';
 
@@ -69,6 +71,9 @@ type Unnamed<X> =
     : X
   : X;
 
+/** Whether two sequences, of whatever kinds, have equal elements. */
+export type ElementsEqual<S, R> = MayEqual<Elements<S, 'EqualTo'>, Elements<R, 'EqualTo'>>;
+
 type EachEqual<A, B> =
   A extends Primitive ?
     B extends Primitive ?
@@ -81,6 +86,10 @@ type EachEqual<A, B> =
     : Overlaps<A, B>
   : B extends Tuple ? Overlaps<A, B>
   : A | B extends PlainObject ? RecordsEqual<A, B>
+  : [A, B] extends [IteratorAt<infer S, infer I>, IteratorAt<infer R, infer J>] ?
+    MayEqual<I, J> extends false ?
+      false
+    : All<[MayEqual<I, J>] | [ElementsEqual<S, R>]>
   : boolean;
 
 /** What {@link sameValue} gives for values of these types. */
@@ -90,16 +99,27 @@ export type MayEqual<A, B> =
   : IsAny<A | B> extends true ? boolean
   : EachEqual<A, B>;
 
+/** How elements are compared: by identity among types, and by content among values. */
+export type Same<A, B, In> = In extends 'values' ? MayEqual<A, B> : Identical<A, B>;
+
 export function isPlainObject(value: unknown): value is PlainObject {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || prototype === Object.prototype;
 }
 
+/** What to compare of two sequences. One is not read to be compared with itself. */
+export function elementsOfBoth(a: unknown, b: unknown): [unknown, unknown] {
+  return a === b ? [a, b] : [read('EqualTo', a), read('EqualTo', b)];
+}
+
 /** The members to compare next, or nothing if the two differ already. */
 function memberPairs(a: object, b: object): [unknown, unknown][] | undefined {
   if (isArray(a) && isArray(b)) {
     return a.length === b.length ? Array.from(a, (element, index) => [element, b[index]]) : undefined;
+  }
+  if (isIterator(a) && isIterator(b)) {
+    return a.index === b.index ? [elementsOfBoth(a.sequence, b.sequence)] : undefined;
   }
   if (!isPlainObject(a) || !isPlainObject(b)) return undefined;
   const keys = Reflect.ownKeys(a);

@@ -3,7 +3,7 @@ import type { Checked } from '../kernel/failure.js';
 import { computed, type Value } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
-import type { Bounded } from './operand.js';
+import type { Promised } from './operand.js';
 
 /**
  * Whether two values of any kind are equal: SameValueZero, with arrays and plain objects by content.
@@ -13,7 +13,7 @@ import type { Bounded } from './operand.js';
  * EqualTo<number, 1> // boolean
  * equalTo([1, 'a'], [1, 'a']) // true
  */
-export type EqualTo<A, B> = Checked<Bounded<MayEqual<A, B>, boolean>, A, B>;
+export type EqualTo<A, B> = Checked<Promised<MayEqual<A, B>, boolean>, A, B>;
 
 export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B> {
   return computed(sameValue(a, b));
@@ -34,7 +34,7 @@ type Opposite<Answer> = Answer extends true ? false : true;
  * NotEqualTo<1, 2> // true
  * notEqualTo(1, 2) // true
  */
-export type NotEqualTo<A, B> = Checked<Bounded<Opposite<MayEqual<A, B>>, boolean>, A, B>;
+export type NotEqualTo<A, B> = Checked<Promised<Opposite<MayEqual<A, B>>, boolean>, A, B>;
 
 export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B> {
   return computed(!sameValue(a, b));

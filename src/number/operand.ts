@@ -29,11 +29,11 @@ type Unseen<Result> =
   : never;
 
 /** `Result` itself. Generic callers see `Bound` alone, and so need no cast. */
-export type Bounded<Result, Bound> = [Result] extends [infer Found extends Bound] ? Found : Unseen<Result>;
+export type Promised<Result, Bound> = [Result] extends [infer Found extends Bound] ? Found : Unseen<Result>;
 
 /** Finishes an operation that distributes over `A` and `B`, where `never` would otherwise leave no trace. */
 export type Distributed<Result, Name extends string, Bound, A, B = A> = Checked<
-  Bounded<[Result] extends [never] ? NotNumeric<Name, never> : Result, Bound>,
+  Promised<[Result] extends [never] ? NotNumeric<Name, never> : Result, Bound>,
   A,
   B
 >;

@@ -1,0 +1,81 @@
+import type { Cell, SizeOf } from '../kernel/access.js';
+import { fail, type Checked, type Fail, type Failed, type Hidden } from '../kernel/failure.js';
+import type { OneOf } from '../kernel/generic.js';
+import type { Identical } from '../kernel/identity.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import type { Custom } from '../kernel/read.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { ElementAt } from '../sequence/element.js';
+import { asIterator, type AsIterator } from './iterator.js';
+
+const atEnd = 'the iterator is at the end';
+
+type IsEnd<I, Size> =
+  [Size] extends [0] ? true
+  : number extends I ? false
+  : Identical<I, Size>;
+
+type ElementOrEnd<S, I, Name extends string> =
+  I extends unknown ?
+    IsEnd<I, SizeOf<S, Name>> extends true ?
+      Hidden<Fail<Name, typeof atEnd>>
+    : ElementAt<S, I, Name>
+  : never;
+
+/** The element at an iterator that has been through `AsIterator`. */
+export type Pointee<It, Name extends string> =
+  It extends IteratorAt ? ElementOrEnd<It['sequence'], It['index'], Name> : It;
+
+export function cellAt(name: string, iterator: unknown): Cell {
+  return asIterator(name, iterator).cell() ?? fail(name, atEnd);
+}
+
+type SequenceOf<It> = It extends IteratorAt ? It['sequence'] : never;
+
+/**
+ * The element at an iterator. Fails at the end.
+ * @example
+ * Deref<Begin<['a', 'b']>> // 'a'
+ * deref(begin(['a', 'b'])) // 'a'
+ */
+export type Deref<It> = Checked<OneOf<Pointee<AsIterator<It, 'Deref'>, 'Deref'>, SequenceOf<It>>>;
+
+export function deref<It extends IteratorAt>(iterator: It): Deref<It> {
+  return computed(cellAt('Deref', iterator).get());
+}
+
+export interface LazyDeref<It = _1> extends Form<[It]> {
+  result: Deref<this['operand1']>;
+  rebuilt: LazyDeref<this['arg1']>;
+}
+
+export const lazyDeref: Builder<LazyDeref> = /* @__PURE__ */ lazily(deref, _1);
+
+type Assigned<Element> = Failed<Element> extends true ? Element : undefined;
+
+/**
+ * Changes the element at an iterator, in the sequence itself. The type is `undefined`. Fails at the end, and the
+ * function fails where the element cannot be changed.
+ * @example
+ * Assign<Begin<[number]>, 5> // undefined
+ * assign(begin([1] as [number]), 5) // undefined
+ */
+export type Assign<It, X> = Checked<Assigned<Checked<Pointee<AsIterator<It, 'Assign'>, 'Assign'>>>, It, X>;
+
+/** What an iterator's element may become. A readonly array takes nothing. */
+export type Assignable<It extends IteratorAt> = It['sequence'] extends unknown[] | Custom ? Deref<It> : never;
+
+export function assign<It extends IteratorAt>(iterator: It, value: Assignable<It>): Assign<It, unknown> {
+  const { set = fail('Assign', 'the element cannot be changed') } = cellAt('Assign', iterator);
+  set(value);
+  return computed(undefined);
+}
+
+export interface LazyAssign<It = _1, X = _2> extends Form<[It, X]> {
+  result: Assign<this['operand1'], this['operand2']>;
+  rebuilt: LazyAssign<this['arg1'], this['arg2']>;
+}
+
+export const lazyAssign: Builder<LazyAssign> = /* @__PURE__ */ lazily(assign, _1, _2);

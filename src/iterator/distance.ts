@@ -1,0 +1,49 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { IndexDifference } from '../kernel/integer.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { asIterator, type AsIterator } from './iterator.js';
+import { requireOneSequence, type InOneSequence } from './origin.js';
+
+type Gap<From, To> =
+  number extends From | To ? number
+  : From extends number ?
+    To extends number ?
+      IndexDifference<To, From>
+    : never
+  : never;
+
+type Measured<A, B> =
+  A extends IteratorAt ?
+    B extends IteratorAt ?
+      InOneSequence<A['sequence'], B['sequence'], 'Distance', Gap<A['index'], B['index']>>
+    : B
+  : A;
+
+/**
+ * How many elements lie from `A` up to `B`, which is negative if `B` comes first. Fails between sequences that differ.
+ * @example
+ * Distance<Begin<[1, 2, 3]>, End<[1, 2, 3]>> // 3
+ * distance(end([1, 2, 3]), begin([1, 2, 3])) // -3
+ */
+export type Distance<A, B> = Checked<
+  Bounded<Measured<AsIterator<A, 'Distance'>, AsIterator<B, 'Distance'>>, number>,
+  A,
+  B
+>;
+
+export function distance<A extends IteratorAt, B extends IteratorAt>(from: A, to: B): Distance<A, B> {
+  const [first, last] = [asIterator('Distance', from), asIterator('Distance', to)];
+  requireOneSequence('Distance', first.sequence, last.sequence);
+  return computed(last.index - first.index);
+}
+
+export interface LazyDistance<A = _1, B = _2> extends Form<[A, B]> {
+  result: Distance<this['operand1'], this['operand2']>;
+  rebuilt: LazyDistance<this['arg1'], this['arg2']>;
+}
+
+export const lazyDistance: Builder<LazyDistance> = /* @__PURE__ */ lazily(distance, _1, _2);

@@ -1,0 +1,84 @@
+import { accessOf, type Category, type CategoryOfSequence, type SizeOf } from '../kernel/access.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { isIterator, type IteratorAt } from '../kernel/iterator.js';
+import type { Custom, Elements, Sequence } from '../kernel/read.js';
+import type { Top } from '../kernel/stack.js';
+import { computed, type Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import { iteratorAt } from './iterator.js';
+
+type AtFront<S, Size = SizeOf<Top<S>, 'Begin'>> = Size extends number ? IteratorAt<S, 0> : Size;
+
+/**
+ * The iterator at the first element, which is the end if there is none.
+ * @example
+ * Deref<Begin<[1, 2]>> // 1
+ * deref(begin([1, 2])) // 1
+ */
+export type Begin<S> = Checked<Bounded<AtFront<S>, IteratorAt<S>>>;
+
+export function begin<S extends Sequence>(sequence: S): Begin<S> {
+  return computed(iteratorAt('Begin', sequence, 0));
+}
+
+export interface LazyBegin<S = _1> extends Form<[S]> {
+  result: Begin<this['operand1']>;
+  rebuilt: LazyBegin<this['arg1']>;
+}
+
+export const lazyBegin: Builder<LazyBegin> = /* @__PURE__ */ lazily(begin, _1);
+
+type AtSize<S, Size> = Size extends number ? IteratorAt<S, Size> : Size;
+
+type AtBack<S> =
+  [S] extends [never] ? SizeOf<S, 'End'>
+  : S extends unknown ? AtSize<S, SizeOf<S, 'End'>>
+  : never;
+
+/**
+ * The iterator past the last element.
+ * @example
+ * Deref<Prior<End<[1, 2]>>> // 2
+ * deref(prior(end([1, 2]))) // 2
+ */
+export type End<S> = Checked<Bounded<AtBack<S>, IteratorAt<S>>>;
+
+export function end<S extends Sequence>(sequence: S): End<S> {
+  return computed(iteratorAt('End', sequence, accessOf('End', sequence).size()));
+}
+
+export interface LazyEnd<S = _1> extends Form<[S]> {
+  result: End<this['operand1']>;
+  rebuilt: LazyEnd<this['arg1']>;
+}
+
+export const lazyEnd: Builder<LazyEnd> = /* @__PURE__ */ lazily(end, _1);
+
+type CategoryOfEach<X> =
+  X extends IteratorAt ? CategoryOfSequence<X['sequence']>
+  : X extends Tuple | Custom ? CategoryOfSequence<X>
+  : Elements<X, 'CategoryOf'>;
+
+/**
+ * How an iterator, or any iterator of a sequence, can move: `'forward'`, `'bidirectional'` or `'random access'`.
+ * @example
+ * CategoryOf<Begin<[1]>> // 'random access'
+ * categoryOf([1]) // 'random access'
+ */
+export type CategoryOf<X> = Checked<
+  Bounded<[X] extends [never] ? Elements<X, 'CategoryOf'> : CategoryOfEach<X>, Category>,
+  X
+>;
+
+export function categoryOf<X extends IteratorAt | Sequence>(subject: X): CategoryOf<X> {
+  return computed(accessOf('CategoryOf', isIterator(subject) ? subject.sequence : subject).category);
+}
+
+export interface LazyCategoryOf<X = _1> extends Form<[X]> {
+  result: CategoryOf<this['operand1']>;
+  rebuilt: LazyCategoryOf<this['arg1']>;
+}
+
+export const lazyCategoryOf: Builder<LazyCategoryOf> = /* @__PURE__ */ lazily(categoryOf, _1);

@@ -1,0 +1,110 @@
+import type { CategoryOfSequence, SizeOf } from '../kernel/access.js';
+import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { IndexSum } from '../kernel/integer.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import type { LiteralOrder } from '../kernel/order.js';
+import { integer, type Integer, type IsNegative } from '../kernel/position.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { asIterator, type AsIterator } from './iterator.js';
+
+const forwardOnly = 'a forward iterator cannot move backward';
+const beforeFront = 'the iterator would move before the first element';
+const pastEnd = 'the iterator would move past the end';
+
+type Arrived<S, To extends number, Size, Name extends string> =
+  IsNegative<To> extends true ? Hidden<Fail<Name, typeof beforeFront>>
+  : number extends Size ? IteratorAt<S, To>
+  : Size extends number ?
+    LiteralOrder<To, Size> extends 1 ?
+      Hidden<Fail<Name, typeof pastEnd>>
+    : IteratorAt<S, To>
+  : Size;
+
+type MovedFrom<S, From, N extends number, Name extends string> =
+  [IsNegative<N>, CategoryOfSequence<S>] extends [true, 'forward'] ? Hidden<Fail<Name, typeof forwardOnly>>
+  : number extends From | N ? IteratorAt<S>
+  : From extends number ? Arrived<S, IndexSum<From, N>, SizeOf<S, Name>, Name>
+  : never;
+
+type EachMove<It, N, Name extends string> =
+  It extends IteratorAt ?
+    N extends number ?
+      MovedFrom<It['sequence'], It['index'], N, Name>
+    : N
+  : It;
+
+/** What generic callers know of a moved iterator. */
+type Somewhere<It> = It extends IteratorAt ? IteratorAt<It['sequence']> : never;
+
+type Moved<It, N, Name extends string> = Checked<
+  Bounded<EachMove<AsIterator<It, Name>, Integer<N, Name>, Name>, Somewhere<It>>,
+  It,
+  N
+>;
+
+function moved(name: string, iterator: unknown, by: unknown): never {
+  const from = asIterator(name, iterator);
+  const steps = integer(name, by);
+  if (steps < 0 && from.category === 'forward') fail(name, forwardOnly);
+  return computed(from.moved(steps) ?? fail(name, steps < 0 ? beforeFront : pastEnd));
+}
+
+/**
+ * The iterator one element on. Fails at the end.
+ * @example
+ * Deref<Next<Begin<[1, 2]>>> // 2
+ * deref(next(begin([1, 2]))) // 2
+ */
+export type Next<It> = Moved<It, 1, 'Next'>;
+
+export function next<It extends IteratorAt>(iterator: It): Next<It> {
+  return moved('Next', iterator, 1);
+}
+
+export interface LazyNext<It = _1> extends Form<[It]> {
+  result: Next<this['operand1']>;
+  rebuilt: LazyNext<this['arg1']>;
+}
+
+export const lazyNext: Builder<LazyNext> = /* @__PURE__ */ lazily(next, _1);
+
+/**
+ * The iterator one element back. Fails at the first element, and on a forward iterator.
+ * @example
+ * Deref<Prior<End<[1, 2]>>> // 2
+ * deref(prior(end([1, 2]))) // 2
+ */
+export type Prior<It> = Moved<It, -1, 'Prior'>;
+
+export function prior<It extends IteratorAt>(iterator: It): Prior<It> {
+  return moved('Prior', iterator, -1);
+}
+
+export interface LazyPrior<It = _1> extends Form<[It]> {
+  result: Prior<this['operand1']>;
+  rebuilt: LazyPrior<this['arg1']>;
+}
+
+export const lazyPrior: Builder<LazyPrior> = /* @__PURE__ */ lazily(prior, _1);
+
+/**
+ * The iterator `N` elements on, or back if `N` is negative. Fails out of range, and backward on a forward iterator.
+ * @example
+ * Deref<Advance<Begin<[1, 2, 3]>, 2>> // 3
+ * deref(advance(end([1, 2, 3]), -3)) // 1
+ */
+export type Advance<It, N> = Moved<It, N, 'Advance'>;
+
+export function advance<It extends IteratorAt, N extends number>(iterator: It, steps: N): Advance<It, N> {
+  return moved('Advance', iterator, steps);
+}
+
+export interface LazyAdvance<It = _1, N = _2> extends Form<[It, N]> {
+  result: Advance<this['operand1'], this['operand2']>;
+  rebuilt: LazyAdvance<this['arg1'], this['arg2']>;
+}
+
+export const lazyAdvance: Builder<LazyAdvance> = /* @__PURE__ */ lazily(advance, _1, _2);

@@ -1,0 +1,31 @@
+// Whether positions belong to one sequence. Sequences with equal elements count as one, as their types are.
+import { elementsOfBoth, sameValue, type ElementsEqual } from '../kernel/equality.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Identical } from '../kernel/identity.js';
+import { isIterator, type IteratorAt } from '../kernel/iterator.js';
+import { integer, type Integer } from '../kernel/position.js';
+
+const elsewhere = 'the iterator belongs to another sequence';
+
+/** `Then`, unless the two sequences are known to differ. */
+export type InOneSequence<S, R, Name extends string, Then> =
+  Identical<S, R> extends true ? Then
+  : ElementsEqual<S, R> extends false ? Hidden<Fail<Name, typeof elsewhere>>
+  : Then;
+
+export function requireOneSequence(name: string, a: unknown, b: unknown): void {
+  if (!sameValue(...elementsOfBoth(a, b))) fail(name, elsewhere);
+}
+
+type EachIndex<Pos, S, Name extends string> =
+  Pos extends IteratorAt ? InOneSequence<Pos['sequence'], S, Name, Pos['index']> : Integer<Pos, Name>;
+
+/** An index or an iterator into `S`, as an {@link Integer}. */
+export type IndexIn<Pos, S, Name extends string> =
+  [Pos] extends [never] ? Integer<Pos, Name> : EachIndex<Pos, S, Name>;
+
+export function indexIn(name: string, pos: unknown, sequence: unknown): number {
+  if (!isIterator(pos)) return integer(name, pos);
+  requireOneSequence(name, pos.sequence, sequence);
+  return pos.index;
+}
