@@ -1,13 +1,11 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
-import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { ElementOf, Sequence } from '../kernel/read.js';
+import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
-import { poured, type Output, type Poured } from './inserter.js';
-import { selected, type Selected } from './select.js';
+import type { Output } from './inserter.js';
+import { sifted, type Sifted } from './select.js';
 
 /**
  * The elements for which `Pred` holds. Fails if it gives anything but a boolean.
@@ -15,22 +13,14 @@ import { selected, type Selected } from './select.js';
  * Filter<[1, -2, 3], lazy.Greater<_1, 0>> // [1, 3]
  * filter([1, 'a', 3], (x) => typeof x === 'string') // ['a']
  */
-export type Filter<S, Pred extends Lambda, Out = undefined> = Checked<
-  Poured<Arrayed<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, S>, Out, 'Filter'>,
-  S,
-  Out
->;
+export type Filter<S, Pred extends Lambda, Out = undefined> = Sifted<S, Pred, true, Out, 'Filter'>;
 
 export function filter<
   S extends Sequence,
   Pred extends Predicate<[ElementOf<S>]>,
   Out extends Output = undefined,
 >(sequence: S, predicate: Pred, output?: Out): Filter<S, Called<Pred>, Out> {
-  return poured(
-    'Filter',
-    selected('Filter', read('Filter', sequence), callback('Filter', predicate), true),
-    output,
-  );
+  return sifted('Filter', sequence, predicate, true, output);
 }
 
 export interface LazyFilter<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<[S, Pred, Out]> {

@@ -1,5 +1,6 @@
 // The predicates by which an algorithm compares elements when it is given none. `sameValue` is their function.
 import { sameValue, type Same } from '../kernel/equality.js';
+import type { Called } from '../lambda/callback.js';
 import type { Callback, Fn } from '../lambda/fn.js';
 import type { WorldOf } from '../lambda/scope.js';
 
@@ -16,3 +17,9 @@ export interface Alike extends Fn {
 export function matches(wanted: unknown): Callback {
   return (element) => sameValue(element, wanted);
 }
+
+/**
+ * The metafunction of an optional lambda argument. Left out, `F` is its constraint, which admits `undefined`.
+ * A default for `F` would hide a plain callback's parameters.
+ */
+export type CalledOr<F, Default> = Called<undefined extends F ? Default : F>;

@@ -1,11 +1,15 @@
 // Keeps the elements that get a given verdict from a predicate.
 import { verdict, type Verdict } from '../kernel/condition.js';
+import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import { read, type Spread } from '../kernel/read.js';
 import type { Spliced } from '../kernel/splice.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
-import type { Accepted, Rejected } from '../lambda/callback.js';
+import { callback, type Accepted, type Rejected } from '../lambda/callback.js';
 import type { Callback } from '../lambda/fn.js';
+import { poured, type Poured } from './inserter.js';
 
 /** An element that may or may not be kept becomes an open part. */
 type Part<Answer, X, Pred, Wanted> =
@@ -26,4 +30,22 @@ export function selected(name: string, all: Tuple, predicate: Callback, wanted: 
   const kept: unknown[] = [];
   for (const element of all) if (verdict(name, predicate(element)) === wanted) kept.push(element);
   return kept;
+}
+
+/** A whole operation that selects, whose other operand is `X`. */
+export type Sifted<S, Pred, Wanted, Out, Name extends string, X = never> = Checked<
+  Poured<Arrayed<Selected<Spread<S, Name>, Pred, Wanted, Name>, S>, Out, Name>,
+  S,
+  X,
+  Out
+>;
+
+export function sifted(
+  name: string,
+  sequence: unknown,
+  predicate: unknown,
+  wanted: boolean,
+  output: unknown,
+): never {
+  return poured(name, selected(name, read(name, sequence), callback(name, predicate), wanted), output);
 }

@@ -37,7 +37,8 @@ type Traits<S extends Accessible> = S[typeof access] & Indexed;
 export type CategoryOfSequence<S> =
   S extends { readonly [access]: { category: infer Stated } } ? Stated : 'random access';
 
-type LengthOf<T> = T extends Tuple ? T['length'] : T;
+/** A failure passes through. */
+export type LengthOf<T> = T extends Tuple ? T['length'] : T;
 
 /** The length of a sequence, or the failure of the operation `Name`. */
 export type SizeOf<S, Name extends string> =
@@ -87,6 +88,14 @@ export function accessOf(name: string, sequence: unknown): Access {
         : undefined,
     }),
   );
+}
+
+/** An access whose `size` and `cell` do not walk the sequence, for a reader that jumps about. */
+export function indexed(name: string, sequence: unknown): Pick<Access, 'size' | 'cell'> {
+  const source = accessOf(name, sequence);
+  if (source.category === 'random access') return source;
+  const cells = Array.from(source.cells());
+  return { size: () => cells.length, cell: (index) => cells[index] };
 }
 
 /** The elements one at a time, so that a reader who stops early leaves the rest of a view uncomputed. */

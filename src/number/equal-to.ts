@@ -1,9 +1,21 @@
 import { sameValue, type MayEqual } from '../kernel/equality.js';
 import type { Checked } from '../kernel/failure.js';
-import { computed, type Value } from '../kernel/value.js';
+import type { Identical } from '../kernel/identity.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import { computed, type Value, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Opposite } from '../logic/connectives.js';
 import type { Promised } from './operand.js';
+
+/** Among types, two iterators into one sequence are compared by position alone. */
+type Equality<A, B, In> =
+  [A, B, In] extends [IteratorAt<infer S, infer I>, IteratorAt<infer R, infer J>, 'types'] ?
+    Identical<S, R> extends true ?
+      MayEqual<I, J>
+    : MayEqual<A, B>
+  : MayEqual<A, B>;
 
 /**
  * Whether two values of any kind are equal: SameValueZero, with arrays and plain objects by content.
@@ -13,20 +25,18 @@ import type { Promised } from './operand.js';
  * EqualTo<number, 1> // boolean
  * equalTo([1, 'a'], [1, 'a']) // true
  */
-export type EqualTo<A, B> = Checked<Promised<MayEqual<A, B>, boolean>, A, B>;
+export type EqualTo<A, B, In extends World = 'types'> = Checked<Promised<Equality<A, B, In>, boolean>, A, B>;
 
-export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B> {
+export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B, 'values'> {
   return computed(sameValue(a, b));
 }
 
 export interface LazyEqualTo<A = _1, B = _2> extends Form<[A, B]> {
-  result: EqualTo<this['operand1'], this['operand2']>;
+  result: EqualTo<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyEqualTo<this['arg1'], this['arg2']>;
 }
 
 export const lazyEqualTo: Builder<LazyEqualTo> = /* @__PURE__ */ lazily(equalTo, _1, _2);
-
-type Opposite<Answer> = Answer extends true ? false : true;
 
 /**
  * The opposite of {@link EqualTo}.
@@ -34,14 +44,18 @@ type Opposite<Answer> = Answer extends true ? false : true;
  * NotEqualTo<1, 2> // true
  * notEqualTo(1, 2) // true
  */
-export type NotEqualTo<A, B> = Checked<Promised<Opposite<MayEqual<A, B>>, boolean>, A, B>;
+export type NotEqualTo<A, B, In extends World = 'types'> = Checked<
+  Promised<Opposite<Equality<A, B, In>>, boolean>,
+  A,
+  B
+>;
 
-export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B> {
+export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B, 'values'> {
   return computed(!sameValue(a, b));
 }
 
 export interface LazyNotEqualTo<A = _1, B = _2> extends Form<[A, B]> {
-  result: NotEqualTo<this['operand1'], this['operand2']>;
+  result: NotEqualTo<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyNotEqualTo<this['arg1'], this['arg2']>;
 }
 

@@ -1,0 +1,146 @@
+// Binary search, with the same probes in both worlds.
+import { indexed } from '../kernel/access.js';
+import { verdict, type Verdict } from '../kernel/condition.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { DecodeNumber, Encode, IndexSum, IntegerQuotient } from '../kernel/integer.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import type { ElementOf, Read, Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Tuple, Value } from '../kernel/value.js';
+import type { Call1, Call2 } from '../lambda/call.js';
+import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
+import type { Callback, Fn, Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { optional, type Parameter } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { less, type LazyLess } from '../number/comparison.js';
+import type { CalledOr } from './match.js';
+import { located, type Located } from './search.js';
+
+type Middle<Low extends number, High extends number> = DecodeNumber<
+  IntegerQuotient<Encode<IndexSum<Low, High>>, '2'>
+>;
+
+/** Where the verdicts turn, between `Low` and `High`. Those before that point are `Before`. */
+type Bisected<
+  T extends Tuple,
+  Test,
+  Before,
+  Name extends string,
+  Low extends number,
+  High extends number,
+  At extends number = Middle<Low, High>,
+> =
+  Low extends High ? Low
+  : Verdict<Call1<Test, T[At]>, Name> extends infer Answer ?
+    Answer extends Before ? Bisected<T, Test, Before, Name, IndexSum<At, 1>, High>
+    : Answer extends boolean ? Bisected<T, Test, Before, Name, Low, At>
+    : Answer
+  : never;
+
+type InShape<T, Test, Before, Name extends string> =
+  T extends Tuple ? Bisected<T, Test, Before, Name, 0, T['length']>
+  : T extends Open ? number
+  : T;
+
+type EachBound<S, Test, Before, Name extends string> =
+  [S] extends [never] ? Read<S, Name>
+  : S extends unknown ? Located<S, InShape<Read<S, Name>, Test, Before, Name>>
+  : never;
+
+type Bound<S, X, Test, Before, Name extends string> = Checked<
+  Bounded<EachBound<S, Test, Before, Name>, IteratorAt<S>>,
+  S,
+  X
+>;
+
+function bound(
+  name: string,
+  sequence: unknown,
+  predicate: unknown,
+  isBefore: (precedes: Callback, element: unknown) => boolean,
+): never {
+  const cells = indexed(name, sequence);
+  const precedes = callback(name, predicate === undefined ? less : predicate);
+  let [low, high] = [0, cells.size()];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (isBefore(precedes, cells.cell(middle).get())) low = middle + 1;
+    else high = middle;
+  }
+  return located(name, sequence, low);
+}
+
+interface Precedes<X, Pred> extends Fn {
+  result: Call2<Pred, this['arg1'], X>;
+}
+
+interface Follows<X, Pred> extends Fn {
+  result: Call2<Pred, X, this['arg1']>;
+}
+
+/**
+ * In a sorted sequence, the iterator at the first element that does not precede `X`. `Pred` gets the element, then `X`.
+ * @example
+ * LowerBound<[1, 2, 2, 3], 2> // IteratorAt<[1, 2, 2, 3], 1>
+ * lowerBound([1, 2, 2, 3], 2).index // 1
+ */
+export type LowerBound<S, X, Pred extends Lambda = LazyLess> = Bound<
+  S,
+  X,
+  Precedes<X, Pred>,
+  true,
+  'LowerBound'
+>;
+
+export function lowerBound<
+  S extends Sequence,
+  X extends Value,
+  Pred extends Predicate<[ElementOf<S>, X]> | undefined,
+>(sequence: S, element: X, predicate?: Pred): LowerBound<S, X, CalledOr<Pred, LazyLess>> {
+  return bound('LowerBound', sequence, predicate, (precedes, each) =>
+    verdict('LowerBound', precedes(each, element)),
+  );
+}
+
+export interface LazyLowerBound<S = _1, X = _2, Pred = LazyLess> extends Form<[S, X, Pred]> {
+  result: LowerBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
+  rebuilt: LazyLowerBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
+}
+
+export const lazyLowerBound: Builder<LazyLowerBound> = /* @__PURE__ */ lazily(lowerBound, _1, _2, optional);
+
+/**
+ * In a sorted sequence, the iterator at the first element that `X` precedes. `Pred` gets `X`, then the element.
+ * @example
+ * UpperBound<[1, 2, 2, 3], 2> // IteratorAt<[1, 2, 2, 3], 3>
+ * upperBound([1, 2, 2, 3], 2).index // 3
+ */
+export type UpperBound<S, X, Pred extends Lambda = LazyLess> = Bound<
+  S,
+  X,
+  Follows<X, Pred>,
+  false,
+  'UpperBound'
+>;
+
+export function upperBound<
+  S extends Sequence,
+  X extends Value,
+  Pred extends Predicate<[X, ElementOf<S>]> | undefined,
+>(sequence: S, element: X, predicate?: Pred): UpperBound<S, X, CalledOr<Pred, LazyLess>> {
+  return bound(
+    'UpperBound',
+    sequence,
+    predicate,
+    (precedes, each) => !verdict('UpperBound', precedes(element, each)),
+  );
+}
+
+export interface LazyUpperBound<S = _1, X = _2, Pred = LazyLess> extends Form<[S, X, Pred]> {
+  result: UpperBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
+  rebuilt: LazyUpperBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
+}
+
+export const lazyUpperBound: Builder<LazyUpperBound> = /* @__PURE__ */ lazily(upperBound, _1, _2, optional);

@@ -1,0 +1,55 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import { read, type Elements, type Read, type Sequence } from '../kernel/read.js';
+import type { Closed, Flipped } from '../kernel/shape.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import { poured, type Output, type Poured } from './inserter.js';
+
+/**
+ * The elements as they are, which is of use with an inserter.
+ * @example
+ * Copy<[1, 2], BackInserter<[0]>> // [0, 1, 2]
+ * copy([1, 2], backInserter([0])) // [0, 1, 2]
+ */
+export type Copy<S, Out = undefined> = Checked<Poured<Arrayed<Elements<S, 'Copy'>, S>, Out, 'Copy'>, S, Out>;
+
+export function copy<S extends Sequence, Out extends Output = undefined>(
+  sequence: S,
+  output?: Out,
+): Copy<S, Out> {
+  return poured('Copy', Array.from(read('Copy', sequence)), output);
+}
+
+export interface LazyCopy<S = _1, Out = undefined> extends Form<[S, Out]> {
+  result: Copy<this['operand1'], this['operand2']>;
+  rebuilt: LazyCopy<this['arg1'], this['arg2']>;
+}
+
+export const lazyCopy: Builder<LazyCopy> = /* @__PURE__ */ lazily(copy, _1, undefined);
+
+/**
+ * The elements from back to front.
+ * @example
+ * Reverse<[1, ...2[]]> // [...2[], 1]
+ * reverse([1, 2, 3]) // [3, 2, 1]
+ */
+export type Reverse<S, Out = undefined> = Checked<
+  Poured<Arrayed<Closed<Flipped<Read<S, 'Reverse'>>>, S>, Out, 'Reverse'>,
+  S,
+  Out
+>;
+
+export function reverse<S extends Sequence, Out extends Output = undefined>(
+  sequence: S,
+  output?: Out,
+): Reverse<S, Out> {
+  return poured('Reverse', Array.from(read('Reverse', sequence)).reverse(), output);
+}
+
+export interface LazyReverse<S = _1, Out = undefined> extends Form<[S, Out]> {
+  result: Reverse<this['operand1'], this['operand2']>;
+  rebuilt: LazyReverse<this['arg1'], this['arg2']>;
+}
+
+export const lazyReverse: Builder<LazyReverse> = /* @__PURE__ */ lazily(reverse, _1, undefined);

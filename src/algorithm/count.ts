@@ -1,0 +1,64 @@
+import type { LengthOf } from '../kernel/access.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import { computed, type Value, type World } from '../kernel/value.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { matches, type Matches } from './match.js';
+import { selected, type Selected } from './select.js';
+
+type Counted<S, Pred, Name extends string, X = never> = Checked<
+  Bounded<LengthOf<Selected<Spread<S, Name>, Pred, true, Name>>, number>,
+  S,
+  X
+>;
+
+function counted(name: string, sequence: unknown, predicate: unknown): never {
+  return computed(selected(name, read(name, sequence), callback(name, predicate), true).length);
+}
+
+/**
+ * How many elements are `X`.
+ * @example
+ * Count<[1, 2, 1], 1> // 2
+ * count([1, 2, 1], 1) // 2
+ */
+export type Count<S, X, In extends World = 'types'> = Counted<S, Matches<X, In>, 'Count', X>;
+
+export function count<S extends Sequence, X extends Value>(sequence: S, element: X): Count<S, X, 'values'> {
+  return counted('Count', sequence, matches(element));
+}
+
+export interface LazyCount<S = _1, X = _2> extends Form<[S, X]> {
+  result: Count<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyCount<this['arg1'], this['arg2']>;
+}
+
+export const lazyCount: Builder<LazyCount> = /* @__PURE__ */ lazily(count, _1, _2);
+
+/**
+ * For how many elements `Pred` holds.
+ * @example
+ * CountIf<[1, -2, -3], lazy.Less<_1, 0>> // 2
+ * countIf([1, -2, -3], lazy.less(_1, 0)) // 2
+ */
+export type CountIf<S, Pred extends Lambda> = Counted<S, Pred, 'CountIf'>;
+
+export function countIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): CountIf<S, Called<Pred>> {
+  return counted('CountIf', sequence, predicate);
+}
+
+export interface LazyCountIf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: CountIf<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyCountIf<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyCountIf: Builder<LazyCountIf> = /* @__PURE__ */ lazily(countIf, _1, passed2);

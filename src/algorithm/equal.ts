@@ -1,0 +1,119 @@
+import { indexed } from '../kernel/access.js';
+import type { Indices, Leading } from '../kernel/blank.js';
+import { verdict } from '../kernel/condition.js';
+import { sameValue } from '../kernel/equality.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Lesser, LiteralOrder } from '../kernel/order.js';
+import type { ElementOf, Read, Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import { computed, type Indexed, type Tuple } from '../kernel/value.js';
+import type { Call2 } from '../lambda/call.js';
+import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
+import type { Fn, Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { optional, type Parameter } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { Alike, CalledOr } from './match.js';
+import type { Sought, Whether } from './search.js';
+
+interface AtIndex<A extends Indexed, B extends Indexed, Pred> extends Fn {
+  result: Call2<Pred, A[`${this['arg1'] & number}`], B[`${this['arg1'] & number}`]>;
+}
+
+/** Whether `Pred` holds at each position of `B`, all of which `A` has too. */
+type Pairwise<A extends Tuple, B extends Tuple, Pred, Name extends string> = Whether<
+  Sought<Indices<B>, AtIndex<A, B, Pred>, false, Name>,
+  false,
+  true
+>;
+
+type Head<T> = T extends Open ? T['head'] : Extract<T, Tuple>;
+
+/** Where a length is not known, only a difference between the fixed fronts settles the answer. */
+type Unsettled<A extends Tuple, B extends Tuple, Pred, Name extends string> =
+  false | Pairwise<A, Leading<B, Lesser<A['length'], B['length']>>, Pred, Name>;
+
+type Compared<A, B, Pred, Orders, Name extends string> =
+  A extends Tuple | Open ?
+    B extends Tuple | Open ?
+      [A, B] extends [infer Whole extends Tuple, infer Part extends Tuple] ?
+        LiteralOrder<Whole['length'], Part['length']> extends Orders ?
+          Pairwise<Whole, Part, Pred, Name>
+        : false
+      : [B, Orders] extends [Tuple, 0] ? Unsettled<Head<A>, Head<B>, Pred, Name>
+      : [B, LiteralOrder<Head<A>['length'], Head<B>['length']>] extends [Tuple, 0 | 1] ?
+        Pairwise<Head<A>, Head<B>, Pred, Name>
+      : Unsettled<Head<A>, Head<B>, Pred, Name>
+    : B
+  : A;
+
+/** `Orders` are the orders of the two lengths that allow a match. */
+type Matching<A, B, Pred, Orders, Name extends string> = Checked<
+  Bounded<Compared<Read<A, Name>, Read<B, Name>, Pred, Orders, Name>, boolean>,
+  A,
+  B
+>;
+
+function matching(name: string, a: unknown, b: unknown, predicate: unknown, mayBeLonger: boolean): never {
+  const [whole, part] = [indexed(name, a), indexed(name, b)];
+  const holds = callback(name, predicate === undefined ? sameValue : predicate);
+  const length = part.size();
+  let matched = mayBeLonger ? whole.size() >= length : whole.size() === length;
+  for (let index = 0; matched && index < length; index++) {
+    matched = verdict(name, holds(whole.cell(index).get(), part.cell(index).get()));
+  }
+  return computed(matched);
+}
+
+/**
+ * Whether two sequences have one length, and `Pred` holds of each pair of elements. By default they must be the same.
+ * @example
+ * Equal<[1, 2], readonly [1, 2]> // true
+ * equal([1, 2], [2, 3], lazy.less) // true
+ */
+export type Equal<A, B, Pred extends Lambda = Alike> = Matching<A, B, Pred, 0, 'Equal'>;
+
+export function equal<
+  A extends Sequence,
+  B extends Sequence,
+  Pred extends Predicate<[ElementOf<A>, ElementOf<B>]> | undefined,
+>(a: A, b: B, predicate?: Pred): Equal<A, B, CalledOr<Pred, Alike>> {
+  return matching('Equal', a, b, predicate, false);
+}
+
+export interface LazyEqual<A = _1, B = _2, Pred = Alike> extends Form<[A, B, Pred]> {
+  result: Equal<this['operand1'], this['operand2'], Parameter<Pred, this>>;
+  rebuilt: LazyEqual<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
+}
+
+export const lazyEqual: Builder<LazyEqual> = /* @__PURE__ */ lazily(equal, _1, _2, optional);
+
+/**
+ * Whether a sequence begins with the elements of `Prefix`, compared as by {@link Equal}.
+ * @example
+ * StartsWith<[1, 2, 3], [1, 2]> // true
+ * startsWith([1], [1, 2]) // false
+ */
+export type StartsWith<S, Prefix, Pred extends Lambda = Alike> = Matching<
+  S,
+  Prefix,
+  Pred,
+  0 | 1,
+  'StartsWith'
+>;
+
+export function startsWith<
+  S extends Sequence,
+  Prefix extends Sequence,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<Prefix>]> | undefined,
+>(sequence: S, prefix: Prefix, predicate?: Pred): StartsWith<S, Prefix, CalledOr<Pred, Alike>> {
+  return matching('StartsWith', sequence, prefix, predicate, true);
+}
+
+export interface LazyStartsWith<S = _1, Prefix = _2, Pred = Alike> extends Form<[S, Prefix, Pred]> {
+  result: StartsWith<this['operand1'], this['operand2'], Parameter<Pred, this>>;
+  rebuilt: LazyStartsWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
+}
+
+export const lazyStartsWith: Builder<LazyStartsWith> = /* @__PURE__ */ lazily(startsWith, _1, _2, optional);

@@ -1,0 +1,158 @@
+import { indexed } from '../kernel/access.js';
+import { verdict } from '../kernel/condition.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { IndexDifference, IndexSum } from '../kernel/integer.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import type { ElementOf, Read, Sequence } from '../kernel/read.js';
+import type { Flipped } from '../kernel/shape.js';
+import type { Tuple, Value, World } from '../kernel/value.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { matches, type Matches } from './match.js';
+import { located, type Located, type Sought } from './search.js';
+
+type Unflipped<Found, T> =
+  Found extends number ?
+    T extends Tuple ?
+      IndexDifference<T['length'], IndexSum<Found, 1>>
+    : number
+  : Found;
+
+type LastInShape<T, Pred, Wanted, Name extends string> =
+  T extends unknown ? Unflipped<Sought<Flipped<T>, Pred, Wanted, Name>, T> : never;
+
+type EachLast<S, Pred, Wanted, Name extends string> =
+  [S] extends [never] ? Read<S, Name>
+  : S extends unknown ? Located<S, LastInShape<Read<S, Name>, Pred, Wanted, Name>>
+  : never;
+
+type LastWhere<S, Pred, Wanted, Name extends string, X = never> = Checked<
+  Bounded<EachLast<S, Pred, Wanted, Name>, IteratorAt<S>>,
+  S,
+  X
+>;
+
+function lastWhere(name: string, sequence: unknown, predicate: unknown, wanted: boolean): never {
+  const cells = indexed(name, sequence);
+  const test = callback(name, predicate);
+  let index = cells.size() - 1;
+  while (index >= 0 && verdict(name, test(cells.cell(index).get())) !== wanted) index--;
+  return located(name, sequence, index);
+}
+
+/**
+ * The iterator at the last element that is `X`, or the end.
+ * @example
+ * FindBackward<[2, 1, 2], 2> // IteratorAt<[2, 1, 2], 2>
+ * findBackward([2, 1, 2], 2).index // 2
+ */
+export type FindBackward<S, X, In extends World = 'types'> = LastWhere<
+  S,
+  Matches<X, In>,
+  true,
+  'FindBackward',
+  X
+>;
+
+export function findBackward<S extends Sequence, X extends Value>(
+  sequence: S,
+  element: X,
+): FindBackward<S, X, 'values'> {
+  return lastWhere('FindBackward', sequence, matches(element), true);
+}
+
+export interface LazyFindBackward<S = _1, X = _2> extends Form<[S, X]> {
+  result: FindBackward<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyFindBackward<this['arg1'], this['arg2']>;
+}
+
+export const lazyFindBackward: Builder<LazyFindBackward> = /* @__PURE__ */ lazily(findBackward, _1, _2);
+
+/**
+ * The iterator at the last element that is not `X`, or the end.
+ * @example
+ * FindNotBackward<[2, 1, 2], 2> // IteratorAt<[2, 1, 2], 1>
+ * findNotBackward([2, 1, 2], 2).index // 1
+ */
+export type FindNotBackward<S, X, In extends World = 'types'> = LastWhere<
+  S,
+  Matches<X, In>,
+  false,
+  'FindNotBackward',
+  X
+>;
+
+export function findNotBackward<S extends Sequence, X extends Value>(
+  sequence: S,
+  element: X,
+): FindNotBackward<S, X, 'values'> {
+  return lastWhere('FindNotBackward', sequence, matches(element), false);
+}
+
+export interface LazyFindNotBackward<S = _1, X = _2> extends Form<[S, X]> {
+  result: FindNotBackward<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyFindNotBackward<this['arg1'], this['arg2']>;
+}
+
+export const lazyFindNotBackward: Builder<LazyFindNotBackward> = /* @__PURE__ */ lazily(
+  findNotBackward,
+  _1,
+  _2,
+);
+
+/**
+ * The iterator at the last element for which `Pred` holds, or the end.
+ * @example
+ * Deref<FindIfBackward<[1, 3, 2, 4], lazy.Less<_1, 3>>> // 2
+ * deref(findIfBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 2
+ */
+export type FindIfBackward<S, Pred extends Lambda> = LastWhere<S, Pred, true, 'FindIfBackward'>;
+
+export function findIfBackward<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): FindIfBackward<S, Called<Pred>> {
+  return lastWhere('FindIfBackward', sequence, predicate, true);
+}
+
+export interface LazyFindIfBackward<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: FindIfBackward<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyFindIfBackward<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyFindIfBackward: Builder<LazyFindIfBackward> = /* @__PURE__ */ lazily(
+  findIfBackward,
+  _1,
+  passed2,
+);
+
+/**
+ * The iterator at the last element for which `Pred` does not hold, or the end.
+ * @example
+ * Deref<FindIfNotBackward<[1, 3, 2, 4], lazy.Less<_1, 3>>> // 4
+ * deref(findIfNotBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 4
+ */
+export type FindIfNotBackward<S, Pred extends Lambda> = LastWhere<S, Pred, false, 'FindIfNotBackward'>;
+
+export function findIfNotBackward<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): FindIfNotBackward<S, Called<Pred>> {
+  return lastWhere('FindIfNotBackward', sequence, predicate, false);
+}
+
+export interface LazyFindIfNotBackward<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: FindIfNotBackward<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyFindIfNotBackward<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyFindIfNotBackward: Builder<LazyFindIfNotBackward> = /* @__PURE__ */ lazily(
+  findIfNotBackward,
+  _1,
+  passed2,
+);

@@ -1,0 +1,129 @@
+import { iteratorAt, type SequenceIterator } from '../iterator/iterator.js';
+import type { Filled, ToIndex } from '../kernel/blank.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import type { Read, Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Tuple, Value } from '../kernel/value.js';
+import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { folded, type FoldedShape } from '../lambda/loop.js';
+import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { foldedBack, type FoldedBack, type Reducer } from './fold.js';
+
+type AtEach<T, S> = { [Key in keyof T]: IteratorAt<S, ToIndex<Key>> };
+
+type InShape<T, S> =
+  T extends Tuple ? AtEach<T, S>
+  : T extends Open ? Open<AtEach<T['head'], S>, IteratorAt<S>, Filled<T['tail'], IteratorAt<S>>>
+  : T;
+
+/** The shape of the iterators at each element. */
+type Iterators<S, Name extends string> =
+  [S] extends [never] ? Read<S, Name>
+  : S extends unknown ? InShape<Read<S, Name>, S>
+  : never;
+
+function iterators(name: string, sequence: unknown): SequenceIterator[] {
+  const all: SequenceIterator[] = [];
+  for (let at: SequenceIterator | undefined = iteratorAt(name, sequence, 0); at?.cell(); at = at.moved(1))
+    all.push(at);
+  return all;
+}
+
+/**
+ * As {@link Fold}, but `Op` gets the iterator at each element.
+ * @example
+ * IterFold<[1, 2], [], lazy.PushBack<_1, lazy.Deref<_2>>> // [1, 2]
+ * iterFold([1, 2], [], lazy.pushBack(_1, lazy.deref(_2))) // [1, 2]
+ */
+export type IterFold<S, State, Op extends Lambda> = Checked<
+  Bounded<FoldedShape<Iterators<S, 'IterFold'>, State, Op>, unknown>,
+  S,
+  State
+>;
+
+export function iterFold<S extends Sequence, State extends Value, Op extends Lambda>(
+  sequence: S,
+  state: State,
+  operation: Op,
+): IterFold<S, State, Called<Op>>;
+export function iterFold<S extends Sequence, State>(
+  sequence: S,
+  state: State,
+  operation: Reducer<State, IteratorAt<S>>,
+): State;
+export function iterFold(sequence: unknown, state: unknown, operation: unknown): unknown {
+  return folded(iterators('IterFold', sequence), state, callback('IterFold', operation));
+}
+
+export interface LazyIterFold<S = _1, State = _2, Op = Passed<'arg3'>> extends Form<[S, State, Op]> {
+  result: IterFold<this['operand1'], this['operand2'], Parameter<Op, this>>;
+  rebuilt: LazyIterFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
+}
+
+export const lazyIterFold: Builder<LazyIterFold> = /* @__PURE__ */ lazily(iterFold, _1, _2, passed3);
+
+/**
+ * As {@link ReverseFold}, but the operations get the iterator at each element.
+ * @example
+ * ReverseIterFold<[1, 2], [], lazy.PushBack<_1, lazy.Deref<_2>>> // [2, 1]
+ * reverseIterFold([1, 2], [], lazy.pushBack(_1, lazy.deref(_2))) // [2, 1]
+ */
+export type ReverseIterFold<S, State, Backward extends Lambda, Forward extends Lambda = _1> = Checked<
+  Bounded<FoldedBack<Iterators<S, 'ReverseIterFold'>, State, Backward, Forward>, unknown>,
+  S,
+  State
+>;
+
+export function reverseIterFold<
+  S extends Sequence,
+  State extends Value,
+  Backward extends Lambda,
+  Forward extends Lambda = _1,
+>(
+  sequence: S,
+  state: State,
+  backward: Backward,
+  forward?: Forward,
+): ReverseIterFold<S, State, Called<Backward>, Called<Forward>>;
+export function reverseIterFold<S extends Sequence, State>(
+  sequence: S,
+  state: State,
+  backward: Reducer<State, IteratorAt<S>>,
+  forward?: Reducer<State, IteratorAt<S>>,
+): State;
+export function reverseIterFold(
+  sequence: unknown,
+  state: unknown,
+  backward: unknown,
+  forward?: unknown,
+): unknown {
+  return foldedBack('ReverseIterFold', iterators('ReverseIterFold', sequence), state, backward, forward);
+}
+
+export interface LazyReverseIterFold<
+  S = _1,
+  State = _2,
+  Backward = Passed<'arg3'>,
+  Forward = _1,
+> extends Form<[S, State, Backward, Forward]> {
+  result: ReverseIterFold<
+    this['operand1'],
+    this['operand2'],
+    Parameter<Backward, this>,
+    Parameter<Forward, this>
+  >;
+  rebuilt: LazyReverseIterFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>, AsLambda<this['arg4']>>;
+}
+
+export const lazyReverseIterFold: Builder<LazyReverseIterFold> = /* @__PURE__ */ lazily(
+  reverseIterFold,
+  _1,
+  _2,
+  passed3,
+  optional,
+);

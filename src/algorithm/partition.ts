@@ -1,0 +1,45 @@
+import { verdict } from '../kernel/condition.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import { computed, type Tuple } from '../kernel/value.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Selected } from './select.js';
+
+type Sides<Kept, Rest> = Kept extends Tuple ? [Kept, Rest] : Kept;
+
+type Partitioned<T, Pred> =
+  T extends unknown ? Sides<Selected<T, Pred, true, 'Partition'>, Selected<T, Pred, false, 'Partition'>>
+  : never;
+
+/**
+ * The elements for which `Pred` holds and then the others, as a pair. Both keep their order.
+ * @example
+ * Partition<[1, -2, 3], lazy.Less<_1, 0>> // [[-2], [1, 3]]
+ * partition([1, -2, 3], lazy.less(_1, 0)) // [[-2], [1, 3]]
+ */
+export type Partition<S, Pred extends Lambda> = Checked<
+  Bounded<Partitioned<Spread<S, 'Partition'>, Pred>, [ElementOf<S>[], ElementOf<S>[]]>
+>;
+
+export function partition<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): Partition<S, Called<Pred>> {
+  const all = read('Partition', sequence);
+  const holds = callback('Partition', predicate);
+  const [kept, rest]: unknown[][] = [[], []];
+  for (const element of all) (verdict('Partition', holds(element)) ? kept : rest).push(element);
+  return computed([kept, rest]);
+}
+
+export interface LazyPartition<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: Partition<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyPartition<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyPartition: Builder<LazyPartition> = /* @__PURE__ */ lazily(partition, _1, passed2);

@@ -1,0 +1,115 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { ElementOf, Read, Sequence } from '../kernel/read.js';
+import { computed, type Value, type World } from '../kernel/value.js';
+import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Opposite } from '../logic/connectives.js';
+import { matches, type Matches } from './match.js';
+import { searched, type Sought, type Whether } from './search.js';
+
+/** `Found` if some element's verdict is `Wanted`, and otherwise its opposite. */
+type Quantified<S, Pred, Wanted, Found, Name extends string, X = never> = Checked<
+  Bounded<Whether<Sought<Read<S, Name>, Pred, Wanted, Name>, Found, Opposite<Found>>, boolean>,
+  S,
+  X
+>;
+
+/**
+ * Whether some element is `X`.
+ * @example
+ * Contains<[string, number], number> // true
+ * contains([1, [2]], [2]) // true
+ */
+export type Contains<S, X, In extends World = 'types'> = Quantified<
+  S,
+  Matches<X, In>,
+  true,
+  true,
+  'Contains',
+  X
+>;
+
+export function contains<S extends Sequence, X extends Value>(
+  sequence: S,
+  element: X,
+): Contains<S, X, 'values'> {
+  return computed(searched('Contains', sequence, matches(element), true) >= 0);
+}
+
+export interface LazyContains<S = _1, X = _2> extends Form<[S, X]> {
+  result: Contains<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyContains<this['arg1'], this['arg2']>;
+}
+
+export const lazyContains: Builder<LazyContains> = /* @__PURE__ */ lazily(contains, _1, _2);
+
+/**
+ * Whether `Pred` holds for every element, as it does if there is none.
+ * @example
+ * AllOf<[1, -2], lazy.Less<_1, 0>> // false
+ * allOf([1, -2], lazy.less(_1, 0)) // false
+ */
+export type AllOf<S, Pred extends Lambda> = Quantified<S, Pred, false, false, 'AllOf'>;
+
+export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): AllOf<S, Called<Pred>> {
+  return computed(searched('AllOf', sequence, predicate, false) < 0);
+}
+
+export interface LazyAllOf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: AllOf<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyAllOf<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyAllOf: Builder<LazyAllOf> = /* @__PURE__ */ lazily(allOf, _1, passed2);
+
+/**
+ * Whether `Pred` holds for some element.
+ * @example
+ * AnyOf<[1, -2], lazy.Less<_1, 0>> // true
+ * anyOf([1, -2], lazy.less(_1, 0)) // true
+ */
+export type AnyOf<S, Pred extends Lambda> = Quantified<S, Pred, true, true, 'AnyOf'>;
+
+export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): AnyOf<S, Called<Pred>> {
+  return computed(searched('AnyOf', sequence, predicate, true) >= 0);
+}
+
+export interface LazyAnyOf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: AnyOf<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyAnyOf<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyAnyOf: Builder<LazyAnyOf> = /* @__PURE__ */ lazily(anyOf, _1, passed2);
+
+/**
+ * Whether `Pred` holds for no element.
+ * @example
+ * NoneOf<[1, -2], lazy.Less<_1, 0>> // false
+ * noneOf([1, -2], lazy.less(_1, 0)) // false
+ */
+export type NoneOf<S, Pred extends Lambda> = Quantified<S, Pred, true, false, 'NoneOf'>;
+
+export function noneOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): NoneOf<S, Called<Pred>> {
+  return computed(searched('NoneOf', sequence, predicate, true) < 0);
+}
+
+export interface LazyNoneOf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: NoneOf<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyNoneOf<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyNoneOf: Builder<LazyNoneOf> = /* @__PURE__ */ lazily(noneOf, _1, passed2);

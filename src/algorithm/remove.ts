@@ -1,0 +1,64 @@
+import type { ElementOf, Sequence } from '../kernel/read.js';
+import type { Value, World } from '../kernel/value.js';
+import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Output } from './inserter.js';
+import { matches, type Matches } from './match.js';
+import { sifted, type Sifted } from './select.js';
+
+/**
+ * The elements that are not `X`.
+ * @example
+ * Remove<['a', never, 'b'], never> // ['a', 'b']
+ * remove([1, 2, 1], 1) // [2]
+ */
+export type Remove<S, X, Out = undefined, In extends World = 'types'> = Sifted<
+  S,
+  Matches<X, In>,
+  false,
+  Out,
+  'Remove',
+  X
+>;
+
+export function remove<S extends Sequence, X extends Value, Out extends Output = undefined>(
+  sequence: S,
+  element: X,
+  output?: Out,
+): Remove<S, X, Out, 'values'> {
+  return sifted('Remove', sequence, matches(element), false, output);
+}
+
+export interface LazyRemove<S = _1, X = _2, Out = undefined> extends Form<[S, X, Out]> {
+  result: Remove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
+  rebuilt: LazyRemove<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazyRemove: Builder<LazyRemove> = /* @__PURE__ */ lazily(remove, _1, _2, undefined);
+
+/**
+ * The elements for which `Pred` does not hold.
+ * @example
+ * RemoveIf<[1, -2, 3], lazy.Less<_1, 0>> // [1, 3]
+ * removeIf([1, -2, 3], lazy.less(_1, 0)) // [1, 3]
+ */
+export type RemoveIf<S, Pred extends Lambda, Out = undefined> = Sifted<S, Pred, false, Out, 'RemoveIf'>;
+
+export function removeIf<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>]>,
+  Out extends Output = undefined,
+>(sequence: S, predicate: Pred, output?: Out): RemoveIf<S, Called<Pred>, Out> {
+  return sifted('RemoveIf', sequence, predicate, false, output);
+}
+
+export interface LazyRemoveIf<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<[S, Pred, Out]> {
+  result: RemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
+  rebuilt: LazyRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyRemoveIf: Builder<LazyRemoveIf> = /* @__PURE__ */ lazily(removeIf, _1, passed2, undefined);

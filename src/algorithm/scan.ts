@@ -1,0 +1,106 @@
+// The states are gathered a hundred at a time, as one growing tuple would cost the square of its length.
+import type { FirstUnits, Successor } from '../kernel/cursor.js';
+import type { Checked, Failed, Survivors } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Indexed, Tuple, Value } from '../kernel/value.js';
+import type { Call2 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import type { Always } from '../lambda/constant.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import type { FoldedShape } from '../lambda/loop.js';
+import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { Reducer } from './fold.js';
+import { mapped, type Transform } from './transform.js';
+
+interface Progress<State = unknown, States extends Tuple = Tuple> {
+  state: State;
+  states: States;
+}
+
+type InHundred<
+  T extends Indexed,
+  State,
+  Op,
+  Keys,
+  Hundreds extends string,
+  Units extends string,
+  States extends Tuple,
+> =
+  `${Hundreds}${Units}` extends Keys ?
+    (Failed<State> extends true ? State : Call2<Op, Survivors<State>, T[`${Hundreds}${Units}`]>) extends (
+      infer Next
+    ) ?
+      InHundred<T, Next, Op, Keys, Hundreds, Successor<Units>, [...States, Next]>
+    : never
+  : Progress<State, States>;
+
+type InFixed<
+  T extends Indexed,
+  State,
+  Op,
+  Keys = keyof T,
+  Hundreds extends string = '',
+  States extends Tuple = [],
+> =
+  `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
+    InHundred<T, State, Op, Keys, Hundreds, FirstUnits<Hundreds>, []> extends infer Block extends Progress ?
+      InFixed<T, Block['state'], Op, Keys, Successor<Hundreds>, [...States, ...Block['states']]>
+    : never
+  : States;
+
+type PastHead<T extends Open, State, Op> = [
+  ...Call2<Op, State, T['rest']>[],
+  ...InFixed<T['tail'], State, Op>,
+];
+
+type Scanned<T, State, Op> =
+  T extends Tuple ? Gathered<InFixed<T, State, Op>>
+  : T extends Open ?
+    Gathered<
+      [
+        ...InFixed<T['head'], State, Op>,
+        ...PastHead<T, FoldedShape<Open<T['head'], T['rest'], []>, State, Op>, Op>,
+      ]
+    >
+  : T;
+
+/**
+ * The state of a {@link Fold} after each element.
+ * @example
+ * Scan<[1, 2, 3], 0, lazy.Plus> // [1, 3, 6]
+ * scan([1, 2, 3], 0, lazy.plus) // [1, 3, 6]
+ */
+export type Scan<S, State, Op extends Lambda> = Checked<
+  Arrayed<Scanned<Read<S, 'Scan'>, State, Op>>,
+  S,
+  State
+>;
+
+export function scan<S extends Sequence, State extends Value, Op extends Lambda>(
+  sequence: S,
+  state: State,
+  operation: Op,
+): Scan<S, State, Called<Op>>;
+export function scan<S extends Sequence, State>(
+  sequence: S,
+  state: State,
+  operation: Reducer<State, ElementOf<S>>,
+): Transform<S, Always<State>>;
+export function scan(sequence: unknown, initial: unknown, operation: unknown): unknown {
+  const all = read('Scan', sequence);
+  const step = callback('Scan', operation);
+  let state = initial;
+  return mapped(all, (element) => (state = step(state, element)));
+}
+
+export interface LazyScan<S = _1, State = _2, Op = Passed<'arg3'>> extends Form<[S, State, Op]> {
+  result: Scan<this['operand1'], this['operand2'], Parameter<Op, this>>;
+  rebuilt: LazyScan<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
+}
+
+export const lazyScan: Builder<LazyScan> = /* @__PURE__ */ lazily(scan, _1, _2, passed3);
