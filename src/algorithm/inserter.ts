@@ -2,6 +2,7 @@
 import type { SizeOf } from '../kernel/access.js';
 import { isObject } from '../kernel/equality.js';
 import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import type { Appended } from '../kernel/limit.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import { read, type Sequence, type Spread } from '../kernel/read.js';
@@ -63,7 +64,9 @@ type Backed<T, In> = T extends Tuple ? AtBack<T, In> : T;
  * Transform<[1, 2], lazy.Negate, BackInserter<[0]>> // [0, -1, -2]
  * transform([1, 2], lazy.negate, backInserter([0])) // [0, -1, -2]
  */
-export type BackInserter<S = [], In extends World = 'types'> = Checked<Backed<Spread<S, 'BackInserter'>, In>>;
+export type BackInserter<S = [], In extends World = 'types'> = Checked<
+  Bounded<Backed<Spread<S, 'BackInserter'>, In>, AnyInserter>
+>;
 
 export function backInserter<S extends Sequence = []>(sequence?: S): BackInserter<S, 'values'> {
   const start = sequence === undefined ? [] : Array.from(read('BackInserter', sequence));
@@ -90,7 +93,7 @@ type Fronted<S, In, Size = SizeOf<Top<S>, 'FrontInserter'>> = Size extends numbe
  * Transform<[1, 2], lazy.Negate, FrontInserter<[0]>> // [-2, -1, 0]
  * transform([1, 2], lazy.negate, frontInserter([0])) // [-2, -1, 0]
  */
-export type FrontInserter<S = [], In extends World = 'types'> = Checked<Fronted<S, In>>;
+export type FrontInserter<S = [], In extends World = 'types'> = Checked<Bounded<Fronted<S, In>, AnyInserter>>;
 
 export function frontInserter<S extends Sequence = []>(sequence?: S): FrontInserter<S, 'values'> {
   if (stackOf(sequence))
@@ -116,7 +119,7 @@ export interface Folding<State, Op> extends Pouring {
  * Transform<[1, 2], lazy.Negate, Inserter<0, lazy.Plus>> // -3
  * transform([1, 2], lazy.negate, inserter(0, lazy.plus)) // -3
  */
-export type Inserter<State, Op extends Lambda> = Checked<Folding<State, Op>, State>;
+export type Inserter<State, Op extends Lambda> = Checked<Bounded<Folding<State, Op>, AnyInserter>, State>;
 
 export function inserter<State extends Value, Op extends Lambda>(
   state: State,
