@@ -1,0 +1,93 @@
+import type { Filled } from '../kernel/blank.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { DecodeNumber, Encode, IndexDifference, IntegerRemainder } from '../kernel/integer.js';
+import { integer, type Integer } from '../kernel/position.js';
+import { read, type Read, type Sequence } from '../kernel/read.js';
+import type { Closed, Open } from '../kernel/shape.js';
+import { computed, type Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { sliced, type Cut, type Halves, type IsOutside, type IsShort, type NearEnd } from './cut.js';
+
+type Swapped<Cuts> = Cuts extends Halves ? [...Cuts['after'], ...Cuts['before']] : Cuts;
+
+/** Any element may end up in any place. */
+type Shuffled<T> = T extends Tuple ? Filled<T, T[number]> : never;
+
+type RotatedBy<T, Steps extends number> =
+  T extends [] ? []
+  : T extends Tuple ?
+    [number, IsShort<T>] extends [Steps, false] ? Shuffled<T>
+    : number extends Steps ? Swapped<Cut<T, Steps>>
+    : Swapped<Cut<T, DecodeNumber<IntegerRemainder<Encode<Steps>, Encode<T['length']>>>>>
+  : T extends Open ?
+    number extends Steps ? Shuffled<Closed<T>>
+    : IsOutside<Steps, NearEnd<T, Steps>> extends true ? Shuffled<Closed<T>>
+    : Swapped<Cut<T, Steps>>
+  : never;
+
+type Rotated<T, Steps> =
+  T extends Tuple | Open ?
+    Steps extends number ?
+      RotatedBy<T, Steps>
+    : Steps
+  : T;
+
+type Opposite<Steps> =
+  Steps extends number ?
+    number extends Steps ?
+      number
+    : IndexDifference<0, Steps>
+  : Steps;
+
+function rotated(all: Tuple, steps: number): never {
+  const at = steps % all.length;
+  return computed([...sliced(all, at), ...sliced(all, 0, at)]);
+}
+
+/**
+ * Moves the first `N` elements to the back. `N` is any integer, taken modulo the size.
+ * @example
+ * RotateLeft<[1, 2, 3], 1> // [2, 3, 1]
+ * rotateLeft([1, 2, 3], 4) // [2, 3, 1]
+ */
+export type RotateLeft<S, N> = Checked<
+  Arrayed<Rotated<Read<S, 'RotateLeft'>, Integer<N, 'RotateLeft'>>, S>,
+  S,
+  N
+>;
+
+export function rotateLeft<S extends Sequence, N extends number>(sequence: S, steps: N): RotateLeft<S, N> {
+  return rotated(read('RotateLeft', sequence), integer('RotateLeft', steps));
+}
+
+export interface LazyRotateLeft<S = _1, N = _2> extends Form<[S, N]> {
+  result: RotateLeft<this['operand1'], this['operand2']>;
+  rebuilt: LazyRotateLeft<this['arg1'], this['arg2']>;
+}
+
+export const lazyRotateLeft: Builder<LazyRotateLeft> = /* @__PURE__ */ lazily(rotateLeft, _1, _2);
+
+/**
+ * Moves the last `N` elements to the front. `N` is any integer, taken modulo the size.
+ * @example
+ * RotateRight<[1, 2, 3], 1> // [3, 1, 2]
+ * rotateRight([1, 2, 3], -1) // [2, 3, 1]
+ */
+export type RotateRight<S, N> = Checked<
+  Arrayed<Rotated<Read<S, 'RotateRight'>, Opposite<Integer<N, 'RotateRight'>>>, S>,
+  S,
+  N
+>;
+
+export function rotateRight<S extends Sequence, N extends number>(sequence: S, steps: N): RotateRight<S, N> {
+  return rotated(read('RotateRight', sequence), -integer('RotateRight', steps));
+}
+
+export interface LazyRotateRight<S = _1, N = _2> extends Form<[S, N]> {
+  result: RotateRight<this['operand1'], this['operand2']>;
+  rebuilt: LazyRotateRight<this['arg1'], this['arg2']>;
+}
+
+export const lazyRotateRight: Builder<LazyRotateRight> = /* @__PURE__ */ lazily(rotateRight, _1, _2);

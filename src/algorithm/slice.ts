@@ -1,0 +1,163 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import { mismatch } from '../kernel/mismatch.js';
+import {
+  amount,
+  integer,
+  type Amount,
+  type FromFront,
+  type Integer,
+  type IsNegative,
+} from '../kernel/position.js';
+import { read, type ElementOf, type Elements, type Read, type Sequence } from '../kernel/read.js';
+import type { Closed, Shape } from '../kernel/shape.js';
+import { computed, type IsAny, type Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import {
+  sliced,
+  type Absorbed,
+  type Cut,
+  type Dropped,
+  type Halves,
+  type IsOutside,
+  type Taken,
+} from './cut.js';
+
+/**
+ * The first `N` elements, or all of them if there are fewer. Fails on a negative count.
+ * @example
+ * Take<[1, 2, 3], 2> // [1, 2]
+ * take([1, 2, 3], 2) // [1, 2]
+ */
+export type Take<S, N> = Checked<Arrayed<Taken<Elements<S, 'Take'>, Amount<N, 'Take'>>, S>, S, N>;
+
+export function take<S extends Sequence, N extends number>(sequence: S, count: N): Take<S, N> {
+  return computed(sliced(read('Take', sequence), 0, amount('Take', count)));
+}
+
+export interface LazyTake<S = _1, N = _2> extends Form<[S, N]> {
+  result: Take<this['operand1'], this['operand2']>;
+  rebuilt: LazyTake<this['arg1'], this['arg2']>;
+}
+
+export const lazyTake: Builder<LazyTake> = /* @__PURE__ */ lazily(take, _1, _2);
+
+/**
+ * All but the first `N` elements, or none if there are fewer. Fails on a negative count.
+ * @example
+ * Drop<[1, 2, 3], 2> // [3]
+ * drop([1, 2, 3], 2) // [3]
+ */
+export type Drop<S, N> = Checked<Arrayed<Dropped<Elements<S, 'Drop'>, Amount<N, 'Drop'>>, S>, S, N>;
+
+export function drop<S extends Sequence, N extends number>(sequence: S, count: N): Drop<S, N> {
+  return computed(sliced(read('Drop', sequence), amount('Drop', count)));
+}
+
+export interface LazyDrop<S = _1, N = _2> extends Form<[S, N]> {
+  result: Drop<this['operand1'], this['operand2']>;
+  rebuilt: LazyDrop<this['arg1'], this['arg2']>;
+}
+
+export const lazyDrop: Builder<LazyDrop> = /* @__PURE__ */ lazily(drop, _1, _2);
+
+/** A number as `Array.prototype.slice` reads it. Any index past the tuple limit does for a huge one. */
+type Truncated<N> =
+  N extends number ?
+    `${N}` extends `${string}e-${string}` | `-0.${string}` ? 0
+    : `${N}` extends `-${string}e+${string}` | '-Infinity' ? -100_000
+    : `${N}` extends `${string}e+${string}` | 'Infinity' ? 100_000
+    : `${N}` extends `${infer Whole extends number}.${string}` ? Whole
+    : N
+  : N;
+
+type SliceIndex<N> = Integer<IsAny<N> extends true ? number : Truncated<N>, 'Slice'>;
+
+/** `undefined` stands for an end that was left out. */
+type SliceEnd<N> =
+  [N] extends [never] ? SliceIndex<N>
+  : N extends undefined ? undefined
+  : SliceIndex<N>;
+
+function sliceIndex(index: unknown): number {
+  return typeof index === 'number' ? index : mismatch('Slice', 'an integer', index);
+}
+
+/** `From` counts from the end, which the cut at `To` moves. */
+type SlicedFromEnd<T, From extends number, To extends number> =
+  T extends Tuple ? Dropped<Taken<T, To>, IsOutside<From, T> extends true ? 0 : FromFront<From, T['length']>>
+  : IsNegative<To> extends true ? Taken<Dropped<Closed<T>, From>, To>
+  : Dropped<Taken<Closed<T>, To>, number>;
+
+type Sliced<T, From, To> =
+  T extends Tuple ?
+    From extends number ?
+      To extends number ?
+        IsNegative<From> extends true ?
+          SlicedFromEnd<Shape<T>, From, To>
+        : Dropped<Taken<T, To>, From>
+      : To extends undefined ? Dropped<T, From>
+      : To
+    : From
+  : T;
+
+/**
+ * The elements from `From` up to but not including `To`, as `Array.prototype.slice` gives them: a negative index
+ * counts from the end, one out of range stops at the nearer end, and a fraction is truncated.
+ * @example
+ * Slice<[1, 2, 3, 4], 1, -1> // [2, 3]
+ * slice([1, 2, 3, 4], -2) // [3, 4]
+ */
+export type Slice<S, From, To = undefined> = Checked<
+  Arrayed<Absorbed<Sliced<Elements<S, 'Slice'>, SliceIndex<From>, SliceEnd<To>>>, S>,
+  S,
+  From,
+  To
+>;
+
+// An optional parameter would lose the `undefined` of an argument that may be one.
+export function slice<S extends Sequence, From extends number>(sequence: S, from: From): Slice<S, From>;
+export function slice<S extends Sequence, From extends number, To extends number | undefined>(
+  sequence: S,
+  from: From,
+  to: To,
+): Slice<S, From, To>;
+export function slice(sequence: unknown, from: unknown, to: unknown = Infinity): unknown {
+  return sliced(read('Slice', sequence), sliceIndex(from), sliceIndex(to));
+}
+
+export interface LazySlice<S = _1, From = _2, To = undefined> extends Form<[S, From, To]> {
+  result: Slice<this['operand1'], this['operand2'], this['operand3']>;
+  rebuilt: LazySlice<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazySlice: Builder<LazySlice> = /* @__PURE__ */ lazily(slice, _1, _2, undefined);
+
+type Paired<Cuts> = Cuts extends Halves ? [Cuts['before'], Cuts['after']] : Cuts;
+
+/**
+ * The elements before an index and the rest, as a pair. A negative index counts from the end, and one out of range
+ * stops at the nearer end.
+ * @example
+ * SplitAt<[1, 2, 3], 1> // [[1], [2, 3]]
+ * splitAt([1, 2, 3], -1) // [[1, 2], [3]]
+ */
+export type SplitAt<S, I> = Checked<
+  Bounded<Paired<Cut<Read<S, 'SplitAt'>, Integer<I, 'SplitAt'>>>, [ElementOf<S>[], ElementOf<S>[]]>,
+  S,
+  I
+>;
+
+export function splitAt<S extends Sequence, I extends number>(sequence: S, index: I): SplitAt<S, I> {
+  const all = read('SplitAt', sequence);
+  const at = integer('SplitAt', index);
+  return computed([sliced(all, 0, at), sliced(all, at)]);
+}
+
+export interface LazySplitAt<S = _1, I = _2> extends Form<[S, I]> {
+  result: SplitAt<this['operand1'], this['operand2']>;
+  rebuilt: LazySplitAt<this['arg1'], this['arg2']>;
+}
+
+export const lazySplitAt: Builder<LazySplitAt> = /* @__PURE__ */ lazily(splitAt, _1, _2);

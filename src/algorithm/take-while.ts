@@ -1,0 +1,100 @@
+import { iterate } from '../kernel/access.js';
+import { verdict } from '../kernel/condition.js';
+import type { Checked, Survivors } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { Closed, Open } from '../kernel/shape.js';
+import { computed, type IsUnion, type Tuple } from '../kernel/value.js';
+import { callback, type Accepted, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import { sliced, type Absorbed, type Cut, type CutPastHead, type Halves, type Side } from './cut.js';
+import { searched, type Nowhere, type Sought } from './search.js';
+
+/** The stops of a long tuple are not listed if there are several, as each would make a tuple of its own. */
+type CutAtStops<T, Stops> =
+  T extends Open ?
+    | Cut<T, number extends Stops ? never : Exclude<Stops, Nowhere>>
+    | (Nowhere extends Stops ? Halves<Closed<T>, []> : never)
+  : T extends Tuple ?
+    [IsUnion<Stops>, '100'] extends [true, keyof T] ?
+      Cut<T, number>
+    : Cut<T, Stops extends Nowhere ? T['length'] : Stops>
+  : T;
+
+/** `number` swallows the stops in the head, so that is searched again. */
+type CutInOpen<T extends Open, InHead> = InHead extends number ? Cut<T, InHead> : CutPastHead<T>;
+
+/** The cuts before the first element that `Pred` rejects. */
+type CutWhile<T, Pred, Name extends string> =
+  T extends Tuple | Open ?
+    Survivors<Sought<T, Pred, false, Name>> extends infer Stops ?
+      [number, T] extends [Stops, Open] ?
+        CutInOpen<Extract<T, Open>, Survivors<Sought<Extract<T, Open>['head'], Pred, false, Name>>>
+      : CutAtStops<T, Stops>
+    : never
+  : T;
+
+/** A type guard narrows the elements that it passed. */
+type AllAccepted<T, Pred> = T extends Tuple ? { [Key in keyof T]: Accepted<T[Key], Pred> } : T;
+
+/**
+ * The elements before the first for which `Pred` does not hold. Fails if it gives anything but a boolean.
+ * @example
+ * TakeWhile<[1, 2, 9, 1], lazy.Less<_1, 5>> // [1, 2]
+ * takeWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [1, 2]
+ */
+export type TakeWhile<S, Pred extends Lambda> = Checked<
+  Arrayed<Absorbed<AllAccepted<Side<CutWhile<Read<S, 'TakeWhile'>, Pred, 'TakeWhile'>, 'before'>, Pred>>, S>,
+  S
+>;
+
+export function takeWhile<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): TakeWhile<S, Called<Pred>> {
+  const all = iterate('TakeWhile', sequence);
+  const holds = callback('TakeWhile', predicate);
+  const taken: unknown[] = [];
+  for (const element of all) {
+    if (!verdict('TakeWhile', holds(element))) break;
+    taken.push(element);
+  }
+  return computed(taken);
+}
+
+export interface LazyTakeWhile<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: TakeWhile<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyTakeWhile<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyTakeWhile: Builder<LazyTakeWhile> = /* @__PURE__ */ lazily(takeWhile, _1, passed2);
+
+/**
+ * The elements from the first for which `Pred` does not hold. Fails if it gives anything but a boolean.
+ * @example
+ * DropWhile<[1, 2, 9, 1], lazy.Less<_1, 5>> // [9, 1]
+ * dropWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [9, 1]
+ */
+export type DropWhile<S, Pred extends Lambda> = Checked<
+  Arrayed<Absorbed<Side<CutWhile<Read<S, 'DropWhile'>, Pred, 'DropWhile'>, 'after'>>, S>,
+  S
+>;
+
+export function dropWhile<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): DropWhile<S, Called<Pred>> {
+  const all = read('DropWhile', sequence);
+  const stop = searched('DropWhile', all, predicate, false);
+  return computed(stop < 0 ? [] : sliced(all, stop));
+}
+
+export interface LazyDropWhile<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: DropWhile<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyDropWhile<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyDropWhile: Builder<LazyDropWhile> = /* @__PURE__ */ lazily(dropWhile, _1, passed2);
