@@ -18,7 +18,8 @@ type Overflows<A extends Tuple, B extends Tuple> =
     : false
   : false;
 
-type FixedCount<T extends Tuple> =
+/** The places that an array type takes in a tuple type, where an open part takes one. */
+export type FixedCount<T extends Tuple> =
   Shape<T> extends infer Cases extends Open ? [...Cases['head'], 0, ...Cases['tail']]['length'] : T['length'];
 
 /** `[...A, ...B]` within the limit. Neither may have optional elements, and a failure passes through. */

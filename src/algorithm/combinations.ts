@@ -1,0 +1,127 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { FiveDigits } from '../kernel/integer.js';
+import type { Join, Positions } from '../kernel/join.js';
+import { allowed, type TooLong } from '../kernel/limit.js';
+import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { IsFixed } from '../kernel/shape.js';
+import { computed, type Tuple, type World } from '../kernel/value.js';
+import type { Fn } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import type { Folded } from '../lambda/loop.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Product } from '../number/sum.js';
+import {
+  columnsOf,
+  lazilyOverList,
+  type AnyRow,
+  type Columns,
+  type EvaluatedList,
+  type HasColumnOf,
+  type Row,
+  type Sequences,
+} from './columns.js';
+import type { EachUnified } from './parts.js';
+
+type Continuations<Start, Column> = { [Key in keyof Column]: [...Extract<Start, Tuple>, Column[Key]] };
+
+type Continued<Starts, Column> = Join<{ [Key in Positions<Starts>]: Continuations<Starts[Key], Column> }>;
+
+interface AddColumn extends Fn {
+  result: Continued<this['arg1'], this['arg2']>;
+}
+
+type Lengths<C extends readonly Tuple[]> = { [Key in keyof C]: C[Key]['length'] };
+
+type Combined<C, In> =
+  C extends readonly Tuple[] ?
+    number extends C['length'] | C[number]['length'] ? AnyRow<C>[]
+    : C[number]['length'] extends 1 ? [Row<C, '0'>]
+    : `${Product<Lengths<C>> extends infer Count extends number ? Count : 10_000}` extends FiveDigits ?
+      TooLong<'CartesianProduct', In, AnyRow<C>[]>
+    : Folded<C, [[]], AddColumn>
+  : never;
+
+type AllRows<C, In> =
+  C extends readonly Tuple[] ?
+    [IsFixed<C['length']>, HasColumnOf<C, 0>] extends [true, true] ?
+      []
+    : Combined<EachUnified<C>, In>
+  : C;
+
+/**
+ * Every way to take one element from each sequence, with the last one varying fastest. The type fails past
+ * 9,999 of them.
+ * @example
+ * CartesianProduct<[[1, 2], ['a', 'b']]> // [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+ * cartesianProduct([[1, 2], ['a', 'b']]) // [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+ */
+export type CartesianProduct<S, In extends World = 'types'> = Checked<
+  Arrayed<AllRows<Columns<S, 'CartesianProduct'>, In>, Tuple[]>,
+  S
+>;
+
+export function cartesianProduct<S extends Sequences>(sequences: S): CartesianProduct<S, 'values'> {
+  const columns = columnsOf('CartesianProduct', sequences);
+  const length = columns.reduce((count, column) => count && column.length && count * column.length, 1);
+  // The rows and their elements all take memory.
+  allowed('CartesianProduct', length * (columns.length + 1));
+  return computed(
+    Array.from({ length }, (_, index) => {
+      let stride = length;
+      return columns.map((column) => column[Math.floor(index / (stride /= column.length)) % column.length]);
+    }),
+  );
+}
+
+export interface LazyCartesianProduct<S = _1> extends Form<[S]> {
+  result: CartesianProduct<EvaluatedList<S, this>, WorldOf<this>>;
+  rebuilt: LazyCartesianProduct<this['arg1']>;
+}
+
+export const lazyCartesianProduct: Builder<LazyCartesianProduct> =
+  /* @__PURE__ */ lazilyOverList(cartesianProduct);
+
+type Prefixed<Found extends Tuple[], X> = { [Key in keyof Found]: [X, ...Found[Key]] };
+
+type Subsets<T, Found extends Tuple[] = [[]]> =
+  T extends [...infer Init, infer Last] ? Subsets<Init, [...Found, ...Prefixed<Found, Last>]> : Found;
+
+type AllSubsets<T, In> =
+  T extends Tuple ?
+    '13' extends keyof T ? TooLong<'PowerSet', In, [[], ...T[number][][]]>
+    : number extends T['length'] ? [[], ...T[number][][]]
+    : Subsets<T>
+  : T;
+
+/**
+ * Every subsequence: those without the first element, then those with it. The type fails on more than
+ * 13 elements, which have more than 9,999.
+ * @example
+ * PowerSet<[1, 2]> // [[], [2], [1], [1, 2]]
+ * powerSet([1, 2]) // [[], [2], [1], [1, 2]]
+ */
+export type PowerSet<S, In extends World = 'types'> = Checked<
+  Arrayed<AllSubsets<Spread<S, 'PowerSet'>, In>, ElementOf<S>[][]>,
+  S
+>;
+
+export function powerSet<S extends Sequence>(sequence: S): PowerSet<S, 'values'> {
+  const all = read('PowerSet', sequence);
+  // The subsets and their elements all take memory.
+  allowed('PowerSet', 2 ** all.length * (all.length / 2 + 1));
+  return computed(
+    Array.from(all).reduceRight<Tuple[]>(
+      (found, element) => found.concat(found.map((subset) => [element, ...subset])),
+      [[]],
+    ),
+  );
+}
+
+export interface LazyPowerSet<S = _1> extends Form<[S]> {
+  result: PowerSet<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyPowerSet<this['arg1']>;
+}
+
+export const lazyPowerSet: Builder<LazyPowerSet> = /* @__PURE__ */ lazily(powerSet, _1);

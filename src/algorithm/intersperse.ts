@@ -1,0 +1,56 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { Join, Positions } from '../kernel/join.js';
+import { allowed, type Appended, type TooLong } from '../kernel/limit.js';
+import { read, type Read, type Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+
+type Separated<T, X, In> =
+  T extends Tuple ?
+    '5000' extends keyof T ?
+      TooLong<'Intersperse', In, (T[number] | X)[]>
+    : Join<{ [Key in Positions<T>]: Key extends '0' ? [T[Key]] : [X, T[Key]] }>
+  : never;
+
+type Interspersed<T, X, In> =
+  T extends Open ?
+    Appended<
+      Separated<T['head'], X, In>,
+      Appended<(T['rest'] | X)[], Separated<T['tail'], X, In>, 'Intersperse', In>,
+      'Intersperse',
+      In
+    >
+  : T extends Tuple ? Separated<T, X, In>
+  : T;
+
+/**
+ * The elements with `X` between each two. The type fails past 9,999 elements.
+ * @example
+ * Intersperse<[1, 2, 3], 0> // [1, 0, 2, 0, 3]
+ * intersperse([1, 2, 3], 0) // [1, 0, 2, 0, 3]
+ */
+export type Intersperse<S, X, In extends World = 'types'> = Checked<
+  Arrayed<Interspersed<Read<S, 'Intersperse'>, X, In>, S | [X]>,
+  S,
+  X
+>;
+
+export function intersperse<S extends Sequence, X extends Value>(
+  sequence: S,
+  separator: X,
+): Intersperse<S, X, 'values'> {
+  const all = read('Intersperse', sequence);
+  const length = allowed('Intersperse', 2 * all.length - 1);
+  return computed(Array.from({ length }, (_, index) => (index % 2 ? separator : all[index / 2])));
+}
+
+export interface LazyIntersperse<S = _1, X = _2> extends Form<[S, X]> {
+  result: Intersperse<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyIntersperse<this['arg1'], this['arg2']>;
+}
+
+export const lazyIntersperse: Builder<LazyIntersperse> = /* @__PURE__ */ lazily(intersperse, _1, _2);

@@ -1,0 +1,120 @@
+import type { After, Blank } from '../kernel/blank.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import { allowed } from '../kernel/limit.js';
+import type { ElementOf, Sequence, Spread } from '../kernel/read.js';
+import type { IsFixed } from '../kernel/shape.js';
+import { computed, type Indexed, type Tuple } from '../kernel/value.js';
+import type { Args2 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import {
+  columnsOf,
+  lazilyOverList,
+  type AnyRow,
+  type Columns,
+  type EvaluatedList,
+  type HasColumnOf,
+  type Row,
+  type Sequences,
+} from './columns.js';
+import { poured, type Output, type Poured } from './inserter.js';
+import type { SharedHead } from './parts.js';
+
+type Rows<C extends readonly Indexed[], Frame> = { [Position in keyof Frame]: Row<C, Position> };
+
+type AnyRowAfter<C, Count extends number> = { [Key in keyof C]: ElementOf<After<C[Key], Count>> };
+
+/** Every column has `Count` elements. Unless one of them ends there, more rows may follow. */
+type Uneven<C extends readonly Tuple[], Count extends number> =
+  HasColumnOf<C, Count> extends true ? Rows<C, Blank<Count>>
+  : Rows<C, Blank<Count>> extends infer Known extends Tuple ? [...Known, ...AnyRowAfter<C, Count>[]]
+  : never;
+
+type Zipped<C> =
+  C extends readonly Tuple[] ?
+    number extends C['length'] ? AnyRow<C>[]
+    : C['length'] extends 0 ? []
+    : IsFixed<C[number]['length']> extends true ? Rows<C, Blank<C[number]['length']>>
+    : SharedHead<C[number]> extends infer Head extends Tuple ? Uneven<C, Head['length']>
+    : never
+  : C;
+
+function zipped(name: string, sequences: unknown): unknown[][] {
+  const columns = columnsOf(name, sequences);
+  const length = columns.reduce((least, column) => Math.min(least, column.length), columns[0]?.length ?? 0);
+  allowed(name, length * columns.length);
+  return Array.from({ length }, (_, index) => columns.map((column) => column[index]));
+}
+
+/**
+ * The first elements of the sequences, then the second ones, and so on to the end of the shortest.
+ * @example
+ * Zip<[[1, 2, 3], ['a', 'b']]> // [[1, 'a'], [2, 'b']]
+ * zip([[1, 2, 3], ['a', 'b']]) // [[1, 'a'], [2, 'b']]
+ */
+export type Zip<S> = Checked<Arrayed<Zipped<Columns<S, 'Zip'>>, Tuple[]>, S>;
+
+export function zip<S extends Sequences>(sequences: S): Zip<S> {
+  return computed(zipped('Zip', sequences));
+}
+
+export interface LazyZip<S = _1> extends Form<[S]> {
+  result: Zip<EvaluatedList<S, this>>;
+  rebuilt: LazyZip<this['arg1']>;
+}
+
+export const lazyZip: Builder<LazyZip> = /* @__PURE__ */ lazilyOverList(zip);
+
+type OnPairs<Pairs extends readonly Tuple[], Op> = {
+  [Key in keyof Pairs]: (Op & Args2<Pairs[Key][0], Pairs[Key][1]>)['result'];
+};
+
+type Paired<A, B, Op> =
+  A extends Tuple ?
+    B extends Tuple ?
+      Zipped<[A, B]> extends infer Pairs extends readonly Tuple[] ?
+        Gathered<OnPairs<Pairs, Op>>
+      : never
+    : B
+  : A;
+
+/**
+ * Applies `Op` to the elements of `A` and `B` in pairs, to the end of the shorter.
+ * @example
+ * ZipWith<[1, 2, 3], [10, 20], lazy.Plus> // [11, 22]
+ * zipWith([1, 2, 3], [10, 20], lazy.plus) // [11, 22]
+ */
+export type ZipWith<A, B, Op extends Lambda, Out = undefined> = Checked<
+  Poured<Arrayed<Paired<Spread<A, 'ZipWith'>, Spread<B, 'ZipWith'>, Op>>, Out, 'ZipWith'>,
+  A,
+  B,
+  Out
+>;
+
+export function zipWith<
+  A extends Sequence,
+  B extends Sequence,
+  Op extends Operation<[ElementOf<A>, ElementOf<B>]>,
+  Out extends Output = undefined,
+>(first: A, second: B, operation: Op, output?: Out): ZipWith<A, B, Called<Op>, Out> {
+  const [pairs, step] = [zipped('ZipWith', [first, second]), callback('ZipWith', operation)];
+  return poured(
+    'ZipWith',
+    pairs.map(([a, b]) => step(a, b)),
+    output,
+  );
+}
+
+export interface LazyZipWith<A = _1, B = _2, Op = Passed<'arg3'>, Out = undefined> extends Form<
+  [A, B, Op, Out]
+> {
+  result: ZipWith<this['operand1'], this['operand2'], Parameter<Op, this>, this['operand4']>;
+  rebuilt: LazyZipWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>, this['arg4']>;
+}
+
+export const lazyZipWith: Builder<LazyZipWith> = /* @__PURE__ */ lazily(zipWith, _1, _2, passed3, undefined);
