@@ -1,3 +1,5 @@
+export { bitAnd, bitOr, bitXor } from './bits.js';
+export type { BitAnd, BitOr, BitXor } from './bits.js';
 export { compare, greater, greaterEqual, less, lessEqual } from './comparison.js';
 export type { Compare, Greater, GreaterEqual, Less, LessEqual } from './comparison.js';
 export { divides, modulus } from './divides.js';
@@ -10,6 +12,8 @@ export { minus, plus } from './plus.js';
 export type { Minus, Plus } from './plus.js';
 export { power } from './power.js';
 export type { Power } from './power.js';
+export { shiftLeft, shiftRight } from './shift.js';
+export type { ShiftLeft, ShiftRight } from './shift.js';
 export { abs, negate } from './sign.js';
 export type { Abs, Negate } from './sign.js';
 export { product, sum } from './sum.js';

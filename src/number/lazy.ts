@@ -1,3 +1,6 @@
+export { lazyBitAnd as bitAnd, type LazyBitAnd as BitAnd } from './bits.js';
+export { lazyBitOr as bitOr, type LazyBitOr as BitOr } from './bits.js';
+export { lazyBitXor as bitXor, type LazyBitXor as BitXor } from './bits.js';
 export { lazyLess as less, type LazyLess as Less } from './comparison.js';
 export { lazyLessEqual as lessEqual, type LazyLessEqual as LessEqual } from './comparison.js';
 export { lazyGreater as greater, type LazyGreater as Greater } from './comparison.js';
@@ -12,6 +15,8 @@ export { lazyMax as max, type LazyMax as Max } from './min-max.js';
 export { lazyPlus as plus, type LazyPlus as Plus } from './plus.js';
 export { lazyMinus as minus, type LazyMinus as Minus } from './plus.js';
 export { lazyPower as power, type LazyPower as Power } from './power.js';
+export { lazyShiftLeft as shiftLeft, type LazyShiftLeft as ShiftLeft } from './shift.js';
+export { lazyShiftRight as shiftRight, type LazyShiftRight as ShiftRight } from './shift.js';
 export { lazyNegate as negate, type LazyNegate as Negate } from './sign.js';
 export { lazyAbs as abs, type LazyAbs as Abs } from './sign.js';
 export { lazySum as sum, type LazySum as Sum } from './sum.js';

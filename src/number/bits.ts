@@ -1,0 +1,136 @@
+// Only the conjunction of two natural numbers looks at bits. The rest follows from it by addition.
+import type { IntegerSum, Negated } from '../kernel/integer.js';
+import type { Add, Divide, Division, Multiply } from '../kernel/natural.js';
+import type { World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Operator } from './arithmetic.js';
+import { bitwise, type Bitwise, type Complement } from './bitwise.js';
+import type { Numeric } from './operand.js';
+
+type Sixteen = '61';
+
+type Column<Digit extends string, Base extends string, Carry extends string> = Add<
+  Multiply<Base, Digit>,
+  Carry
+>;
+
+/** `N * Base + Carry` in one pass. There are few different columns, and they stay cached. */
+type Scaled<N, Base extends string, Carry extends string, Done extends string = ''> =
+  N extends `${infer Digit}${infer Rest}` ?
+    Column<Digit, Base, Carry> extends `${infer Units}${infer Over}` ?
+      Scaled<Rest, Base, Over, `${Done}${Units}`>
+    : Scaled<Rest, Base, '', `${Done}0`>
+  : `${Done}${Carry}`;
+
+/** The number whose digits in `Base` are listed, the highest first. */
+type FromDigits<Digits, Base extends string, Total = ''> =
+  Digits extends `${infer Digit},${infer Rest}` ? FromDigits<Rest, Base, Scaled<Total, Base, Digit>> : Total;
+
+type DigitAnd<A extends string, B extends string, Base> =
+  Base extends Sixteen ? NaturalAnd<A, B, '2'>
+  : A extends '' ? ''
+  : B;
+
+/** Takes four bits a step, and those one by one. */
+type NaturalAnd<
+  A extends string,
+  B extends string,
+  Base extends string = Sixteen,
+  Digits extends string = '',
+> =
+  '' extends A | B ? FromDigits<Digits, Base>
+  : [Divide<A, Base>, Divide<B, Base>] extends [infer X extends Division, infer Y extends Division] ?
+    DigitAnd<X['remainder'], Y['remainder'], Base> extends infer Digit extends string ?
+      NaturalAnd<X['quotient'], Y['quotient'], Base, `${Digit},${Digits}`>
+    : never
+  : never;
+
+/** `I` without the bits of `Some`, all of which it has. */
+type Without<I extends string, Some extends string> = IntegerSum<I, Negated<Some>>;
+
+/** `~x & b` is `b` without the bits of `x`. */
+type IntegerAnd<A extends string, B extends string> =
+  A extends `-${string}` ?
+    IntegerAnd<Complement<A>, B> extends infer Shared extends string ?
+      Without<B, Shared>
+    : never
+  : B extends `-${string}` ? IntegerAnd<B, A>
+  : NaturalAnd<A, B>;
+
+interface Conjunction extends Operator {
+  result: IntegerAnd<this['left'], this['right']>;
+}
+
+type IntegerOr<A extends string, B extends string> =
+  IntegerAnd<A, B> extends infer Shared extends string ? IntegerSum<A, Without<B, Shared>> : never;
+
+interface Disjunction extends Operator {
+  result: IntegerOr<this['left'], this['right']>;
+}
+
+type IntegerXor<A extends string, B extends string> =
+  IntegerAnd<A, B> extends infer Shared extends string ? IntegerSum<Without<A, Shared>, Without<B, Shared>>
+  : never;
+
+interface Disagreement extends Operator {
+  result: IntegerXor<this['left'], this['right']>;
+}
+
+/**
+ * The bits that both have, in unbounded two's complement. Fails on a fraction, and outside the safe range.
+ * @example
+ * BitAnd<12, 10> // 8
+ * bitAnd(12, 10) // 8
+ */
+export type BitAnd<A, B, In extends World = 'types'> = Bitwise<'BitAnd', Conjunction, A, B, In>;
+
+export function bitAnd<A extends Numeric, B extends Numeric>(a: A, b: B): BitAnd<A, B, 'values'> {
+  return bitwise('BitAnd', a, b, (x, y) => x & y);
+}
+
+export interface LazyBitAnd<A = _1, B = _2> extends Form<[A, B]> {
+  result: BitAnd<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyBitAnd<this['arg1'], this['arg2']>;
+}
+
+export const lazyBitAnd: Builder<LazyBitAnd> = /* @__PURE__ */ lazily(bitAnd, _1, _2);
+
+/**
+ * The bits that either has, in unbounded two's complement. Fails on a fraction, and outside the safe range.
+ * @example
+ * BitOr<12, 10> // 14
+ * bitOr(12, 10) // 14
+ */
+export type BitOr<A, B, In extends World = 'types'> = Bitwise<'BitOr', Disjunction, A, B, In>;
+
+export function bitOr<A extends Numeric, B extends Numeric>(a: A, b: B): BitOr<A, B, 'values'> {
+  return bitwise('BitOr', a, b, (x, y) => x | y);
+}
+
+export interface LazyBitOr<A = _1, B = _2> extends Form<[A, B]> {
+  result: BitOr<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyBitOr<this['arg1'], this['arg2']>;
+}
+
+export const lazyBitOr: Builder<LazyBitOr> = /* @__PURE__ */ lazily(bitOr, _1, _2);
+
+/**
+ * The bits that exactly one has, in unbounded two's complement. Fails on a fraction, and outside the safe range.
+ * @example
+ * BitXor<12, 10> // 6
+ * bitXor(12, 10) // 6
+ */
+export type BitXor<A, B, In extends World = 'types'> = Bitwise<'BitXor', Disagreement, A, B, In>;
+
+export function bitXor<A extends Numeric, B extends Numeric>(a: A, b: B): BitXor<A, B, 'values'> {
+  return bitwise('BitXor', a, b, (x, y) => x ^ y);
+}
+
+export interface LazyBitXor<A = _1, B = _2> extends Form<[A, B]> {
+  result: BitXor<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyBitXor<this['arg1'], this['arg2']>;
+}
+
+export const lazyBitXor: Builder<LazyBitXor> = /* @__PURE__ */ lazily(bitXor, _1, _2);

@@ -1,0 +1,83 @@
+import type { Magnitude, Negated } from '../kernel/integer.js';
+import type { Divide } from '../kernel/natural.js';
+import type { World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Operator } from './arithmetic.js';
+import { bitwise, type Bitwise, type Complement } from './bitwise.js';
+import type { Numeric } from './operand.js';
+import type { BoundedPower } from './power.js';
+import type { Overflow } from './term.js';
+import type { BoundedProduct } from './times.js';
+
+/** A power that overflows is greater than any operand. */
+type NaturalQuotient<N extends string, Divisor extends string> =
+  Divisor extends Overflow ? '' : Divide<N, Divisor>['quotient'];
+
+type RoundedDown<I extends string, Divisor extends string> =
+  I extends `-${string}` ? Complement<NaturalQuotient<Complement<I>, Divisor>> : NaturalQuotient<I, Divisor>;
+
+type Shifted<I extends string, Count extends string, Kind> =
+  BoundedPower<'2', Magnitude<Count>, Kind> extends infer Factor extends string ?
+    Count extends `-${string}` ?
+      RoundedDown<I, Factor>
+    : BoundedProduct<I, Factor, Kind>
+  : never;
+
+interface Leftward extends Operator {
+  result: Shifted<this['left'], this['right'], this['kind']>;
+}
+
+interface Rightward extends Operator {
+  result: Shifted<this['left'], Negated<this['right']>, this['kind']>;
+}
+
+/** 64 places take any number but zero out of the safe range, so a longer shift is not carried out. */
+function shifted(name: string, a: Numeric, b: Numeric, direction: bigint): never {
+  return bitwise(
+    name,
+    a,
+    b,
+    (x, y) => x << (typeof a === 'number' && y * direction > 64n ? 64n : y * direction),
+  );
+}
+
+/**
+ * `A` times two to the power `B`. A negative `B` shifts right. Fails on a fraction, and outside the safe range.
+ * @example
+ * ShiftLeft<3, 40> // 3298534883328
+ * shiftLeft(3, 40) // 3298534883328
+ */
+export type ShiftLeft<A, B, In extends World = 'types'> = Bitwise<'ShiftLeft', Leftward, A, B, In>;
+
+export function shiftLeft<A extends Numeric, B extends Numeric>(a: A, b: B): ShiftLeft<A, B, 'values'> {
+  return shifted('ShiftLeft', a, b, 1n);
+}
+
+export interface LazyShiftLeft<A = _1, B = _2> extends Form<[A, B]> {
+  result: ShiftLeft<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyShiftLeft<this['arg1'], this['arg2']>;
+}
+
+export const lazyShiftLeft: Builder<LazyShiftLeft> = /* @__PURE__ */ lazily(shiftLeft, _1, _2);
+
+/**
+ * `A` over two to the power `B`, rounded down. A negative `B` shifts left. Fails on a fraction, and outside the
+ * safe range.
+ * @example
+ * ShiftRight<-7, 1> // -4
+ * shiftRight(-7, 1) // -4
+ */
+export type ShiftRight<A, B, In extends World = 'types'> = Bitwise<'ShiftRight', Rightward, A, B, In>;
+
+export function shiftRight<A extends Numeric, B extends Numeric>(a: A, b: B): ShiftRight<A, B, 'values'> {
+  return shifted('ShiftRight', a, b, -1n);
+}
+
+export interface LazyShiftRight<A = _1, B = _2> extends Form<[A, B]> {
+  result: ShiftRight<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyShiftRight<this['arg1'], this['arg2']>;
+}
+
+export const lazyShiftRight: Builder<LazyShiftRight> = /* @__PURE__ */ lazily(shiftRight, _1, _2);
