@@ -1,0 +1,217 @@
+// Finds the elements that equal no earlier one. Literals fall into buckets by their spelling, in linear time.
+// Any other element is compared with the distinct others before it.
+import type { ToIndex } from '../kernel/blank.js';
+import type { Successor } from '../kernel/cursor.js';
+import { isPlainObject, sameValue, type MayEqual, type PlainObject, type Same } from '../kernel/equality.js';
+import type { Fail, Hidden } from '../kernel/failure.js';
+import type { Identical } from '../kernel/identity.js';
+import { isIterator } from '../kernel/iterator.js';
+import type { Positions } from '../kernel/join.js';
+import type { LiteralOrder } from '../kernel/order.js';
+import { isArray } from '../kernel/read.js';
+import type { Spliced } from '../kernel/splice.js';
+import type { Indexed, IsUnion, Tuple } from '../kernel/value.js';
+import type { Fn } from '../lambda/fn.js';
+import type { Folded } from '../lambda/loop.js';
+import type { HundredOf } from './hundreds.js';
+
+type Spellable = string | number | bigint | boolean | null | undefined;
+
+/** A literal that is no enum member. */
+type Bare<X> =
+  X extends string ? `${X}`
+  : X extends number ?
+    `${X}` extends `${infer N extends number}` ?
+      N
+    : never
+  : X;
+
+type Written<X extends Spellable> =
+  X extends string ? `"${X}`
+  : X extends bigint ? `${X}n`
+  : `${X}`;
+
+/** An enum member equals its literal among values, but is another type. */
+type SpelledIfUnit<X extends Spellable, Whole, In> =
+  Record<never, never> extends Record<Written<X>, 0> ? ''
+  : (
+    In extends 'values' ?
+      [Whole] extends [X] ?
+        true
+      : false
+    : Identical<Bare<X>, Whole>
+  ) extends true ?
+    Written<X>
+  : '';
+
+type EachSpelling<X, In, Whole = X> = X extends Spellable ? SpelledIfUnit<X, Whole, In> : '';
+
+/** A text that only equal literals share, or `''` for what is no literal. */
+type Spelling<X, In> =
+  [X] extends [never] ? ''
+  : '' extends EachSpelling<X, In> ? ''
+  : EachSpelling<X, In>;
+
+type Spellings<T, In> = { [Key in keyof T]: Spelling<T[Key], In> };
+
+type Shortest<At, Longer extends string = `${number}${number}`> =
+  [At] extends [Longer] ? Shortest<At, `${number}${Longer}`> : Exclude<At, Longer>;
+
+type FirstDigit<At> = At extends `${infer Digit}${string}` ? Digit : never;
+
+type LeastDigit<Digits, Candidate extends string = '0'> =
+  Candidate extends Digits ? Candidate : LeastDigit<Digits, Successor<Candidate>>;
+
+type Following<At, Digit extends string> = At extends `${Digit}${infer Rest}` ? Rest : never;
+
+type LeastOfOneLength<At, Done extends string = ''> =
+  IsUnion<At> extends true ?
+    LeastDigit<FirstDigit<At>> extends infer Digit extends string ?
+      LeastOfOneLength<Following<At, Digit>, `${Done}${Digit}`>
+    : never
+  : `${Done}${At & string}`;
+
+/** The least of a union of positions. The order of a union's members is no guide. */
+type Least<At> = IsUnion<At> extends true ? LeastOfOneLength<Shortest<At>> : At;
+
+type Leaders<Buckets> = { [Name in keyof Buckets]: Least<Buckets[Name]> }[keyof Buckets];
+
+/** A bucket takes quadratic time to fill, so a long tuple is first thinned out a hundred at a time. */
+type Candidates<Names extends Indexed, At extends string> =
+  '300' extends At ? Leaders<{ [Key in At as `${HundredOf<Key>}:${Names[Key]}`]: Key }> : At;
+
+type Bucketed<Names extends Indexed, At> = { [Key in At & string as Names[Key]]: Key };
+
+/** The first element of its type that is no literal, and whether it is unlike all such before it. */
+interface Original<X = unknown, At = string, IsNew = boolean> {
+  element: X;
+  at: At;
+  isNew: IsNew;
+}
+
+interface Survey<Found = Original, Room = string> {
+  found: Found;
+  room: Room;
+}
+
+type Tenfold<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`;
+
+/** A mark for each original that may yet be found. Comparing by content costs more than by identity. */
+type FullRoom<In> = Tenfold<Tenfold<In extends 'values' ? '|' : '|||||'>>;
+
+type Likeness<Found, X, In> = Found extends Original ? [Same<Found['element'], X, In>] : never;
+
+type Unlike<Answers> =
+  [Answers] extends [[false]] ? true
+  : [Extract<Answers, [true]>] extends [never] ? boolean
+  : false;
+
+type Surveyed<State, X, At, In> =
+  State extends Survey<infer Found, infer Room> ?
+    Unlike<Likeness<Found, X, 'types'>> extends false ? State
+    : Room extends `|${infer Less}` ? Survey<Found | Original<X, At, Unlike<Likeness<Found, X, In>>>, Less>
+    : 'full'
+  : State;
+
+interface Surveying<T extends Indexed, In> extends Fn {
+  result: Surveyed<this['arg1'], T[this['arg2'] & string], this['arg2'], In>;
+}
+
+type Unspelled<Names> = Spliced<{ [Key in keyof Names]: Names[Key] extends '' ? [Key] : [] }>;
+
+type SurveyOf<T extends Tuple, Names extends Tuple, In> =
+  '' extends Names[number] ?
+    Unspelled<Names> extends infer At extends Tuple ?
+      Folded<At, Survey<never, FullRoom<In>>, Surveying<T, In>>
+    : never
+  : Survey<never>;
+
+type Later<A, B> = LiteralOrder<ToIndex<A>, ToIndex<B>> extends 1 ? A : B;
+
+type ClashesWith<T extends Indexed, Wide extends Original, At> =
+  At extends string ?
+    MayEqual<Wide['element'], T[At]> extends false ?
+      never
+    : Later<Wide['at'], At>
+  : never;
+
+/** Among values a wide element may equal a literal. These are the later positions of all such pairs. */
+type Clashes<T extends Indexed, Found, Buckets> =
+  Found extends Original ?
+    [Exclude<Found['element'], object> | Extract<Spellable, Found['element']>] extends [never] ?
+      never
+    : ClashesWith<T, Found, Leaders<Omit<Buckets, ''>>>
+  : never;
+
+type Novelties<Found> = { [Each in Found & Original as Each['at']]: Each['isNew'] };
+
+type Doubted<IsNew, At, Doubtful> =
+  IsNew extends false ? false
+  : At extends Doubtful ? boolean
+  : true;
+
+/** Among values, a second element of one type is surely a repeat only if the type has a single value. */
+type Recurring<X, In> = Same<X, X, In> extends true ? false : boolean;
+
+type Verdicts<
+  T extends Indexed,
+  Names,
+  Buckets extends Indexed,
+  Originals extends Indexed,
+  At,
+  Doubtful,
+  In,
+> = {
+  [Key in keyof Names]: Names[Key] extends '' ?
+    Key extends At ?
+      Doubted<Originals[Key & string], Key, Doubtful>
+    : Recurring<T[Key & string], In>
+  : Key extends Least<Buckets[Names[Key] & string]> ? Doubted<true, Key, Doubtful>
+  : false;
+};
+
+type Judged<T extends Tuple, Names extends Tuple, Outcome, Buckets extends Indexed, Name extends string, In> =
+  Outcome extends Survey<infer Found extends Original> ?
+    Verdicts<
+      T,
+      Names,
+      Buckets,
+      Novelties<Found>,
+      Found['at'],
+      In extends 'values' ? Clashes<T, Found, Buckets> : never,
+      In
+    >
+  : In extends 'values' ? { [Key in keyof Names]: Key extends '0' ? true : boolean }
+  : Hidden<Fail<Name, 'a type compares at most 500 distinct elements that are not literals'>>;
+
+/**
+ * For each element of a fixed tuple, whether it equals no earlier one: `true`, `false` or `boolean`. Past 500
+ * distinct elements that are not literals it is the failure of the operation `Name`. Among values it is only
+ * wide, past 100.
+ */
+export type FirstOccurrences<T extends Tuple, Name extends string, In> =
+  Spellings<T, In> extends infer Names extends Tuple ?
+    Judged<T, Names, SurveyOf<T, Names, In>, Bucketed<Names, Candidates<Names, Positions<T>>>, Name, In>
+  : never;
+
+/** A text that equal values share. It looks only `depth` levels down, which also ends a cycle. */
+function outline(value: unknown, depth: number): string {
+  if (Object(value) !== value) return String(value);
+  if (depth === 0 || isIterator(value)) return '';
+  if (isArray(value)) return Array.from(value, (member) => outline(member, depth - 1)).join();
+  const keys = isPlainObject(value) ? Object.getOwnPropertyNames(value).sort() : [];
+  return keys.map((key) => key + outline((value as PlainObject)[key], depth - 1)).join();
+}
+
+/** Gives a test of whether a value equals none that the test was given before. */
+export function firstOccurrences(): (value: unknown) => boolean {
+  const buckets = new Map<unknown, unknown[]>();
+  return (value) => {
+    const key = isArray(value) || isPlainObject(value) || isIterator(value) ? outline(value, 3) : value;
+    const bucket = buckets.get(key) ?? [];
+    if (bucket.some((earlier) => sameValue(earlier, value))) return false;
+    bucket.push(value);
+    buckets.set(key, bucket);
+    return true;
+  };
+}

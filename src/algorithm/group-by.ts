@@ -1,0 +1,133 @@
+import type { IsUnit } from '../kernel/equality.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Join, Positions } from '../kernel/join.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import { computed, type Indexed, type IsAny, type IsUnion, type Tuple } from '../kernel/value.js';
+import type { Args1, Call1 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { HundredOf, PlaceIn } from './hundreds.js';
+
+const expectedKey = 'a string, a number or a symbol as the key';
+
+type EachKey<Answer> =
+  Answer extends PropertyKey | Failure ? Answer : Mismatch<'GroupBy', typeof expectedKey, Answer>;
+
+type AsKey<Answer> =
+  [Answer] extends [never] ? Mismatch<'GroupBy', typeof expectedKey, Answer>
+  : IsAny<Answer> extends true ? PropertyKey
+  : EachKey<Answer>;
+
+type KeysFor<T, Op> = { [At in keyof T]: AsKey<(Op & Args1<T[At]>)['result']> };
+
+/** The member that a key names: `1` and `'1'` name the same one, and a brand is no part of it. */
+type MemberOf<Key> =
+  Key extends string | number ?
+    Key extends object ?
+      Key extends string ?
+        string
+      : `${number}`
+    : `${Key}`
+  : Key;
+
+type Members<Keys> = { [At in keyof Keys]: MemberOf<Keys[At]> };
+
+/** Joins the key of an open part, whose elements may be absent. */
+type Absent = null;
+
+type Part<X, Possible, Member> =
+  Member extends Possible ?
+    [Possible] extends [Member] ?
+      [X]
+    : X[]
+  : [];
+
+type InHundred<T extends Indexed, Names extends Indexed, Hundred extends string, At extends string, Member> =
+  Member extends Names[At] ? Join<{ [Key in At as PlaceIn<Key, Hundred>]: Part<T[Key], Names[Key], Member> }>
+  : [];
+
+/** A group skips the hundreds that have none of its elements, so that many small groups stay cheap. */
+type Group<T extends Indexed, Names extends Indexed, Hundreds extends Indexed, Member> = Join<{
+  [Hundred in keyof Hundreds & string]: InHundred<T, Names, Hundred, Hundreds[Hundred], Member>;
+}>;
+
+type Overlapping<T extends Tuple, Names extends Indexed, Member> = {
+  [At in keyof T]: [Names[At & string] & Member] extends [never] ? never : T[At];
+}[number];
+
+type Groups<T extends Tuple, Names extends Indexed, Hundreds extends Indexed, Frame> = {
+  [Key in keyof Frame]: IsUnit<Key> extends true ? Group<T, Names, Hundreds, MemberOf<Key>>
+  : Overlapping<T, Names, MemberOf<Key>>[] | undefined;
+};
+
+type CertainKeys<Keys extends Tuple> = {
+  [At in keyof Keys]: [IsUnion<Keys[At]>, IsUnit<Keys[At]>] extends [false, true] ? Keys[At] : never;
+}[number];
+
+/** A member is required if some element is sure to have its key. */
+type FrameOf<Keys extends Tuple> = Record<CertainKeys<Keys> & PropertyKey, 0> &
+  Partial<Record<Keys[number] & PropertyKey, 0>>;
+
+type ByHundred<At> = { [Key in At & string as HundredOf<Key>]: Key };
+
+type Plain<O> = O extends unknown ? { [Key in keyof O]: O[Key] } : never;
+
+type GroupedBy<T extends Tuple, Keys> =
+  Keys extends Tuple ? Plain<Groups<T, Members<Keys>, ByHundred<Positions<T>>, FrameOf<Keys>>> : Keys;
+
+/** An open part counts as one element that may be absent. If it can only fail, it must be. */
+type OpenKeys<T extends Open, Op> = [
+  ...KeysFor<T['head'], Op>,
+  Exclude<AsKey<Call1<Op, T['rest']>>, Failure> | Absent,
+  ...KeysFor<T['tail'], Op>,
+];
+
+type Grouped<T, Op> =
+  T extends Tuple ? GroupedBy<T, Gathered<KeysFor<T, Op>>>
+  : T extends Open ? GroupedBy<[...T['head'], T['rest'], ...T['tail']], Gathered<OpenKeys<T, Op>>>
+  : T;
+
+/**
+ * A plain object from each key that `Op` gives to its elements, in order. A key that may not occur is optional.
+ * Fails if a key is not a string, a number or a symbol.
+ * @example
+ * GroupBy<[1, 2, 3], lazy.Modulus<_1, 2>> // { 0: [2]; 1: [1, 3] }
+ * groupBy([[1], [], [2]], lazy.size) // { 0: [[]], 1: [[1], [2]] }
+ */
+export type GroupBy<S, Op extends Lambda> = Checked<
+  Bounded<Grouped<Read<S, 'GroupBy'>, Op>, Partial<Record<PropertyKey, ElementOf<S>[]>>>,
+  S
+>;
+
+export function groupBy<S extends Sequence, Op extends Operation<[ElementOf<S>], PropertyKey>>(
+  sequence: S,
+  operation: Op,
+): GroupBy<S, Called<Op>> {
+  const all = read('GroupBy', sequence);
+  const keyFor = callback('GroupBy', operation);
+  const groups = new Map<unknown, unknown[]>();
+  for (const element of all) {
+    const key = keyFor(element);
+    const member = typeof key === 'number' ? String(key) : key;
+    if (typeof member !== 'string' && typeof member !== 'symbol') mismatch('GroupBy', expectedKey, key);
+    const group = groups.get(member) ?? [];
+    group.push(element);
+    groups.set(member, group);
+  }
+  // Unlike an assignment, this makes `__proto__` an ordinary member.
+  return computed(Object.fromEntries(groups));
+}
+
+export interface LazyGroupBy<S = _1, Op = Passed<'arg2'>> extends Form<[S, Op]> {
+  result: GroupBy<this['operand1'], Parameter<Op, this>>;
+  rebuilt: LazyGroupBy<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyGroupBy: Builder<LazyGroupBy> = /* @__PURE__ */ lazily(groupBy, _1, passed2);

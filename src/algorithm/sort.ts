@@ -1,0 +1,105 @@
+import type { Filled } from '../kernel/blank.js';
+import type { Verdict } from '../kernel/condition.js';
+import type { Checked, Fail, Failed, Hidden } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { Identical } from '../kernel/identity.js';
+import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Tuple, World } from '../kernel/value.js';
+import type { Call2 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { optional, type Parameter } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { less, type lazyLess, type LazyLess } from '../number/comparison.js';
+import type { LiteralSpelling, Numeric } from '../number/operand.js';
+import { poured, type Output, type Poured } from './inserter.js';
+import { mergeSorted, type ByNumber, type MergeSorted } from './merge-sort.js';
+
+type IsLess<F> = Identical<F, LazyLess> extends true ? true : Identical<F, typeof lazyLess>;
+
+type IsAscending<Pred> = IsLess<Pred extends { '~function': infer F } ? F : Pred>;
+
+type IsLiteralNumber<X, Whole = X> =
+  X extends number ?
+    [Whole, `${X}`] extends [X, LiteralSpelling] ?
+      true
+    : false
+  : false;
+
+type Kinds<T> = {
+  [Key in keyof T]: [IsLiteralNumber<T[Key]>] extends [never] ? false : IsLiteralNumber<T[Key]>;
+};
+
+type Comparison<T extends Tuple, Pred> =
+  IsAscending<Pred> extends true ?
+    Kinds<T>[number] extends true ?
+      ByNumber
+    : Pred
+  : Pred;
+
+type SortedFixed<T extends Tuple, Pred, In> =
+  '2000' extends keyof T ?
+    In extends 'values' ?
+      Filled<T, T[number]>
+    : Hidden<Fail<'Sort', 'a type sorts at most 2,000 elements'>>
+  : MergeSorted<T, Comparison<T, Pred>>;
+
+/** Where no two elements can be compared, only a sequence of fewer than two can be sorted. */
+type SortedOpen<Fixed extends Tuple, Element, Answer> =
+  Failed<Answer> extends true ?
+    Fixed extends [] ? [] | [Element]
+    : Fixed extends [unknown] ? Fixed
+    : Answer
+  : [...Filled<Fixed, Element>, ...Element[]];
+
+/** Numbers need no trial under `Less`, which would pair every two members of a union. */
+type Trial<Element, Pred> =
+  [IsAscending<Pred>, Element] extends [true, Numeric] ? boolean
+  : Verdict<Call2<Pred, Element, Element>, 'Sort'>;
+
+type Sorted<T, Pred, In> =
+  T extends Tuple ? SortedFixed<T, Pred, In>
+  : T extends Open ? SortedOpen<[...T['head'], ...T['tail']], T['element'], Trial<T['element'], Pred>>
+  : T;
+
+/**
+ * The elements in the order of `Pred`, which tells whether its first argument goes before its second. Ties keep
+ * their order. Fails if `Pred` gives anything but a boolean. The type takes at most 2,000 elements.
+ * @example
+ * Sort<[3, 1, 2]> // [1, 2, 3]
+ * Sort<[3, number]> // [number, number]
+ * sort([3, 1, 2], lazy.greater) // [3, 2, 1]
+ */
+export type Sort<S, Pred extends Lambda = LazyLess, Out = undefined, In extends World = 'types'> = Checked<
+  Poured<Arrayed<Sorted<Read<S, 'Sort'>, Pred, In>, S>, Out, 'Sort'>,
+  S,
+  Out
+>;
+
+export function sort<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> = LazyLess,
+  Out extends Output = undefined,
+>(sequence: S, predicate?: Pred, output?: Out): Sort<S, Called<Pred>, Out, 'values'> {
+  const all = read('Sort', sequence);
+  return poured(
+    'Sort',
+    mergeSorted(all, callback('Sort', predicate === undefined ? less : predicate)),
+    output,
+  );
+}
+
+export interface LazySort<S = _1, Pred = LazyLess, Out = undefined> extends Form<[S, Pred, Out]> {
+  result: Sort<
+    this['operand1'],
+    IsLess<Pred> extends true ? LazyLess : Parameter<Pred, this>,
+    this['operand3'],
+    WorldOf<this>
+  >;
+  rebuilt: LazySort<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazySort: Builder<LazySort> = /* @__PURE__ */ lazily(sort, _1, optional, undefined);

@@ -1,0 +1,123 @@
+import { verdict, type Verdict } from '../kernel/condition.js';
+import { sameValue } from '../kernel/equality.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Spliced } from '../kernel/splice.js';
+import type { Indexed, Tuple, World } from '../kernel/value.js';
+import type { Args2 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { optional, type Parameter } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { firstOccurrences, type FirstOccurrences } from './first-occurrences.js';
+import { poured, type Output, type Poured } from './inserter.js';
+import type { Alike } from './match.js';
+import { selected } from './select.js';
+
+type Parts<T extends Indexed, Verdicts> = {
+  [Key in keyof Verdicts]: boolean extends Verdicts[Key] ? T[Key & string][]
+  : Verdicts[Key] extends true ? [T[Key & string]]
+  : [];
+};
+
+/** The elements whose verdict is `true`. One that may or may not stay becomes an open part. */
+type Staying<T extends Tuple, Verdicts> = Verdicts extends Tuple ? Spliced<Parts<T, Verdicts>> : Verdicts;
+
+/** After the fixed front of an open sequence, any element may or may not stay. */
+type ThenAny<Front, T extends Open> =
+  Front extends Tuple ? [...Front, ...(T['rest'] | T['tail'][number])[]] : Front;
+
+type Distinct<T, In> =
+  T extends Tuple ? Staying<T, FirstOccurrences<T, 'Unique', In>>
+  : T extends Open ? ThenAny<Staying<T['head'], FirstOccurrences<T['head'], 'Unique', In>>, T>
+  : T;
+
+/**
+ * The first occurrence of each element. The type compares by identity, and fails past 500 distinct elements
+ * that are not literals. The function compares by content, and its type is exact up to 100 such elements.
+ * @example
+ * Unique<[string, number, string]> // [string, number]
+ * unique([1, [2], 1, [2]]) // [1, [2]]
+ */
+export type Unique<S, Out = undefined, In extends World = 'types'> = Checked<
+  Poured<Arrayed<Distinct<Read<S, 'Unique'>, In>, S>, Out, 'Unique'>,
+  S,
+  Out
+>;
+
+export function unique<S extends Sequence, Out extends Output = undefined>(
+  sequence: S,
+  output?: Out,
+): Unique<S, Out, 'values'> {
+  return poured('Unique', selected('Unique', read('Unique', sequence), firstOccurrences(), true), output);
+}
+
+export interface LazyUnique<S = _1, Out = undefined> extends Form<[S, Out]> {
+  result: Unique<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyUnique<this['arg1'], this['arg2']>;
+}
+
+export const lazyUnique: Builder<LazyUnique> = /* @__PURE__ */ lazily(unique, _1, undefined);
+
+type Differing<Answer> =
+  Answer extends true ? false
+  : Answer extends false ? true
+  : Answer;
+
+type Changes<T, Previous extends Indexed, Pred> = {
+  [Key in keyof T]: Key extends '0' ? true
+  : Differing<Verdict<(Pred & Args2<Previous[Key & string], T[Key]>)['result'], 'UniqueAdjacent'>>;
+};
+
+type RunStarts<T extends Tuple, Pred> =
+  T extends [...infer Init, unknown] ? Staying<T, Gathered<Changes<T, [unknown, ...Init], Pred>>> : [];
+
+type Deduplicated<T, Pred> =
+  T extends Tuple ? RunStarts<T, Pred>
+  : T extends Open ? ThenAny<RunStarts<T['head'], Pred>, T>
+  : T;
+
+/**
+ * Drops each element that repeats the one before it. `Pred` is given the previous element of the input and then
+ * the current one. Fails if it gives anything but a boolean.
+ * @example
+ * UniqueAdjacent<[1, 1, 2, 1]> // [1, 2, 1]
+ * uniqueAdjacent([1, 2, 0, 5], lazy.less) // [1, 0]
+ */
+export type UniqueAdjacent<S, Pred extends Lambda = Alike, Out = undefined> = Checked<
+  Poured<Arrayed<Deduplicated<Read<S, 'UniqueAdjacent'>, Pred>, S>, Out, 'UniqueAdjacent'>,
+  S,
+  Out
+>;
+
+export function uniqueAdjacent<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> = Alike,
+  Out extends Output = undefined,
+>(sequence: S, predicate?: Pred, output?: Out): UniqueAdjacent<S, Called<Pred>, Out> {
+  const name = 'UniqueAdjacent';
+  const all = Array.from(read(name, sequence));
+  const repeats = predicate === undefined ? sameValue : callback(name, predicate);
+  return poured(
+    name,
+    all.filter((element, at) => at === 0 || !verdict(name, repeats(all[at - 1], element))),
+    output,
+  );
+}
+
+export interface LazyUniqueAdjacent<S = _1, Pred = Alike, Out = undefined> extends Form<[S, Pred, Out]> {
+  result: UniqueAdjacent<this['operand1'], Parameter<Pred, this>, this['operand3']>;
+  rebuilt: LazyUniqueAdjacent<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyUniqueAdjacent: Builder<LazyUniqueAdjacent> = /* @__PURE__ */ lazily(
+  uniqueAdjacent,
+  _1,
+  optional,
+  undefined,
+);
