@@ -1,0 +1,2 @@
+export * from './boost/index.js';
+export * as lazy from './boost/lazy.js';

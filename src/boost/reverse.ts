@@ -1,0 +1,287 @@
+// MPL's reverse algorithms. Each is a root algorithm over the reversed sequence, and fails as those two do.
+import { reverse, type Reverse } from '../algorithm/copy.js';
+import { filter, type Filter } from '../algorithm/filter.js';
+import type { Output } from '../algorithm/inserter.js';
+import { partition, type Partition } from '../algorithm/partition.js';
+import { remove, removeIf, type Remove, type RemoveIf } from '../algorithm/remove.js';
+import { replace, replaceIf, type Replace, type ReplaceIf } from '../algorithm/replace.js';
+import { transform, type Transform } from '../algorithm/transform.js';
+import { uniqueAdjacent, type UniqueAdjacent } from '../algorithm/unique.js';
+import type { ElementOf, Sequence } from '../kernel/read.js';
+import { computed, type Untyped, type Value, type World } from '../kernel/value.js';
+import type { AsLambda, Called, Operation, Predicate } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1, _2, _3 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+
+/** Loosely typed, as each function here declares its own result. */
+function backward(sequence: Sequence): Untyped[] {
+  return computed(reverse(sequence));
+}
+
+/**
+ * MPL's `reverse_transform`: {@link Transform} from the back.
+ * @example
+ * ReverseTransform<[1, 2, 3], lazy.Times<_1, 10>> // [30, 20, 10]
+ * reverseTransform([1, 2, 3], lazy.times(_1, 10)) // [30, 20, 10]
+ */
+export type ReverseTransform<S, Op extends Lambda, Out = undefined> = Transform<Reverse<S>, Op, Out>;
+
+export function reverseTransform<
+  S extends Sequence,
+  Op extends Operation<[ElementOf<S>]>,
+  Out extends Output = undefined,
+>(sequence: S, operation: Op, output?: Out): ReverseTransform<S, Called<Op>, Out> {
+  return computed(transform(backward(sequence), operation, output));
+}
+
+export interface LazyReverseTransform<S = _1, Op = Passed<'arg2'>, Out = undefined> extends Form<
+  [S, Op, Out]
+> {
+  result: ReverseTransform<this['operand1'], Parameter<Op, this>, this['operand3']>;
+  rebuilt: LazyReverseTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyReverseTransform: Builder<LazyReverseTransform> = /* @__PURE__ */ lazily(
+  reverseTransform,
+  _1,
+  passed2,
+  undefined,
+);
+
+/**
+ * MPL's `reverse_copy_if`: {@link Filter} from the back.
+ * @example
+ * ReverseCopyIf<[1, -2, 3], lazy.Greater<_1, 0>> // [3, 1]
+ * reverseCopyIf([1, -2, 3], lazy.greater(_1, 0)) // [3, 1]
+ */
+export type ReverseCopyIf<S, Pred extends Lambda, Out = undefined> = Filter<Reverse<S>, Pred, Out>;
+
+export function reverseCopyIf<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>]>,
+  Out extends Output = undefined,
+>(sequence: S, predicate: Pred, output?: Out): ReverseCopyIf<S, Called<Pred>, Out> {
+  return computed(filter(backward(sequence), predicate, output));
+}
+
+export interface LazyReverseCopyIf<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<
+  [S, Pred, Out]
+> {
+  result: ReverseCopyIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
+  rebuilt: LazyReverseCopyIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyReverseCopyIf: Builder<LazyReverseCopyIf> = /* @__PURE__ */ lazily(
+  reverseCopyIf,
+  _1,
+  passed2,
+  undefined,
+);
+
+/**
+ * MPL's `reverse_remove`: {@link Remove} from the back.
+ * @example
+ * ReverseRemove<[1, 2, 1, 3], 1> // [3, 2]
+ * reverseRemove([1, 2, 1, 3], 1) // [3, 2]
+ */
+export type ReverseRemove<S, X, Out = undefined, In extends World = 'types'> = Remove<Reverse<S>, X, Out, In>;
+
+export function reverseRemove<S extends Sequence, X extends Value, Out extends Output = undefined>(
+  sequence: S,
+  element: X,
+  output?: Out,
+): ReverseRemove<S, X, Out, 'values'> {
+  return computed(remove(backward(sequence), element, output));
+}
+
+export interface LazyReverseRemove<S = _1, X = _2, Out = undefined> extends Form<[S, X, Out]> {
+  result: ReverseRemove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
+  rebuilt: LazyReverseRemove<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazyReverseRemove: Builder<LazyReverseRemove> = /* @__PURE__ */ lazily(
+  reverseRemove,
+  _1,
+  _2,
+  undefined,
+);
+
+/**
+ * MPL's `reverse_remove_if`: {@link RemoveIf} from the back.
+ * @example
+ * ReverseRemoveIf<[1, -2, 3], lazy.Less<_1, 0>> // [3, 1]
+ * reverseRemoveIf([1, -2, 3], lazy.less(_1, 0)) // [3, 1]
+ */
+export type ReverseRemoveIf<S, Pred extends Lambda, Out = undefined> = RemoveIf<Reverse<S>, Pred, Out>;
+
+export function reverseRemoveIf<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>]>,
+  Out extends Output = undefined,
+>(sequence: S, predicate: Pred, output?: Out): ReverseRemoveIf<S, Called<Pred>, Out> {
+  return computed(removeIf(backward(sequence), predicate, output));
+}
+
+export interface LazyReverseRemoveIf<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<
+  [S, Pred, Out]
+> {
+  result: ReverseRemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
+  rebuilt: LazyReverseRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyReverseRemoveIf: Builder<LazyReverseRemoveIf> = /* @__PURE__ */ lazily(
+  reverseRemoveIf,
+  _1,
+  passed2,
+  undefined,
+);
+
+/**
+ * MPL's `reverse_replace`: {@link Replace} from the back.
+ * @example
+ * ReverseReplace<[1, 2, 3], 1, 0> // [3, 2, 0]
+ * reverseReplace([1, 2, 3], 1, 0) // [3, 2, 0]
+ */
+export type ReverseReplace<S, Old, New, Out = undefined, In extends World = 'types'> = Replace<
+  Reverse<S>,
+  Old,
+  New,
+  Out,
+  In
+>;
+
+export function reverseReplace<
+  S extends Sequence,
+  Old extends Value,
+  New extends Value,
+  Out extends Output = undefined,
+>(sequence: S, old: Old, replacement: New, output?: Out): ReverseReplace<S, Old, New, Out, 'values'> {
+  return computed(replace(backward(sequence), old, replacement, output));
+}
+
+export interface LazyReverseReplace<S = _1, Old = _2, New = _3, Out = undefined> extends Form<
+  [S, Old, New, Out]
+> {
+  result: ReverseReplace<
+    this['operand1'],
+    this['operand2'],
+    this['operand3'],
+    this['operand4'],
+    WorldOf<this>
+  >;
+  rebuilt: LazyReverseReplace<this['arg1'], this['arg2'], this['arg3'], this['arg4']>;
+}
+
+export const lazyReverseReplace: Builder<LazyReverseReplace> = /* @__PURE__ */ lazily(
+  reverseReplace,
+  _1,
+  _2,
+  _3,
+  undefined,
+);
+
+/**
+ * MPL's `reverse_replace_if`: {@link ReplaceIf} from the back.
+ * @example
+ * ReverseReplaceIf<[1, -2, 3], lazy.Less<_1, 0>, 0> // [3, 0, 1]
+ * reverseReplaceIf([1, -2, 3], lazy.less(_1, 0), 0) // [3, 0, 1]
+ */
+export type ReverseReplaceIf<S, Pred extends Lambda, New, Out = undefined> = ReplaceIf<
+  Reverse<S>,
+  Pred,
+  New,
+  Out
+>;
+
+export function reverseReplaceIf<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>]>,
+  New extends Value,
+  Out extends Output = undefined,
+>(sequence: S, predicate: Pred, replacement: New, output?: Out): ReverseReplaceIf<S, Called<Pred>, New, Out> {
+  return computed(replaceIf(backward(sequence), predicate, replacement, output));
+}
+
+export interface LazyReverseReplaceIf<S = _1, Pred = Passed<'arg2'>, New = _3, Out = undefined> extends Form<
+  [S, Pred, New, Out]
+> {
+  result: ReverseReplaceIf<this['operand1'], Parameter<Pred, this>, this['operand3'], this['operand4']>;
+  rebuilt: LazyReverseReplaceIf<this['arg1'], AsLambda<this['arg2']>, this['arg3'], this['arg4']>;
+}
+
+export const lazyReverseReplaceIf: Builder<LazyReverseReplaceIf> = /* @__PURE__ */ lazily(
+  reverseReplaceIf,
+  _1,
+  passed2,
+  _3,
+  undefined,
+);
+
+/**
+ * MPL's `reverse_unique`: {@link UniqueAdjacent} from the back.
+ * @example
+ * ReverseUnique<[1, 1, 2, 1, 3], lazy.EqualTo> // [3, 1, 2, 1]
+ * reverseUnique([1, 1, 2, 1, 3], lazy.equalTo) // [3, 1, 2, 1]
+ */
+export type ReverseUnique<S, Pred extends Lambda, Out = undefined> = UniqueAdjacent<Reverse<S>, Pred, Out>;
+
+export function reverseUnique<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]>,
+  Out extends Output = undefined,
+>(sequence: S, predicate: Pred, output?: Out): ReverseUnique<S, Called<Pred>, Out> {
+  return computed(uniqueAdjacent(backward(sequence), predicate, output));
+}
+
+export interface LazyReverseUnique<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<
+  [S, Pred, Out]
+> {
+  result: ReverseUnique<this['operand1'], Parameter<Pred, this>, this['operand3']>;
+  rebuilt: LazyReverseUnique<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
+}
+
+export const lazyReverseUnique: Builder<LazyReverseUnique> = /* @__PURE__ */ lazily(
+  reverseUnique,
+  _1,
+  passed2,
+  undefined,
+);
+
+/**
+ * MPL's `reverse_partition`: {@link Partition} from the back.
+ * @example
+ * ReversePartition<[1, -2, 3], lazy.Greater<_1, 0>> // [[3, 1], [-2]]
+ * reversePartition([1, -2, 3], lazy.greater(_1, 0)) // [[3, 1], [-2]]
+ */
+export type ReversePartition<S, Pred extends Lambda> = Partition<Reverse<S>, Pred>;
+
+export function reversePartition<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): ReversePartition<S, Called<Pred>> {
+  return computed(partition(backward(sequence), predicate));
+}
+
+export interface LazyReversePartition<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: ReversePartition<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyReversePartition<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyReversePartition: Builder<LazyReversePartition> = /* @__PURE__ */ lazily(
+  reversePartition,
+  _1,
+  passed2,
+);
+
+/**
+ * MPL's `reverse_stable_partition`, which is {@link ReversePartition}.
+ * @example
+ * ReverseStablePartition<[1, -2, 3], lazy.Less<_1, 0>> // [[-2], [3, 1]]
+ * reverseStablePartition([1, -2, 3], lazy.less(_1, 0)) // [[-2], [3, 1]]
+ */
+export type ReverseStablePartition<S, Pred extends Lambda> = ReversePartition<S, Pred>;
+
+export const reverseStablePartition: typeof reversePartition = reversePartition;
