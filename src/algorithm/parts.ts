@@ -33,16 +33,20 @@ type Counts<Parts> = { [Key in keyof Parts]: Parts[Key] extends Tuple ? FixedCou
 /** Few short parts are cleared without adding. */
 type Overflows<Parts extends Tuple, Length extends number> =
   [Length] extends [0 | 1] ? false
-  : ['100' extends keyof Parts ? false : true, Extract<`${Length}`, ThreeDigits | Unknown<Length>>] extends (
-    [true, never]
-  ) ?
-    false
-  : `${Sum<Counts<Parts>> & number}` extends FiveDigits ? true
+  : true extends ('100' extends keyof Parts ? true : MayBeLong<Length>) ?
+    `${Sum<Counts<Parts>> & number}` extends FiveDigits ?
+      true
+    : false
   : false;
 
-type ThreeDigits = `${number}${number}${number}${string}`;
-
-type Unknown<Length> = number extends Length ? string : never;
+/** Whether a length may be 100 or more. */
+type MayBeLong<Length extends number> =
+  number extends Length ? true
+  : `${Length}` extends `${infer Digits}` ?
+    Digits extends `${number}${number}${number}${string}` ?
+      true
+    : false
+  : never;
 
 type WithinLimit<Parts, Name extends string, In> =
   Parts extends readonly Tuple[] ?

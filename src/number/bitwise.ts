@@ -1,25 +1,36 @@
 // What the bit operations share. They act on unbounded two's complement, and so on integers alone.
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import { fail, type Fail } from '../kernel/failure.js';
 import type { IntegerSum, Negated } from '../kernel/integer.js';
-import { binary, type Binary, type Operator } from './arithmetic.js';
-import type { KindOf, Promised } from './operand.js';
+import { binary, type Combined, type Operator } from './arithmetic.js';
+import type { Distributed, KindOf, Numeric } from './operand.js';
+import { term, type Finished, type Term } from './term.js';
 
 const notWhole = 'expected an integer, got';
 
-/** A fraction becomes a failed operand. */
-type Whole<N, Name extends string> =
+/** A {@link Term} that is a failure for a fraction. */
+type Whole<N, Name extends string, In> =
   N extends number ?
-    `${N}` extends `${string}e+${string}` ? N
-    : `${N}` extends `${string}${'.' | 'e-'}${string}` ? Hidden<Fail<Name, `${typeof notWhole} ${N}`>>
-    : N
-  : N;
+    `${N}` extends `${string}e+${string}` ? Term<N, Name, In>
+    : `${N}` extends `${string}${'.' | 'e-'}${string}` ? Fail<Name, `${typeof notWhole} ${N}`>
+    : Term<N, Name, In>
+  : Term<N, Name, In>;
 
-function whole(name: string, n: unknown): unknown {
-  return typeof n === 'number' && Math.trunc(n) !== n ? fail(name, `${notWhole} ${n}`) : n;
+function whole(name: string, value: unknown): Numeric {
+  const n = term(name, value);
+  return typeof n === 'bigint' || Number.isInteger(n) ? n : fail(name, `${notWhole} ${n}`);
 }
 
-export type Bitwise<Name extends string, Op extends Operator, A, B, In> = Checked<
-  Promised<Binary<Name, Op, Whole<A, Name>, Whole<B, Name>, In>, KindOf<A>>,
+type EachPair<Name extends string, Op extends Operator, A, B, In> =
+  A extends unknown ?
+    B extends unknown ?
+      Finished<Combined<Op, Whole<A, Name, In>, Whole<B, Name, In>, Name>, Name, In>
+    : never
+  : never;
+
+export type Bitwise<Name extends string, Op extends Operator, A, B, In> = Distributed<
+  EachPair<Name, Op, A, B, In>,
+  Name,
+  KindOf<A>,
   A,
   B
 >;

@@ -25,12 +25,16 @@ type Shifted<I extends string, Count extends string, Kind> =
     : BoundedProduct<I, Factor, Kind>
   : never;
 
+/** The `infer` keeps the compiler from unrolling the loops when it compares the two shifts. */
+type Shift<I extends string, Count extends string, Kind> =
+  Shifted<I, Count, Kind> extends infer Done extends string ? Done : never;
+
 interface Leftward extends Operator {
-  result: Shifted<this['left'], this['right'], this['kind']>;
+  result: Shift<this['left'], this['right'], this['kind']>;
 }
 
 interface Rightward extends Operator {
-  result: Shifted<this['left'], Negated<this['right']>, this['kind']>;
+  result: Shift<this['left'], Negated<this['right']>, this['kind']>;
 }
 
 /** 64 places take any number but zero out of the safe range, so a longer shift is not carried out. */
