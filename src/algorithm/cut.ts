@@ -84,6 +84,10 @@ type CutOpen<T extends Open, At extends number, Name, Found = never> =
  * negative. Out of range it is the failure of the operation `Name`, or without a name a cut at the nearer end.
  */
 export type Cut<T, At, Name extends string | undefined = undefined> =
+  // While the operands are generic the compiler takes these for `unknown`, and so does not search the branches.
+  [T, At] extends [infer Known, infer Place] ? EachCut<Known, Place, Name> : never;
+
+type EachCut<T, At, Name> =
   T extends Tuple ?
     At extends number ?
       number extends At ?
@@ -117,7 +121,8 @@ export type Absorbed<Cases, Wide = Unbounded<Cases>> =
   : Cases;
 
 /** What lies before a cut in the elements `T`. */
-export type Taken<T, At> = Absorbed<Side<Cut<Shape<T>, At>, 'before'>>;
+export type Taken<T, At> =
+  [T, At] extends [infer Known, infer Place] ? Absorbed<Side<Cut<Shape<Known>, Place>, 'before'>> : never;
 
 type EachDropped<T, At> =
   T extends Tuple ?
@@ -130,7 +135,8 @@ type EachDropped<T, At> =
   : T;
 
 /** What lies after a cut in the elements `T`. Optional ones stay optional. */
-export type Dropped<T, At> = Absorbed<EachDropped<T, At>>;
+export type Dropped<T, At> =
+  [T, At] extends [infer Known, infer Place] ? Absorbed<EachDropped<Known, Place>> : never;
 
 /** A fresh array without holes, whatever kind of array `all` is. */
 export function sliced(all: Tuple, from: number, to?: number): unknown[] {

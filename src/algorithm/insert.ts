@@ -1,4 +1,3 @@
-import { indexIn, type IndexIn } from '../iterator/origin.js';
 import type { After, Filled } from '../kernel/blank.js';
 import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Arrayed } from '../kernel/generic.js';
@@ -14,6 +13,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { refuseEmpty, type NoElements } from '../sequence/element.js';
+import { indexIn, type IndexIn } from '../iterator/origin.js';
 import {
   sliced,
   type Absorbed,

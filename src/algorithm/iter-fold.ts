@@ -1,4 +1,3 @@
-import { iteratorAt, type SequenceIterator } from '../iterator/iterator.js';
 import type { Filled, ToIndex } from '../kernel/blank.js';
 import type { Checked } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
@@ -12,6 +11,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { folded, type FoldedShape } from '../lambda/loop.js';
 import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
+import { iteratorAt, type SequenceIterator } from '../iterator/iterator.js';
 import { foldedBack, type FoldedBack, type Reducer } from './fold.js';
 
 type AtEach<T, S> = { [Key in keyof T]: IteratorAt<S, ToIndex<Key>> };

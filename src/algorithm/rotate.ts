@@ -27,12 +27,15 @@ type RotatedBy<T, Steps extends number> =
     : Swapped<Cut<T, Steps>>
   : never;
 
-type Rotated<T, Steps> =
+type EachRotated<T, Steps> =
   T extends Tuple | Open ?
     Steps extends number ?
       RotatedBy<T, Steps>
     : Steps
   : T;
+
+/** The `infer` keeps the compiler out of the branches while the operands are generic. */
+type Rotated<T, Steps> = [T, Steps] extends [infer Known, infer Count] ? EachRotated<Known, Count> : never;
 
 type Opposite<Steps> =
   Steps extends number ?

@@ -1,6 +1,4 @@
 // The loop that every search stands on. It stops at its answer.
-import { end, type End } from '../iterator/ends.js';
-import { iteratorAt } from '../iterator/iterator.js';
 import { iterate } from '../kernel/access.js';
 import type { ToIndex } from '../kernel/blank.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
@@ -11,6 +9,8 @@ import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
 import { callback } from '../lambda/callback.js';
 import type { Callback } from '../lambda/fn.js';
+import { end, type End } from '../iterator/ends.js';
+import { iteratorAt } from '../iterator/iterator.js';
 
 /** Among the indices that a search gives, this says that there may be none. */
 export type Nowhere = 'nowhere';

@@ -1,4 +1,4 @@
-// Each `After` of a long tuple is dear, so the windows take one each or one for each place in them, whichever is fewer.
+// Cutting a long tuple is dear, so it is cut once for each window or once for each place in one, whichever is fewer.
 import type { After, Blank, Filled, Indices, Leading, ToIndex } from '../kernel/blank.js';
 import type { Checked, Fail, Hidden } from '../kernel/failure.js';
 import type { Arrayed } from '../kernel/generic.js';
@@ -21,7 +21,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { RangeC } from '../sequence/range.js';
-import { sliced, type IsOutside, type Taken } from './cut.js';
+import { sliced, type IsOutside, type IsShort, type Taken } from './cut.js';
 
 type Rows<T, Starts, N extends number> = {
   [Key in keyof Starts]: Leading<After<T, Starts[Key] & number>, N>;
@@ -44,8 +44,18 @@ type WindowCount<T extends Tuple, N extends number> = IndexSum<IndexDifference<T
 
 type Several<X> = [X, ...X[]];
 
+type Summed<T extends Tuple, Start extends number, Frame> = {
+  [Key in keyof Frame]: T[IndexSum<Start, ToIndex<Key>>];
+};
+
+/** Where chunks are both many and long, it is cheaper to add up each element's index. */
+type ChunksFrom<T extends Tuple, Starts, N extends number> =
+  [IsShort<Starts>, LiteralOrder<N, 10>] extends [false, 1] ?
+    { [Key in keyof Starts]: Summed<T, Starts[Key] & number, Blank<N>> }
+  : Windows<T, Starts, N>;
+
 type WholeChunks<T extends Tuple, N extends number> =
-  IsOutside<N, T> extends true ? [] : Windows<T, RangeC<0, WindowCount<T, N>, N>, N>;
+  IsOutside<N, T> extends true ? [] : ChunksFrom<T, RangeC<0, WindowCount<T, N>, N>, N>;
 
 type Leftover<T extends Tuple, N extends number> =
   IsOutside<N, T> extends true ? T
@@ -119,11 +129,11 @@ type SomeWindow<X, N extends number> =
   : Filled<Blank<N>, X>;
 
 type TooManyWindows<In, Wide> =
-  In extends 'values' ? Wide : Hidden<Fail<'Sliding', 'the windows of a type hold at most 300,000 elements'>>;
+  In extends 'values' ? Wide : Hidden<Fail<'Sliding', 'the windows of a type hold at most 100,000 elements'>>;
 
 type SlidFixed<T extends Tuple, N extends number, In, Count extends number = WindowCount<T, N>> =
   IsOutside<N, T> extends true ? []
-  : LiteralOrder<DecodeNumber<IntegerProduct<Encode<Count>, Encode<N>>>, 300_000> extends 1 ?
+  : LiteralOrder<DecodeNumber<IntegerProduct<Encode<Count>, Encode<N>>>, 100_000> extends 1 ?
     TooManyWindows<In, SomeWindow<T[number], N>[]>
   : Windows<T, Indices<Blank<Count>>, N>;
 
@@ -148,7 +158,7 @@ type Slid<T, N, In> =
 
 /**
  * Every run of `N` neighbours, or none if there are fewer elements. Fails if `N` is less than one, and the type
- * fails if the runs together hold more than 300,000 elements.
+ * fails if the runs together hold more than 100,000 elements.
  * @example
  * Sliding<[1, 2, 3, 4], 3> // [[1, 2, 3], [2, 3, 4]]
  * sliding([1, 2, 3], 2) // [[1, 2], [2, 3]]

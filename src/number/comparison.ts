@@ -33,7 +33,8 @@ export function less<A extends Numeric, B extends Numeric>(a: A, b: B): Less<A, 
   return computed(operand('Less', a) < operand('Less', b));
 }
 
-export interface LazyLess<A = _1, B = _2> extends Form<[A, B]> {
+// `Sort` compares its predicate with this form. Left to work out the variance, TypeScript 5.4 and 6 overflow the stack.
+export interface LazyLess<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: Less<this['operand1'], this['operand2']>;
   rebuilt: LazyLess<this['arg1'], this['arg2']>;
 }

@@ -1,4 +1,5 @@
 // Each law is checked on many values, and on fewer of the same inputs as types.
+import fc from 'fast-check';
 import {
   _1,
   advance,
@@ -14,11 +15,11 @@ import {
   partition,
   prior,
   reverse,
+  sort,
   transform,
   type IteratorAt,
 } from 'typefold';
 import { expect, test } from 'vitest';
-import fc from 'fast-check';
 import { compiles, compileTimeout, sameType } from '../support/compile.js';
 
 const seed = 1729;
