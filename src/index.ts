@@ -8,4 +8,8 @@ export * from './number/index.js';
 export * from './sequence/index.js';
 export * from './iterator/index.js';
 export * from './algorithm/index.js';
+export * from './container/index.js';
+export * from './view/index.js';
+export * from './adapted/index.js';
+export * from './functional/index.js';
 export * as lazy from './lazy.js';

@@ -4,3 +4,6 @@ export * from './number/lazy.js';
 export * from './sequence/lazy.js';
 export * from './iterator/lazy.js';
 export * from './algorithm/lazy.js';
+export * from './container/lazy.js';
+export * from './view/lazy.js';
+export * from './functional/lazy.js';

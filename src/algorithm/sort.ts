@@ -13,7 +13,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import { lazyLess, less, type LazyLess } from '../number/comparison.js';
+import { less, type lazyLess, type LazyLess } from '../number/comparison.js';
 import type { LiteralSpelling, Numeric } from '../number/operand.js';
 import { poured, type Output, type Poured } from './inserter.js';
 import { mergeSorted, type ByNumber, type MergeSorted } from './merge-sort.js';

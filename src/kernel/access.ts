@@ -19,11 +19,14 @@ export interface Access {
   /** The index must be in range. */
   cell(index: number): Cell;
   cells(): Iterable<Cell>;
+  /** In an associative sequence that need not be searched: the cell with this key. */
+  lookup?(key: unknown): Cell | undefined;
 }
 
 /**
  * The key under which the library's own sequences keep their {@link Access}. Its type may have the members
  * `category`, `size`, and `element` for the position `this['index']`, to spare the compiler the other elements.
+ * An associative sequence whose elements are not its `[key, data]` pairs gives those as `entries`.
  */
 export const access: unique symbol = Symbol('typefold.access');
 

@@ -1,0 +1,47 @@
+// The keys and data of an associative sequence. Any sequence of pairs is one.
+import { accessOf, type access, type Accessible, type Cell } from './access.js';
+import type { Gathered } from './first-failure.js';
+import { mismatch, type Mismatch } from './mismatch.js';
+import { isArray, type Spread } from './read.js';
+import type { IsAny, Tuple } from './value.js';
+
+const expectedPair = 'a [key, value] pair';
+
+export type Entry = readonly [key: unknown, data: unknown];
+
+/** A mutable pair, or the failure of the operation `Name`. */
+export type AsEntry<X, Name extends string> =
+  [X] extends [never] ? Mismatch<Name, typeof expectedPair, X>
+  : IsAny<X> extends true ? [X, X]
+  : X extends Entry ? [X[0], X[1]]
+  : X extends Tuple ?
+    number extends X['length'] ?
+      [X[number], X[number]]
+    : Mismatch<Name, typeof expectedPair, X>
+  : Mismatch<Name, typeof expectedPair, X>;
+
+export function asEntry(name: string, pair: unknown): Entry {
+  return isArray(pair) && pair.length === 2 ? [pair[0], pair[1]] : mismatch(name, expectedPair, pair);
+}
+
+/** A sequence with one element for each of those of `S`, which should be its entry. */
+export type Keyed<S> =
+  S extends Accessible ?
+    'entries' extends keyof S[typeof access] ?
+      S[typeof access]['entries' & keyof S[typeof access]]
+    : S
+  : S;
+
+type EachEntry<T, Name extends string> = { [Key in keyof T]: AsEntry<T[Key], Name> };
+
+/** The `[key, data]` pairs of a sequence with no optional ones, or the failure of the operation `Name`. */
+export type EntriesOf<S, Name extends string, T = Spread<Keyed<S>, Name>> =
+  T extends Tuple ? Gathered<EachEntry<T, Name>> : T;
+
+export function entryIn(name: string, cell: Cell): Entry {
+  return cell.entry?.() ?? asEntry(name, cell.get());
+}
+
+export function entriesOf(name: string, sequence: unknown): Entry[] {
+  return Array.from(accessOf(name, sequence).cells(), (cell) => entryIn(name, cell));
+}
