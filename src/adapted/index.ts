@@ -1,1 +1,3 @@
-export {};
+export type { Adapted, AdaptedAssoc } from './adapted.js';
+export { adaptAdt, adaptAssocAdt } from './adt.js';
+export { adaptAssocStruct, adaptAssocStructNamed, adaptStruct, adaptStructNamed } from './struct.js';
