@@ -1,0 +1,80 @@
+import { access, accessOf, type Cell } from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import { verdict } from '../kernel/condition.js';
+import type { Keyed } from '../kernel/entry.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Identical } from '../kernel/identity.js';
+import { elements, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { Tuple } from '../kernel/value.js';
+import type { Call1 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import type { Fn, Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Selected } from '../algorithm/select.js';
+import type { Mapped } from '../algorithm/transform.js';
+import type { Zip } from '../algorithm/zip.js';
+import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
+
+interface OnElement<Pred> extends Fn {
+  result: Call1<Pred, Extract<this['arg1'], Tuple>[0]>;
+}
+
+interface EntryBeside extends Fn {
+  result: Extract<this['arg1'], Tuple>[1];
+}
+
+type Kept<S, Pred> = Selected<Spread<S, 'FilterView'>, Pred, true, 'FilterView'>;
+
+interface FilterTraits<S, Pred> {
+  category: 'forward';
+  entries: Identical<Keyed<S>, S> extends true ? Kept<S, Pred>
+  : Mapped<Kept<Zip<[S, Keyed<S>]>, OnElement<Pred>>, EntryBeside>;
+}
+
+/**
+ * What {@link FilterView} gives.
+ * @example
+ * FilterView<[true], _1> // FilterViewOf<[true], _1>
+ */
+export interface FilterViewOf<in out S, in out Pred> extends Collection {
+  readonly [access]: FilterTraits<S, Pred>;
+  [elements](): Checked<Arrayed<Kept<S, Pred>, S>>;
+}
+
+type Viewed<S, Pred> = S extends Failure ? S : FilterViewOf<S, Pred>;
+
+/**
+ * A forward view of the elements for which `Pred` holds. Reading it fails if `Pred` gives anything but a boolean.
+ * The function tests only as far as it is read; the type tests every element once any is read.
+ * @example
+ * ToTuple<FilterView<[1, -2, 3], lazy.Greater<_1, 0>>> // [1, 3]
+ * toTuple(filterView([1, 'a', 3], (x) => typeof x === 'string')) // ['a']
+ */
+export type FilterView<S, Pred extends Lambda> = Checked<
+  Bounded<Viewed<AsSequence<S, 'FilterView'>, Pred>, SomeView<ElementOf<S>>>,
+  S
+>;
+
+export function filterView<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
+  sequence: S,
+  predicate: Pred,
+): FilterView<S, Called<Pred>> {
+  const [source, holds] = [accessOf('FilterView', sequence), callback('FilterView', predicate)];
+  function* cells(): Iterable<Cell> {
+    for (const cell of source.cells()) {
+      const element = cell.get();
+      if (verdict('FilterView', holds(element))) yield alreadyRead(cell, element);
+    }
+  }
+  return collection('FilterView', byWalking('forward', cells));
+}
+
+export interface LazyFilterView<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+  result: FilterView<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyFilterView<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyFilterView: Builder<LazyFilterView> = /* @__PURE__ */ lazily(filterView, _1, passed2);

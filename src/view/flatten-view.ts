@@ -1,0 +1,74 @@
+import { access, accessOf, type Cell } from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import { fail, type Checked, type Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { elements, isArray, isCustom, type Sequence } from '../kernel/read.js';
+import type { World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Flatten } from '../algorithm/flatten.js';
+import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
+
+/**
+ * What {@link FlattenView} gives.
+ * @example
+ * FlattenView<[[1]]> // FlattenViewOf<[[1]]>
+ */
+export interface FlattenViewOf<in out S, in out In extends World = 'types'> extends Collection {
+  readonly [access]: { category: 'forward' };
+  [elements](): Flatten<S, In>;
+}
+
+type Viewed<S, In extends World> = S extends Failure ? S : FlattenViewOf<S, In>;
+
+/**
+ * A forward view of the elements of nested sequences, at every level. Reading it fails as {@link Flatten} does.
+ * @example
+ * ToTuple<FlattenView<[1, [2, [3]], []]>> // [1, 2, 3]
+ * toTuple(flattenView([1, [2, [3]], []])) // [1, 2, 3]
+ */
+export type FlattenView<S, In extends World = 'types'> = Checked<
+  Bounded<Viewed<AsSequence<S, 'FlattenView'>, In>, SomeView<unknown>>,
+  S
+>;
+
+/** It keeps its own stack, so that no depth of nesting overflows the engine's. */
+function* leaves(root: unknown): Iterable<Cell> {
+  const path: { sequence: unknown; walk: Iterator<Cell> }[] = [];
+  const open = new Set<unknown>();
+
+  function enter(sequence: unknown): void {
+    if (open.has(sequence)) fail('FlattenView', 'a sequence contains itself');
+    open.add(sequence);
+    path.push({ sequence, walk: accessOf('FlattenView', sequence).cells()[Symbol.iterator]() });
+  }
+
+  enter(root);
+  for (let level = path.at(-1); level; level = path.at(-1)) {
+    const step = level.walk.next();
+    if (step.done) {
+      open.delete(level.sequence);
+      path.pop();
+    } else {
+      const element = step.value.get();
+      if (isArray(element) || isCustom(element)) enter(element);
+      else yield { ...alreadyRead(step.value, element), entry: undefined };
+    }
+  }
+}
+
+export function flattenView<S extends Sequence>(sequence: S): FlattenView<S, 'values'> {
+  accessOf('FlattenView', sequence);
+  return collection(
+    'FlattenView',
+    byWalking('forward', () => leaves(sequence)),
+  );
+}
+
+export interface LazyFlattenView<S = _1> extends Form<[S]> {
+  result: FlattenView<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyFlattenView<this['arg1']>;
+}
+
+export const lazyFlattenView: Builder<LazyFlattenView> = /* @__PURE__ */ lazily(flattenView, _1);

@@ -1,0 +1,130 @@
+import {
+  access,
+  accessOf,
+  byIndex,
+  type Access,
+  type CategoryOfSequence,
+  type Cell,
+  type LengthOf,
+  type Peek,
+  type SizeOf,
+} from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import type { Keyed } from '../kernel/entry.js';
+import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { IndexDifference, IndexSum } from '../kernel/integer.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import type { LiteralOrder } from '../kernel/order.js';
+import { elements, type ElementOf } from '../kernel/read.js';
+import type { Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { asIterator, type AsIterator } from '../iterator/iterator.js';
+import { requireOneSequence, type InOneSequence } from '../iterator/origin.js';
+import type { Slice } from '../algorithm/slice.js';
+import { byWalking, type IsKnown, type OneByOne, type Positional, type SomeView } from './view.js';
+
+const backward = 'the last iterator is before the first';
+
+/** Whether the range is known to lie within its sequence. */
+type IsExact<S, From, To> =
+  IsKnown<From> | IsKnown<To> | IsKnown<SizeOf<S, 'IteratorRange'>> extends true ? true : false;
+
+interface RangeTraits<S, From extends number, To extends number> extends Positional {
+  category: CategoryOfSequence<S>;
+  size: IsExact<S, From, To> extends true ? IndexDifference<To, From> : LengthOf<Slice<S, From, To>>;
+  element: IsExact<S, From, To> extends true ? Peek<S, IndexSum<From, this['index']>>
+  : Peek<Slice<S, From, To>, this['index']>;
+  entries: IteratorRangeOf<Keyed<S>, From, To>;
+}
+
+type Between<S, From extends number, To extends number> =
+  S extends Tuple ? Slice<S, From, To>
+  : IsExact<S, From, To> extends true ? OneByOne<RangeTraits<S, From, To>, IndexDifference<To, From>>
+  : Slice<S, From, To>;
+
+/**
+ * What {@link IteratorRange} gives.
+ * @example
+ * IteratorRange<Begin<[1]>, End<[1]>> // IteratorRangeOf<[1], 0, 1>
+ */
+export interface IteratorRangeOf<
+  in out S,
+  in out From extends number,
+  in out To extends number,
+> extends Collection {
+  readonly [access]: RangeTraits<S, From, To>;
+  [elements](): Arrayed<Between<S, From, To>, S>;
+}
+
+type InOrder<S, From, To> =
+  From extends number ?
+    To extends number ?
+      number extends From | To ? IteratorRangeOf<S, From, To>
+      : LiteralOrder<From, To> extends 1 ? Hidden<Fail<'IteratorRange', typeof backward>>
+      : IteratorRangeOf<S, From, To>
+    : never
+  : never;
+
+type Viewed<A, B> =
+  A extends IteratorAt ?
+    B extends IteratorAt ?
+      InOneSequence<
+        A['sequence'],
+        B['sequence'],
+        'IteratorRange',
+        InOrder<A['sequence'], A['index'], B['index']>
+      >
+    : B
+  : A;
+
+type Reached<It> = It extends IteratorAt ? ElementOf<It['sequence']> : never;
+
+/**
+ * A view from the iterator `First` up to but not including `Last`. Fails between sequences that differ, and if
+ * `Last` comes first.
+ * @example
+ * ToTuple<IteratorRange<Find<[1, 2, 3], 2>, End<[1, 2, 3]>>> // [2, 3]
+ * toTuple(iteratorRange(find([1, 2, 3], 2), end([1, 2, 3]))) // [2, 3]
+ */
+export type IteratorRange<First, Last> = Checked<
+  Bounded<
+    Viewed<AsIterator<First, 'IteratorRange'>, AsIterator<Last, 'IteratorRange'>>,
+    SomeView<Reached<First>>
+  >,
+  First,
+  Last
+>;
+
+function between(source: Access, from: number, to: number): Access {
+  if (source.category === 'random access') {
+    const size = (): number => Math.max(0, Math.min(to, source.size()) - from);
+    return byIndex(source.category, size, (index) => source.cell(from + index));
+  }
+  return byWalking(source.category, function* (): Iterable<Cell> {
+    if (from === to) return;
+    let index = 0;
+    for (const cell of source.cells()) {
+      if (index >= from) yield cell;
+      if (++index === to) return;
+    }
+  });
+}
+
+export function iteratorRange<First extends IteratorAt, Last extends IteratorAt>(
+  first: First,
+  last: Last,
+): IteratorRange<First, Last> {
+  const [from, to] = [asIterator('IteratorRange', first), asIterator('IteratorRange', last)];
+  requireOneSequence('IteratorRange', from.sequence, to.sequence);
+  if (from.index > to.index) fail('IteratorRange', backward);
+  return collection('IteratorRange', between(accessOf('IteratorRange', from.sequence), from.index, to.index));
+}
+
+export interface LazyIteratorRange<First = _1, Last = _2> extends Form<[First, Last]> {
+  result: IteratorRange<this['operand1'], this['operand2']>;
+  rebuilt: LazyIteratorRange<this['arg1'], this['arg2']>;
+}
+
+export const lazyIteratorRange: Builder<LazyIteratorRange> = /* @__PURE__ */ lazily(iteratorRange, _1, _2);

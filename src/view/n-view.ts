@@ -1,0 +1,107 @@
+import {
+  access,
+  accessOf,
+  indexed,
+  type Access,
+  type CategoryOfSequence,
+  type Cell,
+  type SizeOf,
+} from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import type { Keyed } from '../kernel/entry.js';
+import type { Checked, Failure, FailureOr } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import { integer, offset, type Integer, type Offset } from '../kernel/position.js';
+import { elements, read, type Custom, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { ElementAt } from '../sequence/element.js';
+import type { AsSequence, IsKnown, Positional, SomeView } from './view.js';
+
+/** The offset for an index where both it and the size are known, or else the index as it is. */
+type Placed<I, Size> =
+  I extends number ?
+    IsKnown<I> | IsKnown<Size> extends true ?
+      Offset<I, Extract<Size, number>, 'NView'>
+    : I
+  : I;
+
+type Chosen<S, At> = At extends number ? ElementAt<S, At, 'NView'> : At;
+
+type EachChosen<S, Indices> = { [Key in keyof Indices]: Chosen<S, Placed<Indices[Key], SizeOf<S, 'NView'>>> };
+
+interface NViewTraits<S, Indices extends Tuple> extends Positional {
+  category: 'random access';
+  size: Indices['length'];
+  element: Chosen<S, Placed<Indices[this['index']], SizeOf<S, 'NView'>>>;
+  entries: NViewOf<Keyed<S>, Indices>;
+}
+
+/**
+ * What {@link NView} gives.
+ * @example
+ * NView<['a'], [0, 0]> // NViewOf<['a'], [0, 0]>
+ */
+export interface NViewOf<in out S, in out Indices extends Tuple> extends Collection {
+  readonly [access]: NViewTraits<S, Indices>;
+  [elements](): Arrayed<Gathered<EachChosen<S, Indices>>, S>;
+}
+
+/** Only a random-access sequence tells its size without being read. */
+type SizeAtHand<S> = CategoryOfSequence<S> extends 'random access' ? SizeOf<S, 'NView'> : number;
+
+type Usable<I, Size> = I extends unknown ? FailureOr<Placed<I, Size>, I> : never;
+
+type EachUsable<T, Size> = { [Key in keyof T]: Usable<Integer<T[Key], 'NView'>, Size> };
+
+type OfIndices<S, Indices> = Indices extends Tuple ? NViewOf<S, Indices> : Indices;
+
+type Viewed<S, T> =
+  S extends Failure ? S
+  : T extends Tuple ? OfIndices<S, Gathered<EachUsable<T, SizeAtHand<S>>>>
+  : T;
+
+/**
+ * A random-access view of the elements at the given indices, which may repeat, and count from the end if negative.
+ * An index out of range fails: at once in a random-access sequence, and in any other when it is read.
+ * @example
+ * ToTuple<NView<['a', 'b', 'c'], [2, 0, -1]>> // ['c', 'a', 'c']
+ * toTuple(nView(['a', 'b', 'c'], [2, 0, -1])) // ['c', 'a', 'c']
+ */
+export type NView<S, Indices> = Checked<
+  Bounded<Viewed<AsSequence<S, 'NView'>, Spread<Indices, 'NView'>>, SomeView<ElementOf<S>>>,
+  S,
+  Indices
+>;
+
+export function nView<S extends Sequence, Indices extends Sequence & (readonly number[] | Custom)>(
+  sequence: S,
+  indices: Indices,
+): NView<S, Indices> {
+  const source = accessOf('NView', sequence);
+  const chosen = Array.from(read('NView', indices), (given) => {
+    const index = integer('NView', given);
+    if (source.category === 'random access') offset('NView', index, source.size());
+    return index;
+  });
+  const cellIn = (all: Pick<Access, 'size' | 'cell'>, index: number): Cell =>
+    all.cell(offset('NView', index, all.size()));
+  return collection('NView', {
+    category: 'random access',
+    size: () => chosen.length,
+    cell: (index) => cellIn(source, chosen[index]),
+    *cells(): Iterable<Cell> {
+      const all = indexed('NView', sequence);
+      for (const index of chosen) yield cellIn(all, index);
+    },
+  });
+}
+
+export interface LazyNView<S = _1, Indices = _2> extends Form<[S, Indices]> {
+  result: NView<this['operand1'], this['operand2']>;
+  rebuilt: LazyNView<this['arg1'], this['arg2']>;
+}
+
+export const lazyNView: Builder<LazyNView> = /* @__PURE__ */ lazily(nView, _1, _2);

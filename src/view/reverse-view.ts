@@ -1,0 +1,72 @@
+import {
+  access,
+  accessOf,
+  indexed,
+  type CategoryOfSequence,
+  type Cell,
+  type SizeOf,
+} from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import type { Keyed } from '../kernel/entry.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { IndexDifference } from '../kernel/integer.js';
+import { elements, type ElementOf, type Sequence } from '../kernel/read.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { ElementAt } from '../sequence/element.js';
+import type { Reverse } from '../algorithm/copy.js';
+import type { AsSequence, Positional, SomeView } from './view.js';
+
+type TwoWay<Stated> = Stated extends 'forward' ? 'bidirectional' : Stated;
+
+interface ReverseTraits<S> extends Positional {
+  category: TwoWay<CategoryOfSequence<S>>;
+  size: SizeOf<S, 'ReverseView'>;
+  element: ElementAt<S, IndexDifference<-1, this['index']>, 'ReverseView'>;
+  entries: ReverseViewOf<Keyed<S>>;
+}
+
+/**
+ * What {@link ReverseView} gives.
+ * @example
+ * ReverseView<[1, 2]> // ReverseViewOf<[1, 2]>
+ */
+export interface ReverseViewOf<in out S> extends Collection {
+  readonly [access]: ReverseTraits<S>;
+  [elements](): Reverse<S>;
+}
+
+type Viewed<S> = S extends Failure ? S : ReverseViewOf<S>;
+
+/**
+ * A view from back to front. That of a forward sequence is bidirectional, and each step of an iterator walks it.
+ * @example
+ * ToTuple<ReverseView<[1, 2, 3]>> // [3, 2, 1]
+ * toTuple(reverseView([1, 2, 3])) // [3, 2, 1]
+ */
+export type ReverseView<S> = Checked<
+  Bounded<Viewed<AsSequence<S, 'ReverseView'>>, SomeView<ElementOf<S>>>,
+  S
+>;
+
+export function reverseView<S extends Sequence>(sequence: S): ReverseView<S> {
+  const source = accessOf('ReverseView', sequence);
+  return collection('ReverseView', {
+    category: source.category === 'forward' ? 'bidirectional' : source.category,
+    size: () => source.size(),
+    cell: (index) => source.cell(source.size() - 1 - index),
+    *cells(): Iterable<Cell> {
+      const all = indexed('ReverseView', sequence);
+      // The reader may shorten the sequence on the way.
+      for (let end = all.size(); end > 0; end = Math.min(end - 1, all.size())) yield all.cell(end - 1);
+    },
+  });
+}
+
+export interface LazyReverseView<S = _1> extends Form<[S]> {
+  result: ReverseView<this['operand1']>;
+  rebuilt: LazyReverseView<this['arg1']>;
+}
+
+export const lazyReverseView: Builder<LazyReverseView> = /* @__PURE__ */ lazily(reverseView, _1);

@@ -1,0 +1,38 @@
+import { access, accessOf } from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { elements } from '../kernel/read.js';
+import type { Value } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { SomeView } from './view.js';
+
+/**
+ * What {@link SingleView} gives.
+ * @example
+ * SingleView<1> // SingleViewOf<1>
+ */
+export interface SingleViewOf<in out X> extends Collection {
+  readonly [access]: { category: 'random access' };
+  [elements](): [X];
+}
+
+/**
+ * A random-access sequence of one element, which it holds itself.
+ * @example
+ * ToTuple<SingleView<'a'>> // ['a']
+ * toTuple(singleView('a')) // ['a']
+ */
+export type SingleView<X> = Checked<Bounded<SingleViewOf<X>, SomeView<X>>, X>;
+
+export function singleView<X extends Value>(element: X): SingleView<X> {
+  return collection('SingleView', accessOf('SingleView', [element]));
+}
+
+export interface LazySingleView<X = _1> extends Form<[X]> {
+  result: SingleView<this['operand1']>;
+  rebuilt: LazySingleView<this['arg1']>;
+}
+
+export const lazySingleView: Builder<LazySingleView> = /* @__PURE__ */ lazily(singleView, _1);

@@ -1,0 +1,78 @@
+import {
+  access,
+  accessOf,
+  type CategoryOfSequence,
+  type Cell,
+  type Peek,
+  type SizeOf,
+} from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import { elements, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
+import type { Call1 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Mapped } from '../algorithm/transform.js';
+import type { AsSequence, Positional, SomeView } from './view.js';
+
+type Applied<X, Op> = Checked<Call1<Op, Checked<X>>, X>;
+
+interface TransformTraits<S, Op> extends Positional {
+  category: CategoryOfSequence<S>;
+  size: SizeOf<S, 'TransformView'>;
+  element: Applied<Peek<S, this['index']>, Op>;
+}
+
+/**
+ * What {@link TransformView} gives.
+ * @example
+ * TransformView<[1], _1> // TransformViewOf<[1], _1>
+ */
+export interface TransformViewOf<in out S, in out Op> extends Collection {
+  readonly [access]: TransformTraits<S, Op>;
+  [elements](): Checked<Arrayed<Mapped<Elements<S, 'TransformView'>, Op>>>;
+}
+
+type Viewed<S, Op> = S extends Failure ? S : TransformViewOf<S, Op>;
+
+/**
+ * A view that applies `Op` to an element each time that it is read, and to no other. It cannot be assigned to.
+ * @example
+ * At<TransformView<[0, 2], lazy.Divides<10, _1>>, 1> // 5
+ * at(transformView([0, 2], lazy.divides(10, _1)), 1) // 5
+ */
+export type TransformView<S, Op extends Lambda> = Checked<
+  Bounded<Viewed<AsSequence<S, 'TransformView'>, Op>, SomeView<unknown>>,
+  S
+>;
+
+export function transformView<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(
+  sequence: S,
+  operation: Op,
+): TransformView<S, Called<Op>> {
+  const [source, step] = [accessOf('TransformView', sequence), callback('TransformView', operation)];
+  const applied = (cell: Cell): Cell => ({ get: () => step(cell.get()) });
+  return collection('TransformView', {
+    category: source.category,
+    size: () => source.size(),
+    cell: (index) => applied(source.cell(index)),
+    *cells(): Iterable<Cell> {
+      for (const cell of source.cells()) yield applied(cell);
+    },
+  });
+}
+
+export interface LazyTransformView<S = _1, Op = Passed<'arg2'>> extends Form<[S, Op]> {
+  result: TransformView<this['operand1'], Parameter<Op, this>>;
+  rebuilt: LazyTransformView<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyTransformView: Builder<LazyTransformView> = /* @__PURE__ */ lazily(
+  transformView,
+  _1,
+  passed2,
+);

@@ -1,0 +1,126 @@
+import {
+  access,
+  accessOf,
+  type Access,
+  type Category,
+  type CategoryOfSequence,
+  type Cell,
+  type LengthOf,
+  type Peek,
+  type SizeOf,
+} from '../kernel/access.js';
+import { collection, type Collection } from '../kernel/collection.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Lesser } from '../kernel/order.js';
+import { elements, read, type Spread } from '../kernel/read.js';
+import type { Tuple } from '../kernel/value.js';
+import type { Fn } from '../lambda/fn.js';
+import type { Builder, Form } from '../lambda/form.js';
+import type { Folded } from '../lambda/loop.js';
+import type { _1 } from '../lambda/placeholder.js';
+import { lazilyOverList, type EvaluatedList, type Sequences } from '../algorithm/columns.js';
+import type { Zip } from '../algorithm/zip.js';
+import { rowOf } from './row.js';
+import type { AsSequence, IsKnown, OneByOne, Positional, SomeView } from './view.js';
+
+type Weaker<A, B> =
+  A extends 'forward' ? A
+  : B extends 'random access' ? A
+  : B;
+
+interface WeakerWithColumn extends Fn {
+  result: Weaker<this['arg1'], CategoryOfSequence<this['arg2']>>;
+}
+
+type Weakest<C extends Tuple> =
+  number extends C['length'] ? CategoryOfSequence<C[number]> | 'random access'
+  : Folded<C, 'random access', WeakerWithColumn>;
+
+interface Shorter extends Fn {
+  result: Lesser<Extract<this['arg1'], number>, Extract<this['arg2'], number>>;
+}
+
+type Sizes<C extends Tuple> = { [Key in keyof C]: SizeOf<C[Key], 'ZipView'> };
+
+type EachKnown<T extends Tuple> = { [Key in keyof T]: IsKnown<T[Key]> };
+
+/** The number of rows, where the size of every column is known. */
+type Height<T extends Tuple> =
+  number extends T['length'] ? undefined
+  : T extends [] ? 0
+  : false extends EachKnown<T>[number] ? undefined
+  : Folded<T, T[0], Shorter>;
+
+type RowAt<C, I extends number> = { [Key in keyof C]: Peek<C[Key], I> };
+
+interface ZipTraits<C extends Tuple> extends Positional {
+  category: Weakest<C>;
+  size: Height<Sizes<C>> extends undefined ? LengthOf<Zip<C>> : Height<Sizes<C>>;
+  element: Height<Sizes<C>> extends undefined ? Peek<Zip<C>, this['index']>
+  : Gathered<RowAt<C, this['index']>>;
+}
+
+type Rows<C extends Tuple, Count = Height<Sizes<C>>> =
+  Count extends undefined ? Zip<C>
+  : C[number] extends Tuple ? Zip<C>
+  : OneByOne<ZipTraits<C>, Count>;
+
+/**
+ * What {@link ZipView} gives.
+ * @example
+ * ZipView<[[1], [2]]> // ZipViewOf<[[1], [2]]>
+ */
+export interface ZipViewOf<in out C extends Tuple> extends Collection {
+  readonly [access]: ZipTraits<C>;
+  [elements](): Arrayed<Rows<C>, Tuple[]>;
+}
+
+type EachColumn<T> = { [Key in keyof T]: AsSequence<T[Key], 'ZipView'> };
+
+type Viewed<C> = C extends Tuple ? ZipViewOf<C> : C;
+
+type OfColumns<T> = T extends Tuple ? Viewed<Gathered<EachColumn<T>>> : T;
+
+/**
+ * A view of the sequences side by side, to the end of the shortest, with the weakest of their categories. A row is an
+ * array of the elements as they were read. Writing to it, or assigning a whole row, changes the sequences.
+ * @example
+ * ToTuple<ZipView<[[1, 2, 3], ['a', 'b']]>> // [[1, 'a'], [2, 'b']]
+ * toTuple(zipView([[1, 2, 3], ['a', 'b']])) // [[1, 'a'], [2, 'b']]
+ */
+export type ZipView<S> = Checked<Bounded<OfColumns<Spread<S, 'ZipView'>>, SomeView<unknown[]>>, S>;
+
+function* inStep(columns: Access[]): Iterable<Cell> {
+  const walks = columns.map((column) => column.cells()[Symbol.iterator]());
+  while (walks.length > 0) {
+    const cells: Cell[] = [];
+    for (const walk of walks) {
+      const step = walk.next();
+      if (step.done) return;
+      cells.push(step.value);
+    }
+    yield rowOf(cells);
+  }
+}
+
+const weakCategories: Category[] = ['forward', 'bidirectional'];
+
+export function zipView<S extends Sequences>(sequences: S): ZipView<S> {
+  const columns = Array.from(read('ZipView', sequences), (sequence) => accessOf('ZipView', sequence));
+  return collection('ZipView', {
+    category:
+      weakCategories.find((weak) => columns.some(({ category }) => category === weak)) ?? 'random access',
+    size: () => columns.reduce((least, column) => Math.min(least, column.size()), columns.length && Infinity),
+    cell: (index) => rowOf(columns.map((column) => column.cell(index))),
+    cells: () => inStep(columns),
+  });
+}
+
+export interface LazyZipView<S = _1> extends Form<[S]> {
+  result: ZipView<EvaluatedList<S, this>>;
+  rebuilt: LazyZipView<this['arg1']>;
+}
+
+export const lazyZipView: Builder<LazyZipView> = /* @__PURE__ */ lazilyOverList(zipView);
