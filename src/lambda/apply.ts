@@ -1,4 +1,12 @@
-import { fail, type Checked, type MessageIn, type Sound, type Suspect } from '../kernel/failure.js';
+import {
+  fail,
+  type Checked,
+  type Fail,
+  type Failed,
+  type MessageIn,
+  type Sound,
+  type Suspect,
+} from '../kernel/failure.js';
 import type { FirstFailureOr } from '../kernel/first-failure.js';
 import { evaluator } from '../kernel/mismatch.js';
 import { read, type Elements, type Sequence } from '../kernel/read.js';
@@ -59,25 +67,65 @@ export function apply<Args extends Value[], F extends Operation<Args>>(
  * Invoke<lazy.Minus, [10, 1]> // 9
  * invoke(lazy.minus, [10, 1]) // 9
  */
-export type Invoke<F extends Lambda, S> = Checked<CallWithEach<F, Elements<S, 'Invoke'>>, S>;
+export type Invoke<F extends Lambda, S> = Invoked<F, S, 'Invoke'>;
+
+export type Invoked<F, S, Name extends string> = Checked<CallWithEach<F, Elements<S, Name>>, S>;
 
 /** The elements of `S` as a parameter list. */
 export type ArgumentsIn<S> = Extract<Elements<S, 'Invoke'>, Tuple>;
 
-export function invoke<S extends Sequence, F extends Operation<ArgumentsIn<S>>>(
+/** The failure that only the compiler can find: a function knows nothing of its parameters' types. */
+export type Misfit<Name extends string> = Fail<Name, 'the arguments do not fit the parameters'>;
+
+/** What a plain function returns for `Args`. Of an overloaded one, only the last signature can be inferred. */
+export type Returning<F, Args extends Tuple, Name extends string> =
+  [F] extends [(...args: infer Params) => infer Result] ?
+    [Args] extends [Params] ? Result
+    : ((...args: Params) => Result) extends F ? Misfit<Name>
+    : [F] extends [(...args: Args) => Result] ? Result
+    : Misfit<Name>
+  : Misfit<Name>;
+
+/** Marks a lambda that has parameter types, as a plain function does. */
+export interface Typed {
+  '~typed': true;
+}
+
+type Refusal<Result> = Failed<Result> extends true ? Result : unknown;
+
+/** As the `this` type of a signature, it refuses a call whose arguments do not fit the parameters of `F`. */
+export type Accepting<F, Args extends Tuple, Name extends string> =
+  [F] extends [Typed] ? Refusal<CallWith<F, Args>>
+  : [Extract<F, Lambda>] extends [never] ? Refusal<Returning<F, Args, Name>>
+  : unknown;
+
+/** `F`, but not {@link Typed}. Its overloads serve generic callers, for whom {@link Accepting} stays undecided. */
+export type NotTyped<F> = F & { '~typed'?: never };
+
+export function invoke<S extends Sequence, F extends NotTyped<Lambda>>(
   f: F,
   sequence: S,
-): Invoke<Called<F>, S> {
-  return computed(callWith('Invoke', f, read('Invoke', sequence)));
+): Invoke<Called<F>, S>;
+export function invoke<S extends Sequence, F extends Operation<ArgumentsIn<S>>>(
+  this: Accepting<F, ArgumentsIn<S>, 'Invoke'>,
+  f: F,
+  sequence: S,
+): Invoke<Called<F>, S>;
+export function invoke<Args extends Tuple, Result>(
+  f: NotTyped<(...args: Args) => Result>,
+  args: NoInfer<Readonly<Args>>,
+): Result;
+export function invoke(f: unknown, sequence: unknown): unknown {
+  return callWith('Invoke', f, read('Invoke', sequence));
 }
 
 /** What a lazy call applies: the lambda that a reference stands for, or else the operand in a scope of its own. */
-type Callee<Operand, Call extends Indexed> = AsLambda<
+export type Callee<Operand, Call extends Indexed> = AsLambda<
   Operand extends Reference ? Evaluated<Operand, Call> : Operand
 > &
   Inside<Call>;
 
-function callee(operand: unknown, frame: Frame): unknown {
+export function callee(operand: unknown, frame: Frame): unknown {
   return isPlaceholder(operand) || references.has(operand as object) ? evaluate(operand, frame) : operand;
 }
 
@@ -122,7 +170,7 @@ export const lazyApply: ApplyBuilder = /* @__PURE__ */ standingFor(buildCall, (f
 );
 
 export interface LazyInvoke<F = _1, S = _2> extends Form<[F, S]> {
-  result: Checked<CallWithEach<Callee<F, this>, Elements<this['operand2'], 'Invoke'>>, this['operand2']>;
+  result: Invoked<Callee<F, this>, this['operand2'], 'Invoke'>;
   rebuilt: LazyInvoke<this['arg1'], this['arg2']>;
 }
 

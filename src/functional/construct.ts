@@ -1,0 +1,35 @@
+import { mismatch } from '../kernel/mismatch.js';
+import type { Tuple, Untyped, Value } from '../kernel/value.js';
+import { callWith, type Accepting, type Misfit, type Typed } from '../lambda/apply.js';
+import { lambda, type Fn } from '../lambda/fn.js';
+
+type Constructor = new (...args: Untyped) => unknown;
+
+/**
+ * The lambda that passes its arguments to `new Class`. Only the compiler can refuse those that do not fit.
+ * @example
+ * Transform<['a+', 'b*'], Construct<typeof RegExp>> // [RegExp, RegExp]
+ * construct(RegExp)('a+', 'g').flags // 'g'
+ */
+export interface Construct<Class extends Constructor> extends Fn, Typed {
+  <Args extends Value[]>(
+    this: Accepting<Construct<Class>, Args, 'Construct'>,
+    ...args: Args
+  ): InstanceType<Class>;
+  '~holds': Class;
+  result: Constructed<Class, this['args']>;
+}
+
+/** As {@link Returning}, for construct signatures. */
+type Constructed<Class, Args extends Tuple> =
+  Class extends new (...args: infer Params) => infer Instance ?
+    [Args] extends [Params] ? Instance
+    : (new (...args: Params) => Instance) & Omit<Class, never> extends Class ? Misfit<'Construct'>
+    : Class extends new (...args: Args) => Instance ? Instance
+    : Misfit<'Construct'>
+  : never;
+
+export function construct<Class extends Constructor>(target: Class): Construct<Class> {
+  if (typeof target !== 'function') mismatch('Construct', 'a class', target);
+  return lambda(({ args }) => callWith('Construct', (...given: Tuple) => new target(...given), args));
+}

@@ -1,0 +1,94 @@
+// What C++ does with pointers to members.
+import { fail, type Checked, type Fail, type Failure } from '../kernel/failure.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Indexed, IsAny, Tuple, Value } from '../kernel/value.js';
+import { callWith, type Accepting, type Returning, type Typed } from '../lambda/apply.js';
+import { evaluate, lambda, type Fn } from '../lambda/fn.js';
+import { _1 } from '../lambda/placeholder.js';
+
+type Nullish = null | undefined;
+
+type Named<Key> = Key extends string | number ? `${Key}` : 'the symbol';
+
+function named(key: PropertyKey): string {
+  return typeof key === 'symbol' ? 'the symbol' : String(key);
+}
+
+type MemberOf<Owner, Key, Name extends string, Absent> =
+  IsAny<Owner> extends true ? Owner
+  : [Owner] extends [Nullish] ? Mismatch<Name, 'an object', Owner>
+  : Key extends keyof NonNullable<Owner> ? NonNullable<Owner>[Key]
+  : Absent;
+
+function checkKey(name: string, key: unknown): void {
+  if (!['string', 'number', 'symbol'].includes(typeof key)) mismatch(name, 'a property key', key);
+}
+
+function memberOf(name: string, owner: unknown, key: PropertyKey): unknown {
+  return owner === null || owner === undefined ?
+      mismatch(name, 'an object', owner)
+    : (owner as Indexed)[key as string];
+}
+
+type FieldOf<Owner, Key> = Checked<
+  MemberOf<Owner, Key, 'Field', Fail<'Field', `${Named<Key>} is not a member`>>,
+  Owner
+>;
+
+/**
+ * The lambda that reads the member `Key` of its argument. Only the compiler can refuse an object without it: at
+ * run time it may be an optional member, and is `undefined`.
+ * @example
+ * Transform<[{ age: 36 }, { age: 41 }], Field<'age'>> // [36, 41]
+ * field('age')({ name: 'Ada', age: 36 }) // 36
+ */
+export interface Field<Key extends PropertyKey> extends Fn, Typed {
+  <Owner extends Value>(this: Accepting<Field<Key>, [Owner], 'Field'>, owner: Owner): FieldOf<Owner, Key>;
+  '~holds': Key;
+  result: FieldOf<this['arg1'], Key>;
+}
+
+export function field<Key extends PropertyKey>(key: Key): Field<Key> {
+  checkKey('Field', key);
+  return lambda((frame) => memberOf('Field', evaluate(_1, frame), key));
+}
+
+type NoMethod<Key> = Fail<'Method', `${Named<Key>} is not a method`>;
+
+type MethodResult<Member, Key, Args extends Tuple> =
+  IsAny<Member> extends true ? Member
+  : Member extends Failure ? Member
+  : Member extends (...args: never) => unknown ? Returning<Member, Args, 'Method'>
+  : NoMethod<Key>;
+
+type AfterFirst<Args> = Args extends [unknown?, ...infer Rest] ? Rest : unknown[];
+
+type MethodCall<Owner, Key, Args> = Checked<
+  MethodResult<MemberOf<Owner, Key, 'Method', NoMethod<Key>>, Key, AfterFirst<Args>>,
+  Owner
+>;
+
+/**
+ * The lambda that calls the method `Key` of its first argument with the others. Fails if there is no such method.
+ * @example
+ * Apply<Method<'repeat'>, 'ab', 2> // string
+ * method('repeat')('ab', 2) // 'abab'
+ */
+export interface Method<Key extends PropertyKey> extends Fn, Typed {
+  <Args extends [Value, ...Value[]]>(
+    this: Accepting<Method<Key>, Args, 'Method'>,
+    ...args: Args
+  ): MethodCall<Args[0], Key, Args>;
+  '~holds': Key;
+  result: MethodCall<this['arg1'], Key, this['args']>;
+}
+
+export function method<Key extends PropertyKey>(key: Key): Method<Key> {
+  checkKey('Method', key);
+  return lambda((frame) => {
+    const owner = evaluate(_1, frame);
+    const member = memberOf('Method', owner, key);
+    if (typeof member !== 'function') fail('Method', `${named(key)} is not a method`);
+    return callWith('Method', member.bind(owner), frame.args.slice(1));
+  });
+}

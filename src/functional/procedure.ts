@@ -1,0 +1,92 @@
+// Calls that are made for their effect.
+import type { Failed } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { read, type Sequence } from '../kernel/read.js';
+import type { Tuple, Untyped } from '../kernel/value.js';
+import {
+  callee,
+  callWith,
+  type Accepting,
+  type ArgumentsIn,
+  type Callee,
+  type Invoked,
+  type NotTyped,
+} from '../lambda/apply.js';
+import type { Called, Operation } from '../lambda/callback.js';
+import { evaluate, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
+import { builder, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { Alongside } from '../lambda/scope.js';
+import { adapter } from './adapter.js';
+import type { SequenceOf } from './fused.js';
+
+type Discarded<Result> = Failed<Result> extends true ? Result : undefined;
+
+type Performed<F, S, Name extends string> = Bounded<Discarded<Invoked<F, S, Name>>, undefined>;
+
+function perform(name: string, f: unknown, sequence: unknown, outer?: Frame): undefined {
+  callWith(name, f, read(name, sequence), outer);
+}
+
+/**
+ * {@link Invoke} with the result discarded. The type is `undefined`, or the call's failure.
+ * @example
+ * InvokeProcedure<lazy.Minus, [10, 1]> // undefined
+ * invokeProcedure(lazy.minus, [10, 1]) // undefined
+ */
+export type InvokeProcedure<F extends Lambda, S> = Performed<F, S, 'InvokeProcedure'>;
+
+export function invokeProcedure<S extends Sequence, F extends NotTyped<Lambda>>(
+  f: F,
+  sequence: S,
+): InvokeProcedure<Called<F>, S>;
+export function invokeProcedure<S extends Sequence, F extends Operation<ArgumentsIn<S>>>(
+  this: Accepting<F, ArgumentsIn<S>, 'InvokeProcedure'>,
+  f: F,
+  sequence: S,
+): InvokeProcedure<Called<F>, S>;
+export function invokeProcedure<Args extends Tuple>(
+  f: NotTyped<(...args: Args) => unknown>,
+  args: NoInfer<Readonly<Args>>,
+): undefined;
+export function invokeProcedure(f: unknown, sequence: unknown): unknown {
+  return perform('InvokeProcedure', f, sequence);
+}
+
+export interface LazyInvokeProcedure<F = _1, S = _2> extends Form<[F, S]> {
+  result: Performed<Callee<F, this>, this['operand2'], 'InvokeProcedure'>;
+  rebuilt: LazyInvokeProcedure<this['arg1'], this['arg2']>;
+}
+
+export const lazyInvokeProcedure: Builder<LazyInvokeProcedure> = /* @__PURE__ */ builder(
+  ([f, sequence]) =>
+    (frame) =>
+      perform('InvokeProcedure', callee(f, frame), evaluate(sequence, frame), frame),
+  _1,
+  _2,
+);
+
+/**
+ * {@link Fused} with the result discarded.
+ * @example
+ * Apply<FusedProcedure<lazy.Minus>, [3, 1]> // undefined
+ * fusedProcedure(lazy.minus)([3, 1]) // undefined
+ */
+export interface FusedProcedure<F extends Lambda> extends Fn {
+  <S extends Sequence>(
+    this: Accepting<F, ArgumentsIn<S>, 'FusedProcedure'>,
+    sequence: S,
+  ): Performed<Called<F>, S, 'FusedProcedure'>;
+  '~holds': F;
+  result: Performed<Alongside<F, this>, this['arg1'], 'FusedProcedure'>;
+}
+
+export function fusedProcedure<F extends Lambda>(f: F): FusedProcedure<F>;
+export function fusedProcedure<Args extends Untyped[]>(
+  f: (...args: Args) => unknown,
+): (sequence: SequenceOf<Args>) => undefined;
+export function fusedProcedure(f: unknown): unknown {
+  return adapter('FusedProcedure', f, (frame) =>
+    perform('FusedProcedure', f, evaluate(_1, frame), frame.outer),
+  );
+}
