@@ -29,7 +29,17 @@ type Constructed<Class, Args extends Tuple> =
     : Misfit<'Construct'>
   : never;
 
+/** Asks the engine without calling `target`, as an arrow function and a bound class look alike. */
+function isConstructor(target: Constructor): boolean {
+  try {
+    Reflect.construct(Object, [], target);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function construct<Class extends Constructor>(target: Class): Construct<Class> {
-  if (typeof target !== 'function') mismatch('Construct', 'a class', target);
+  if (!isConstructor(target)) mismatch('Construct', 'a class', target);
   return lambda(({ args }) => callWith('Construct', (...given: Tuple) => new target(...given), args));
 }

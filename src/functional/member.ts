@@ -43,6 +43,7 @@ type FieldOf<Owner, Key> = Checked<
  * field('age')({ name: 'Ada', age: 36 }) // 36
  */
 export interface Field<Key extends PropertyKey> extends Fn, Typed {
+  <Owner extends Record<Key, Value>>(owner: Owner): Owner[Key];
   <Owner extends Value>(this: Accepting<Field<Key>, [Owner], 'Field'>, owner: Owner): FieldOf<Owner, Key>;
   '~holds': Key;
   result: FieldOf<this['arg1'], Key>;

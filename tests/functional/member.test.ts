@@ -44,6 +44,14 @@ describe('field', () => {
     same<Apply<Field<'a'>, Untyped>, Untyped>();
   });
 
+  test('keeps a literal, and serves generic callers', () => {
+    function nameOf<T extends { name: string }>(owner: T) {
+      return field('name')(owner).toUpperCase();
+    }
+    check<Apply<Field<'a'>, { a: [1]; b: 2 }>>()(field('a')({ a: [1], b: 2 }), [1]);
+    declared<string>()(nameOf({ name: 'Ada' }), 'ADA');
+  });
+
   test('refuses a member that is not there', () => {
     same<Apply<Field<'b'>, { a: 1 } | { b: 2 }>, Failure<'Field: b is not a member'>>();
     // @ts-expect-error -- misspelt
@@ -68,6 +76,8 @@ describe('method', () => {
       Apply<Method<'deposit'>, Account, '1'>,
       Failure<'Method: the arguments do not fit the parameters'>
     >();
+    // @ts-expect-error -- no object
+    throws(() => method('deposit')(), '_1: the lambda was given no argument 1');
     // @ts-expect-error -- too few
     method('deposit')(new Account(5));
     // @ts-expect-error -- too many
@@ -100,5 +110,7 @@ describe('construct', () => {
     // @ts-expect-error -- too many
     invoke(construct(Account), [5, 6]);
     throws(() => construct(wrong(5)), 'Construct: expected a class, got a number');
+    throws(() => construct(wrong(undefined)), 'Construct: expected a class, got undefined');
+    throws(() => construct(wrong(() => 5)), 'Construct: expected a class, got a function');
   });
 });
