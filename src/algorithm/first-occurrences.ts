@@ -2,13 +2,11 @@
 // Any other element is compared with the distinct others before it.
 import type { ToIndex } from '../kernel/blank.js';
 import type { Successor } from '../kernel/cursor.js';
-import { isPlainObject, sameValue, type MayEqual, type PlainObject, type Same } from '../kernel/equality.js';
+import type { MayEqual, Same } from '../kernel/equality.js';
 import type { Fail, Hidden } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
-import { isIterator } from '../kernel/iterator.js';
 import type { Positions } from '../kernel/join.js';
 import type { LiteralOrder } from '../kernel/order.js';
-import { isArray } from '../kernel/read.js';
 import type { Spliced } from '../kernel/splice.js';
 import type { Indexed, IsUnion, Tuple } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
@@ -193,25 +191,3 @@ export type FirstOccurrences<T extends Tuple, Name extends string, In> =
   Spellings<T, In> extends infer Names extends Tuple ?
     Judged<T, Names, SurveyOf<T, Names, In>, Bucketed<Names, Candidates<Names, Positions<T>>>, Name, In>
   : never;
-
-/** A text that equal values share. It looks only `depth` levels down, which also ends a cycle. */
-function outline(value: unknown, depth: number): string {
-  if (Object(value) !== value) return String(value);
-  if (depth === 0 || isIterator(value)) return '';
-  if (isArray(value)) return Array.from(value, (member) => outline(member, depth - 1)).join();
-  const keys = isPlainObject(value) ? Object.getOwnPropertyNames(value).sort() : [];
-  return keys.map((key) => key + outline((value as PlainObject)[key], depth - 1)).join();
-}
-
-/** Gives a test of whether a value equals none that the test was given before. */
-export function firstOccurrences(): (value: unknown) => boolean {
-  const buckets = new Map<unknown, unknown[]>();
-  return (value) => {
-    const key = isArray(value) || isPlainObject(value) || isIterator(value) ? outline(value, 3) : value;
-    const bucket = buckets.get(key) ?? [];
-    if (bucket.some((earlier) => sameValue(earlier, value))) return false;
-    bucket.push(value);
-    buckets.set(key, bucket);
-    return true;
-  };
-}

@@ -1,6 +1,6 @@
 /** The hundred that a position is in: `'0'` for `'99'`, and `'12'` for `'1234'`. */
 export type HundredOf<Position> =
-  Position extends `${infer A}${infer B}${infer _Third}${infer Fourth}` ?
+  Position extends `${infer A}${infer B}${number}${infer Fourth}` ?
     Fourth extends '' ?
       A
     : `${A}${B}`

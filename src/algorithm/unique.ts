@@ -6,6 +6,7 @@ import type { Arrayed } from '../kernel/generic.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Spliced } from '../kernel/splice.js';
+import { ValueMap } from '../kernel/value-map.js';
 import type { Indexed, Tuple, World } from '../kernel/value.js';
 import type { Args2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
@@ -14,7 +15,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import { firstOccurrences, type FirstOccurrences } from './first-occurrences.js';
+import type { FirstOccurrences } from './first-occurrences.js';
 import { poured, type Output, type Poured } from './inserter.js';
 import type { Alike } from './match.js';
 import { selected } from './select.js';
@@ -32,9 +33,10 @@ type Staying<T extends Tuple, Verdicts> = Verdicts extends Tuple ? Spliced<Parts
 type ThenAny<Front, T extends Open> =
   Front extends Tuple ? [...Front, ...(T['rest'] | T['tail'][number])[]] : Front;
 
-type Distinct<T, In> =
-  T extends Tuple ? Staying<T, FirstOccurrences<T, 'Unique', In>>
-  : T extends Open ? ThenAny<Staying<T['head'], FirstOccurrences<T['head'], 'Unique', In>>, T>
+/** A shape without its repeats. */
+export type Distinct<T, Name extends string, In> =
+  T extends Tuple ? Staying<T, FirstOccurrences<T, Name, In>>
+  : T extends Open ? ThenAny<Staying<T['head'], FirstOccurrences<T['head'], Name, In>>, T>
   : T;
 
 /**
@@ -45,7 +47,7 @@ type Distinct<T, In> =
  * unique([1, [2], 1, [2]]) // [1, [2]]
  */
 export type Unique<S, Out = undefined, In extends World = 'types'> = Checked<
-  Poured<Arrayed<Distinct<Read<S, 'Unique'>, In>, S>, Out, 'Unique'>,
+  Poured<Arrayed<Distinct<Read<S, 'Unique'>, 'Unique', In>, S>, Out, 'Unique'>,
   S,
   Out
 >;
@@ -54,7 +56,9 @@ export function unique<S extends Sequence, Out extends Output = undefined>(
   sequence: S,
   output?: Out,
 ): Unique<S, Out, 'values'> {
-  return poured('Unique', selected('Unique', read('Unique', sequence), firstOccurrences(), true), output);
+  const seen = new ValueMap();
+  const isNew = (element: unknown): boolean => seen.set(element, true);
+  return poured('Unique', selected('Unique', read('Unique', sequence), isNew, true), output);
 }
 
 export interface LazyUnique<S = _1, Out = undefined> extends Form<[S, Out]> {

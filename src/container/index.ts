@@ -1,1 +1,16 @@
-export {};
+export { eraseKey, insertKey } from './change-key.js';
+export type { EraseKey, InsertKey } from './change-key.js';
+export { derefData, keyOf, keys, values } from './keys.js';
+export type { DerefData, KeyOf, Keys, Values } from './keys.js';
+export { makeList } from './list.js';
+export type { List, MakeList } from './list.js';
+export { atKey, hasKey } from './lookup.js';
+export type { AtKey, HasKey } from './lookup.js';
+export { makeMap } from './map.js';
+export type { MakeMap, OrderedMap } from './map.js';
+export { setDifference, setIntersection, setUnion } from './set-algebra.js';
+export type { SetDifference, SetIntersection, SetUnion } from './set-algebra.js';
+export { makeSet } from './set.js';
+export type { MakeSet, OrderedSet } from './set.js';
+export { swap } from './swap.js';
+export type { Swap } from './swap.js';

@@ -11,10 +11,10 @@ interface Link {
   next(): Link;
 }
 
-function chain(cells: Iterator<Cell, undefined>): Link {
-  const { value: cell } = cells.next();
+function chain(cells: Iterator<Cell, unknown>): Link {
+  const step = cells.next();
   let following: Link | undefined;
-  return { cell, next: () => (following ??= chain(cells)) };
+  return { cell: step.done ? undefined : step.value, next: () => (following ??= chain(cells)) };
 }
 
 function walked(start: Link, steps: number): Link | undefined {

@@ -57,6 +57,9 @@ type Overlaps<A, B> =
   : B extends A ? boolean
   : false;
 
+/** A class is taken to differ from whatever has an unrelated type, so that it can serve as a tag. */
+type Class = abstract new (...args: never) => unknown;
+
 type PrimitivesEqual<A, B> =
   [A & B] extends [never] ? false
   : IsUnit<A> | IsUnit<B> extends true ? true
@@ -86,6 +89,8 @@ type EachEqual<A, B> =
     : Overlaps<A, B>
   : B extends Tuple ? Overlaps<A, B>
   : A | B extends PlainObject ? RecordsEqual<A, B>
+  : A extends Class ? Overlaps<A, B>
+  : B extends Class ? Overlaps<A, B>
   : [A, B] extends [IteratorAt<infer S, infer I>, IteratorAt<infer R, infer J>] ?
     MayEqual<I, J> extends false ?
       false

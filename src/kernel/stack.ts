@@ -1,8 +1,9 @@
 import type { Indexed } from './value.js';
 
 /**
- * The key of a sequence that keeps its kind when its front changes. Its type has the members `top` (the first
- * few elements), `pushed` (with `this['operand']` in front), `popped` and `cleared`.
+ * The key of a sequence that keeps its kind when its front changes. Its type computes from `this['subject']` the
+ * members `top` (the first few elements), `pushed` (with `this['operand']` in front), `popped`, `cleared` and
+ * `unsized` (any number of `this['operand']`).
  */
 export const stack: unique symbol = Symbol('typefold.stack');
 
@@ -17,6 +18,7 @@ export interface Stacked {
 }
 
 export type StackMember<S extends Stacked, Member extends string, Operand = unknown> = (S[typeof stack] & {
+  subject: S;
   operand: Operand;
 })[Member];
 

@@ -1,5 +1,7 @@
 import type { PlainObject } from './equality.js';
+import type { ElementOf } from './read.js';
 import type { IsFixed } from './shape.js';
+import type { Stacked, StackMember } from './stack.js';
 import type { Tuple } from './value.js';
 
 /** `X` without its literal values and tuple lengths. */
@@ -10,10 +12,15 @@ export type Widened<X> =
   : X extends boolean ? boolean
   : X extends Tuple ? { [Key in keyof X]: Widened<X[Key]> }
   : X extends PlainObject ? { [Key in keyof X]: Widened<X[Key]> }
+  : X extends Stacked ? StackMember<X, 'unsized', Widened<ElementOf<X>>>
   : X;
 
-/** The tuples of a union as one array type if their lengths differ, beside its other members. */
-export type Unsized<X, Tuples extends Tuple = Extract<X, Tuple>> =
+type UnsizedTuples<X, Tuples extends Tuple = Extract<X, Tuple>> =
   [Tuples] extends [never] ? X
   : IsFixed<Tuples['length']> extends true ? X
   : Exclude<X, Tuple> | Tuples[number][];
+
+type UnsizedLists<X, Element> = X extends Stacked ? StackMember<X, 'unsized', Element> : X;
+
+/** The tuples of a union as one array type if their lengths differ, its lists as one, and its other members. */
+export type Unsized<X> = UnsizedLists<UnsizedTuples<X>, ElementOf<Extract<X, Stacked>>>;

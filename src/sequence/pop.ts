@@ -10,7 +10,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import { refuseEmpty, type NoElements } from './element.js';
 
-type WithoutFirst<T> =
+export type WithoutFirst<T> =
   T extends [] ? NoElements<'PopFront'>
   : T extends Tuple ?
     '0' extends keyof T ?

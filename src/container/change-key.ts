@@ -1,0 +1,117 @@
+import { entriesOf, type EntriesOf } from '../kernel/entry.js';
+import { sameValue } from '../kernel/equality.js';
+import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Identical } from '../kernel/identity.js';
+import type { Appended } from '../kernel/limit.js';
+import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
+import { computed, type Value, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Matches } from '../algorithm/match.js';
+import type { Selected } from '../algorithm/select.js';
+import {
+  MapObject,
+  type AnyMap,
+  type AsMap,
+  type Associative,
+  type DistinctEntries,
+  type KeyIs,
+  type OrderedMap,
+  type WithEntry,
+} from './map.js';
+import { SetObject, type AnySet, type AsSet, type OrderedSet, type SetOf } from './set.js';
+
+/** Stands for the value that a set's key goes without. */
+export const noValue: unique symbol = Symbol('typefold.noValue');
+
+const setTakesNoValue = 'a set takes a key without a value';
+const mapNeedsValue = 'a map needs a value for the key';
+
+type MapEntries<M, Name extends string, In> =
+  M extends AnyMap ? Spread<M, Name> : DistinctEntries<EntriesOf<M, Name>, Name, In>;
+
+type Inserted<M, K, V, In> =
+  [M] extends [never] ? Elements<M, 'InsertKey'>
+  : Identical<V, typeof noValue> extends true ?
+    M extends AnyMap ?
+      Hidden<Fail<'InsertKey', typeof mapNeedsValue>>
+    : SetOf<Appended<Spread<M, 'InsertKey'>, [K], 'InsertKey', In>, 'InsertKey', In>
+  : M extends AnySet ? Hidden<Fail<'InsertKey', typeof setTakesNoValue>>
+  : AsMap<WithEntry<MapEntries<M, 'InsertKey', In>, K, V, 'InsertKey', In>>;
+
+/**
+ * A map with `V` under `K`, or without `V`, a set with `K`. A key that was there keeps its place.
+ * @example
+ * ToTuple<InsertKey<MakeMap<[['a', 1]]>, 'b', 2>> // [['a', 1], ['b', 2]]
+ * toTuple(insertKey(makeSet([1, 2]), 1)) // [1, 2]
+ */
+export type InsertKey<M, K, V = typeof noValue, In extends World = 'types'> = Checked<
+  Bounded<Inserted<M, K, V, In>, OrderedMap | OrderedSet>,
+  M,
+  K,
+  V
+>;
+
+export function insertKey<M extends Sequence, K extends Value>(
+  set: M,
+  key: K,
+): InsertKey<M, K, typeof noValue, 'values'>;
+export function insertKey<M extends Associative, K extends Value, V extends Value>(
+  map: M,
+  key: K,
+  value: V,
+): InsertKey<M, K, V, 'values'>;
+export function insertKey(container: unknown, key: unknown, ...rest: unknown[]): unknown {
+  const name = 'InsertKey';
+  const value = rest.length === 0 ? noValue : rest[0];
+  if (value === noValue) {
+    return container instanceof MapObject ?
+        fail(name, mapNeedsValue)
+      : new SetObject([...read(name, container), key]);
+  }
+  if (container instanceof SetObject) fail(name, setTakesNoValue);
+  return new MapObject([...entriesOf(name, container), [key, value]]);
+}
+
+export interface LazyInsertKey<M = _1, K = _2, V = typeof noValue> extends Form<[M, K, V]> {
+  result: InsertKey<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
+  rebuilt: LazyInsertKey<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazyInsertKey: Builder<LazyInsertKey> = /* @__PURE__ */ lazily(insertKey, _1, _2, noValue);
+
+type Erased<M, K, In> =
+  [M] extends [never] ? Elements<M, 'EraseKey'>
+  : M extends AnySet ? AsSet<Selected<Spread<M, 'EraseKey'>, Matches<K, In>, false, 'EraseKey'>>
+  : AsMap<Selected<MapEntries<M, 'EraseKey', In>, KeyIs<K, In>, false, 'EraseKey'>>;
+
+/**
+ * A map or a set without the key `K`, which need not be there.
+ * @example
+ * ToTuple<EraseKey<MakeSet<[string, number]>, string>> // [number]
+ * toTuple(eraseKey(makeMap([['a', 1], ['b', 2]]), 'a')) // [['b', 2]]
+ */
+export type EraseKey<M, K, In extends World = 'types'> = Checked<
+  Bounded<Erased<M, K, In>, OrderedMap | OrderedSet>,
+  M,
+  K
+>;
+
+export function eraseKey<M extends Associative, K extends Value>(
+  container: M,
+  key: K,
+): EraseKey<M, K, 'values'> {
+  const others = entriesOf('EraseKey', container).filter(([other]) => !sameValue(other, key));
+  return computed(
+    container instanceof SetObject ? new SetObject(others.map(([other]) => other)) : new MapObject(others),
+  );
+}
+
+export interface LazyEraseKey<M = _1, K = _2> extends Form<[M, K]> {
+  result: EraseKey<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyEraseKey<this['arg1'], this['arg2']>;
+}
+
+export const lazyEraseKey: Builder<LazyEraseKey> = /* @__PURE__ */ lazily(eraseKey, _1, _2);

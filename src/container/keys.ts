@@ -1,0 +1,95 @@
+// The two sides of an associative sequence's entries: all of them, or those at an iterator.
+import { entriesOf, entryIn, type AsEntry, type EntriesOf, type Keyed } from '../kernel/entry.js';
+import type { Checked, Failed, Survivors } from '../kernel/failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import { cellAt, type Pointee } from '../iterator/deref.js';
+import type { AsIterator } from '../iterator/iterator.js';
+import type { Associative, SideOf, Sides } from './map.js';
+
+/**
+ * The keys of a map, a set or a sequence of pairs, in order.
+ * @example
+ * Keys<MakeMap<[['a', 1], ['b', 2]]>> // ['a', 'b']
+ * keys(makeMap([['a', 1], ['b', 2]])) // ['a', 'b']
+ */
+export type Keys<M> = Checked<Arrayed<Sides<EntriesOf<M, 'Keys'>, 0>>>;
+
+export function keys<M extends Associative>(map: M): Keys<M> {
+  return computed(entriesOf('Keys', map).map(([key]) => key));
+}
+
+export interface LazyKeys<M = _1> extends Form<[M]> {
+  result: Keys<this['operand1']>;
+  rebuilt: LazyKeys<this['arg1']>;
+}
+
+export const lazyKeys: Builder<LazyKeys> = /* @__PURE__ */ lazily(keys, _1);
+
+/**
+ * The values of a map, a set or a sequence of pairs, in order.
+ * @example
+ * Values<MakeMap<[['a', 1], ['b', 2]]>> // [1, 2]
+ * values(makeMap([['a', 1], ['b', 2]])) // [1, 2]
+ */
+export type Values<M> = Checked<Arrayed<Sides<EntriesOf<M, 'Values'>, 1>>>;
+
+export function values<M extends Associative>(map: M): Values<M> {
+  return computed(entriesOf('Values', map).map(([, data]) => data));
+}
+
+export interface LazyValues<M = _1> extends Form<[M]> {
+  result: Values<this['operand1']>;
+  rebuilt: LazyValues<this['arg1']>;
+}
+
+export const lazyValues: Builder<LazyValues> = /* @__PURE__ */ lazily(values, _1);
+
+type AmongEntries<It> = It extends IteratorAt ? IteratorAt<Keyed<It['sequence']>, It['index']> : It;
+
+type Paired<X, Name extends string> = Failed<X> extends true ? X : AsEntry<Survivors<X>, Name>;
+
+type SideAt<It, Side extends 0 | 1, Name extends string> = Checked<
+  Bounded<SideOf<Paired<Pointee<AmongEntries<AsIterator<It, Name>>, Name>, Name>, Side>, unknown>
+>;
+
+/**
+ * The key at an iterator into an associative sequence. Fails at the end.
+ * @example
+ * KeyOf<Begin<MakeMap<[['a', 1]]>>> // 'a'
+ * keyOf(begin(makeMap([['a', 1]]))) // 'a'
+ */
+export type KeyOf<It> = SideAt<It, 0, 'KeyOf'>;
+
+export function keyOf<It extends IteratorAt>(iterator: It): KeyOf<It> {
+  return computed(entryIn('KeyOf', cellAt('KeyOf', iterator))[0]);
+}
+
+export interface LazyKeyOf<It = _1> extends Form<[It]> {
+  result: KeyOf<this['operand1']>;
+  rebuilt: LazyKeyOf<this['arg1']>;
+}
+
+export const lazyKeyOf: Builder<LazyKeyOf> = /* @__PURE__ */ lazily(keyOf, _1);
+
+/**
+ * The value at an iterator into an associative sequence. Fails at the end.
+ * @example
+ * DerefData<Begin<MakeMap<[['a', 1]]>>> // 1
+ * derefData(begin(makeMap([['a', 1]]))) // 1
+ */
+export type DerefData<It> = SideAt<It, 1, 'DerefData'>;
+
+export function derefData<It extends IteratorAt>(iterator: It): DerefData<It> {
+  return computed(entryIn('DerefData', cellAt('DerefData', iterator))[1]);
+}
+
+export interface LazyDerefData<It = _1> extends Form<[It]> {
+  result: DerefData<this['operand1']>;
+  rebuilt: LazyDerefData<this['arg1']>;
+}
+
+export const lazyDerefData: Builder<LazyDerefData> = /* @__PURE__ */ lazily(derefData, _1);

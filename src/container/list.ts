@@ -1,0 +1,122 @@
+// The type is a chain of blocks of a hundred, so that a push costs the same at any length and nests little.
+import { access, type Cell } from '../kernel/access.js';
+import { SequenceObject, type Collection } from '../kernel/collection.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Reversed } from '../kernel/join.js';
+import type { Appended } from '../kernel/limit.js';
+import { elements, read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { IsFixed } from '../kernel/shape.js';
+import { stack, type Stack, type Stacked, type StackMember } from '../kernel/stack.js';
+import { computed, type Tuple } from '../kernel/value.js';
+import type { Fn } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import type { Folded } from '../lambda/loop.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WithoutFirst } from '../sequence/pop.js';
+
+interface Link {
+  '~block': Tuple;
+  '~rest': unknown;
+}
+
+type Listed<At, Done = []> =
+  At extends Link ? Listed<At['~rest'], Appended<Done, At['~block'], 'MakeList', 'types'>> : Done;
+
+type Pushed<L extends Link, X> =
+  '99' extends keyof L['~block'] ? List<[X], L> : List<[X, ...L['~block']], L['~rest']>;
+
+type Popped<Remainder, Rest> =
+  [Remainder, Rest] extends [[], Link] ? Rest
+  : Remainder extends Tuple ? List<Remainder, Rest>
+  : Remainder;
+
+interface ListFront {
+  subject: unknown;
+  operand: unknown;
+  link: Extract<this['subject'], Link>;
+  top: this['link']['~block'];
+  pushed: Pushed<this['link'], this['operand']>;
+  popped: Popped<WithoutFirst<this['top']>, this['link']['~rest']>;
+  cleared: List<[]>;
+  unsized: List<this['operand'][]>;
+}
+
+/**
+ * A forward sequence whose front operations take constant time. Past a hundred elements it continues in `Rest`.
+ * @example
+ * PushFront<List<[2]>, 1> // List<[1, 2]>
+ */
+export interface List<out Block extends Tuple = unknown[], out Rest = undefined> extends Collection {
+  readonly [access]: { category: 'forward' };
+  readonly [stack]: ListFront;
+  readonly '~block': Block;
+  readonly '~rest': Rest;
+  [elements](): Listed<this>;
+}
+
+interface Node {
+  element: unknown;
+  readonly next: Node | undefined;
+}
+
+function* cellsFrom(first: Node | undefined): Generator<Cell> {
+  for (let at = first; at; at = at.next) {
+    const node = at;
+    yield { get: () => node.element, set: (value) => (node.element = value) };
+  }
+}
+
+class ListObject extends SequenceObject {
+  readonly #front: Stack;
+
+  constructor(first: Node | undefined, size: number) {
+    super('List', {
+      category: 'forward',
+      size: () => size,
+      cell: (index) => Array.from(cellsFrom(first))[index],
+      cells: () => cellsFrom(first),
+    });
+    this.#front = {
+      push: (element) => new ListObject({ element, next: first }, size + 1),
+      pop: () => first && new ListObject(first.next, size - 1),
+      clear: () => new ListObject(undefined, 0),
+    };
+  }
+
+  get [stack](): Stack {
+    return this.#front;
+  }
+}
+
+interface Pushing extends Fn {
+  result: StackMember<Extract<this['arg1'], Stacked>, 'pushed', this['arg2']>;
+}
+
+type ListOf<T> =
+  T extends Tuple ?
+    [IsFixed<T['length']>, '100'] extends [true, keyof T] ?
+      Folded<Reversed<T>, List<[]>, Pushing>
+    : List<T>
+  : T;
+
+/**
+ * A list of the elements of `S`. `PushFront`, `PopFront` and `Clear` keep it a list, and share its elements.
+ * @example
+ * ToTuple<PushFront<MakeList<[2, 3]>, 1>> // [1, 2, 3]
+ * toTuple(pushFront(makeList([2, 3]), 1)) // [1, 2, 3]
+ */
+export type MakeList<S = []> = Checked<Bounded<ListOf<Spread<S, 'MakeList'>>, List<ElementOf<S>[]>>>;
+
+export function makeList<S extends Sequence = []>(sequence?: S): MakeList<S> {
+  const all = sequence === undefined ? [] : Array.from(read('MakeList', sequence));
+  const first = all.reduceRight<Node | undefined>((next, element) => ({ element, next }), undefined);
+  return computed(new ListObject(first, all.length));
+}
+
+export interface LazyMakeList<S = _1> extends Form<[S]> {
+  result: MakeList<this['operand1']>;
+  rebuilt: LazyMakeList<this['arg1']>;
+}
+
+export const lazyMakeList: Builder<LazyMakeList> = /* @__PURE__ */ lazily(makeList, _1);

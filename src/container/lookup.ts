@@ -1,0 +1,99 @@
+import { accessOf } from '../kernel/access.js';
+import { entriesOf, entryIn, type EntriesOf, type Entry } from '../kernel/entry.js';
+import { sameValue } from '../kernel/equality.js';
+import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Shape } from '../kernel/shape.js';
+import { computed, type IsAny, type IsUnion, type Tuple, type Value, type World } from '../kernel/value.js';
+import type { Call1 } from '../lambda/call.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Nowhere, Sought, Whether } from '../algorithm/search.js';
+import type { Associative, KeyIs, SideOf } from './map.js';
+
+type Printable = string | number | bigint | boolean | null | undefined;
+
+// Both worlds name only the keys that a type can spell.
+type KeyName<K> =
+  [K] extends [never] ? 'such key'
+  : IsAny<K> | IsUnion<K> extends false ?
+    K extends string ? `key '${K}'`
+    : K extends bigint ? `key ${K}n`
+    : K extends Printable ? `key ${K}`
+    : 'such key'
+  : 'such key';
+
+function keyName(key: unknown): string {
+  if (typeof key === 'string') return `key '${key}'`;
+  if (typeof key === 'bigint') return `key ${key}n`;
+  return Object(key) === key || typeof key === 'symbol' ? 'such key' : `key ${String(key)}`;
+}
+
+function entryAt(name: string, sequence: unknown, key: unknown): Entry | undefined {
+  const source = accessOf(name, sequence);
+  if (!source.lookup) return entriesOf(name, sequence).find(([other]) => sameValue(other, key));
+  const cell = source.lookup(key);
+  return cell && entryIn(name, cell);
+}
+
+/**
+ * Whether a map, a set or a sequence of pairs has the key `K`.
+ * @example
+ * HasKey<MakeSet<[string, number]>, number> // true
+ * hasKey(makeMap([['a', 1]]), 'b') // false
+ */
+export type HasKey<M, K, In extends World = 'types'> = Checked<
+  Bounded<Whether<Sought<Shape<EntriesOf<M, 'HasKey'>>, KeyIs<K, In>, true, 'HasKey'>, true, false>, boolean>,
+  M,
+  K
+>;
+
+export function hasKey<M extends Associative, K extends Value>(map: M, key: K): HasKey<M, K, 'values'> {
+  return computed(entryAt('HasKey', map, key) !== undefined);
+}
+
+export interface LazyHasKey<M = _1, K = _2> extends Form<[M, K]> {
+  result: HasKey<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyHasKey<this['arg1'], this['arg2']>;
+}
+
+export const lazyHasKey: Builder<LazyHasKey> = /* @__PURE__ */ lazily(hasKey, _1, _2);
+
+type DataUnder<X, K, In> =
+  X extends unknown ?
+    Call1<KeyIs<K, In>, X> extends false ?
+      never
+    : SideOf<X, 1>
+  : never;
+
+type DataAt<T extends Tuple, Found, K, In> =
+  Found extends number ? DataUnder<T[Found], K, In>
+  : Found extends Nowhere ? Hidden<Fail<'AtKey', `there is no ${KeyName<K>}`>>
+  : Found;
+
+type Looked<T, K, In> = T extends Tuple ? DataAt<T, Sought<Shape<T>, KeyIs<K, In>, true, 'AtKey'>, K, In> : T;
+
+/**
+ * The value under the key `K`; in a set, the element. Fails if there is no such key.
+ * @example
+ * AtKey<MakeMap<[['a', 1]]>, 'b'> // Failure<"AtKey: there is no key 'b'">
+ * atKey(makeMap([['a', 1], ['b', 'x']]), 'b') // 'x'
+ */
+export type AtKey<M, K, In extends World = 'types'> = Checked<
+  Bounded<Looked<EntriesOf<M, 'AtKey'>, K, In>, unknown>,
+  M,
+  K
+>;
+
+export function atKey<M extends Associative, K extends Value>(map: M, key: K): AtKey<M, K, 'values'> {
+  const [, data] = entryAt('AtKey', map, key) ?? fail('AtKey', `there is no ${keyName(key)}`);
+  return computed(data);
+}
+
+export interface LazyAtKey<M = _1, K = _2> extends Form<[M, K]> {
+  result: AtKey<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyAtKey<this['arg1'], this['arg2']>;
+}
+
+export const lazyAtKey: Builder<LazyAtKey> = /* @__PURE__ */ lazily(atKey, _1, _2);

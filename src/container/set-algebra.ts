@@ -1,0 +1,122 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Appended } from '../kernel/limit.js';
+import { read, type ElementOf, type Elements, type Sequence, type Spread } from '../kernel/read.js';
+import type { Shape } from '../kernel/shape.js';
+import { computed, type Tuple, type World } from '../kernel/value.js';
+import type { Fn } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Matches } from '../algorithm/match.js';
+import type { Sought, Whether } from '../algorithm/search.js';
+import { selected, type Selected } from '../algorithm/select.js';
+import { SetObject, type OrderedSet, type SetOf } from './set.js';
+import { tableOf } from './table.js';
+
+interface IsIn<T, In> extends Fn {
+  // Among types, most of what is absent is told by one test.
+  result: [In, this['arg1']] extends ['values', unknown] | [unknown, ElementOf<T>] ?
+    Whether<Sought<Shape<T>, Matches<this['arg1'], In>, true, 'Contains'>, true, false>
+  : false;
+}
+
+type Combined<Result, A, B, Name extends string, In> = Checked<
+  Bounded<SetOf<Result, Name, In>, OrderedSet<ElementOf<A | B>[]>>,
+  A,
+  B
+>;
+
+type Compared<T, Other, Wanted, Name extends string, In> =
+  T extends Tuple ?
+    Other extends Tuple ?
+      Selected<T, IsIn<Other, In>, Wanted, Name>
+    : Other
+  : T;
+
+type Kept<A, B, Wanted, Name extends string, In> = Combined<
+  Compared<Spread<A, Name>, Elements<B, Name>, Wanted, Name, In>,
+  A,
+  B,
+  Name,
+  In
+>;
+
+function kept(name: string, a: unknown, b: unknown, wanted: boolean): never {
+  const all = read(name, a);
+  const other = tableOf(Array.from(read(name, b), (key) => [key, key]));
+  return computed(new SetObject(selected(name, all, (key) => other.find(key) !== undefined, wanted)));
+}
+
+/**
+ * The set of the elements of `A`, and then those of `B`.
+ * @example
+ * ToTuple<SetUnion<[1, 2], [3, 2]>> // [1, 2, 3]
+ * toTuple(setUnion([1, 2], [3, 2])) // [1, 2, 3]
+ */
+export type SetUnion<A, B, In extends World = 'types'> = Combined<
+  Appended<Spread<A, 'SetUnion'>, Spread<B, 'SetUnion'>, 'SetUnion', In>,
+  A,
+  B,
+  'SetUnion',
+  In
+>;
+
+export function setUnion<A extends Sequence, B extends Sequence>(a: A, b: B): SetUnion<A, B, 'values'> {
+  return computed(new SetObject([...read('SetUnion', a), ...read('SetUnion', b)]));
+}
+
+export interface LazySetUnion<A = _1, B = _2> extends Form<[A, B]> {
+  result: SetUnion<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazySetUnion<this['arg1'], this['arg2']>;
+}
+
+export const lazySetUnion: Builder<LazySetUnion> = /* @__PURE__ */ lazily(setUnion, _1, _2);
+
+/**
+ * The set of the elements of `A` that are in `B`.
+ * @example
+ * ToTuple<SetIntersection<[1, 2, 3], [3, 2]>> // [2, 3]
+ * toTuple(setIntersection([1, 2, 3], [3, 2])) // [2, 3]
+ */
+export type SetIntersection<A, B, In extends World = 'types'> = Kept<A, B, true, 'SetIntersection', In>;
+
+export function setIntersection<A extends Sequence, B extends Sequence>(
+  a: A,
+  b: B,
+): SetIntersection<A, B, 'values'> {
+  return kept('SetIntersection', a, b, true);
+}
+
+export interface LazySetIntersection<A = _1, B = _2> extends Form<[A, B]> {
+  result: SetIntersection<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazySetIntersection<this['arg1'], this['arg2']>;
+}
+
+export const lazySetIntersection: Builder<LazySetIntersection> = /* @__PURE__ */ lazily(
+  setIntersection,
+  _1,
+  _2,
+);
+
+/**
+ * The set of the elements of `A` that are not in `B`.
+ * @example
+ * ToTuple<SetDifference<[1, 2, 3], [2]>> // [1, 3]
+ * toTuple(setDifference([1, 2, 3], [2])) // [1, 3]
+ */
+export type SetDifference<A, B, In extends World = 'types'> = Kept<A, B, false, 'SetDifference', In>;
+
+export function setDifference<A extends Sequence, B extends Sequence>(
+  a: A,
+  b: B,
+): SetDifference<A, B, 'values'> {
+  return kept('SetDifference', a, b, false);
+}
+
+export interface LazySetDifference<A = _1, B = _2> extends Form<[A, B]> {
+  result: SetDifference<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazySetDifference<this['arg1'], this['arg2']>;
+}
+
+export const lazySetDifference: Builder<LazySetDifference> = /* @__PURE__ */ lazily(setDifference, _1, _2);

@@ -1,0 +1,64 @@
+import { access } from '../kernel/access.js';
+import { SequenceObject, type Collection } from '../kernel/collection.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { elements, read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
+import type { Shape } from '../kernel/shape.js';
+import { computed, type Tuple, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Distinct } from '../algorithm/unique.js';
+import { tableAccess, tableOf } from './table.js';
+
+type Doubled<T> = { [Key in keyof T]: [T[Key], T[Key]] };
+
+/**
+ * A forward sequence of the distinct elements `T`, each of which is its own key.
+ * @example
+ * MakeSet<[1, 2, 1]> // OrderedSet<[1, 2]>
+ */
+export interface OrderedSet<out T extends Tuple = unknown[]> extends Collection {
+  readonly [access]: { category: 'forward'; kind: 'set'; entries: Doubled<T> };
+  [elements](): T;
+}
+
+export interface AnySet {
+  readonly [access]: { kind: 'set' };
+}
+
+/** The set of elements that are known to be distinct. A failure passes through. */
+export type AsSet<T> = T extends Tuple ? OrderedSet<T> : T;
+
+export type SetOf<T, Name extends string, In> = AsSet<Distinct<Shape<T>, Name, In>>;
+
+export class SetObject extends SequenceObject {
+  constructor(all: Tuple) {
+    const table = tableOf(Array.from(all, (key) => [key, key]));
+    super(
+      'OrderedSet',
+      tableAccess('forward', table, ([key]) => ({ get: () => key, entry: () => [key, key] })),
+    );
+  }
+}
+
+/**
+ * A set of the elements of `S`, in the order in which they first occur.
+ * @example
+ * ToTuple<MakeSet<[string, number, string]>> // [string, number]
+ * toTuple(makeSet([2, 1, 2])) // [2, 1]
+ */
+export type MakeSet<S = [], In extends World = 'types'> = Checked<
+  Bounded<SetOf<Elements<S, 'MakeSet'>, 'MakeSet', In>, OrderedSet<ElementOf<S>[]>>
+>;
+
+export function makeSet<S extends Sequence = []>(sequence?: S): MakeSet<S, 'values'> {
+  return computed(new SetObject(sequence === undefined ? [] : read('MakeSet', sequence)));
+}
+
+export interface LazyMakeSet<S = _1> extends Form<[S]> {
+  result: MakeSet<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyMakeSet<this['arg1']>;
+}
+
+export const lazyMakeSet: Builder<LazyMakeSet> = /* @__PURE__ */ lazily(makeSet, _1);

@@ -1,0 +1,59 @@
+import { accessOf, type SizeOf } from '../kernel/access.js';
+import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Custom, Elements } from '../kernel/read.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+
+const differInSize = 'the sequences differ in size';
+
+type Swapped<A, B> =
+  A extends number ?
+    B extends number ?
+      [A & B] extends [never] ?
+        Hidden<Fail<'Swap', typeof differInSize>>
+      : undefined
+    : B
+  : A;
+
+/**
+ * Exchanges the elements of two sequences in place. Fails, and changes nothing, if their sizes differ or an
+ * element cannot be changed.
+ * @example
+ * const [a, b] = [[1, 2], [3, 4]];
+ * swap(a, b) // undefined
+ * a.join() === '3,4' // true
+ */
+export type Swap<A, B> = Checked<Swapped<SizeOf<A, 'Swap'>, SizeOf<B, 'Swap'>>, A, B>;
+
+/** Each sequence must be able to hold the other's elements. */
+export type Exchangeable<A, B> =
+  [Elements<A, 'Swap'>, Elements<B, 'Swap'>] extends [Elements<B, 'Swap'>, Elements<A, 'Swap'>] ? unknown
+  : Fail<'Swap', 'the sequences hold different types'>;
+
+export function swap<A extends [] | unknown[] | Custom, B extends [] | unknown[] | Custom>(
+  a: A,
+  b: B & Exchangeable<A, B>,
+): Swap<A, B> {
+  const [left, right] = [a, b].map((sequence) => Array.from(accessOf('Swap', sequence).cells()));
+  if (left.length !== right.length) fail('Swap', differInSize);
+  const cells = [...left, ...right];
+  const setters = cells.map((cell) => cell.set ?? fail('Swap', 'an element cannot be changed'));
+  const before = cells.map((cell) => cell.get());
+  let done = 0;
+  try {
+    for (; done < cells.length; done++) setters[done](before[(done + left.length) % cells.length]);
+  } catch (error) {
+    // A map refuses another key only when it is written to.
+    while (done-- > 0) setters[done](before[done]);
+    throw error;
+  }
+  return computed(undefined);
+}
+
+export interface LazySwap<A = _1, B = _2> extends Form<[A, B]> {
+  result: Swap<this['operand1'], this['operand2']>;
+  rebuilt: LazySwap<this['arg1'], this['arg2']>;
+}
+
+export const lazySwap: Builder<LazySwap> = /* @__PURE__ */ lazily(swap, _1, _2);
