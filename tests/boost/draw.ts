@@ -65,6 +65,11 @@ export class Draw {
     return this.nested('ints', 'mapped') ?? this.literals(this.between(0, 7));
   }
 
+  /** A view of integers, or at the deepest level a list of them. */
+  view() {
+    return this.depth < deepestNesting ? this.any('view') : this.ints();
+  }
+
   /** A list of integers with just this length. */
   sized(length: number) {
     const literals = this.literals(length);

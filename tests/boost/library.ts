@@ -1,8 +1,12 @@
 // What a file in libraries/ describes.
 import type { Draw } from './draw.js';
 
-/** `mapped` is a list of integers as long as the operation's first argument; `ints` is one of any length. */
-export type Kind = 'int' | 'bool' | 'ints' | 'mapped' | 'iterator' | 'inserter' | 'lambda' | 'other';
+/**
+ * `mapped` is a list of integers as long as the operation's first argument; `ints` is one of any length. `view` is a
+ * view of integers, and `held` any other sequence that is no tuple.
+ */
+export type Kind =
+  'int' | 'bool' | 'ints' | 'mapped' | 'view' | 'held' | 'iterator' | 'inserter' | 'lambda' | 'other';
 
 /** One expression, in both languages. */
 export interface Expression {

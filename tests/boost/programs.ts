@@ -1,11 +1,13 @@
 import { Draw } from './draw.js';
 import { algorithm } from './libraries/algorithm.js';
+import { fusion } from './libraries/fusion.js';
+import { hof } from './libraries/hof.js';
 import { mp11 } from './libraries/mp11.js';
 import { mpl } from './libraries/mpl.js';
 import { call, lazyName, type Expression, type Library, type Operation } from './library.js';
 
 /** A library's prelude may use those before it. */
-export const libraries = [mpl, mp11, algorithm];
+export const libraries = [mpl, mp11, algorithm, fusion, hof];
 
 export const recordedSeed = 'typefold';
 
@@ -21,6 +23,8 @@ function program(library: Library, operation: Operation, draw: Draw, lazily: boo
   const args = operation.draw(draw);
   const eager = call(library, operation, args);
   const typefold = lazily && !operation.typefold ? deferred(operation, args) : eager.typefold;
+  if (eager.kind === 'view' || eager.kind === 'held')
+    return { kind: 'other', typefold: `ToTuple<${typefold}>`, cpp: `Listed<${eager.cpp}>` };
   return eager.kind === 'iterator' ?
       { kind: 'int', typefold: `${typefold}['index']`, cpp: `Common<${eager.cpp}::pos>` }
     : { ...eager, typefold };

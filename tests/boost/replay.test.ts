@@ -15,6 +15,13 @@ const notCompared = `
   .trim()
   .split(/\s+/);
 
+/** Fusion's other names for root functions, which entry.test.ts covers. */
+const synonyms = `
+  fusedFunctionObject invokeFunctionObject makeFused makeFusedFunctionObject makeFusedProcedure makeUnfused
+  valueOfData`
+  .trim()
+  .split(/\s+/);
+
 function unused(functions: string[], prefix: string) {
   const calls = programs.join().match(/[\w.]+(?=<)/g) ?? [];
   const used = new Set(calls.map((name) => name.replace(/\w+$/, functionName)));
@@ -35,7 +42,7 @@ describe("Boost's recorded answers", () => {
     expect(programs.length).toBeGreaterThanOrEqual(500);
   });
 
-  test.each(['lambda', 'logic', 'number', 'sequence', 'iterator', 'algorithm'])(
+  test.each(['lambda', 'logic', 'number', 'sequence', 'iterator', 'algorithm', 'view'])(
     'cover the %s operations',
     async (area) => {
       const functions = Object.keys(await import(`../../dist/${area}/index.js`));
@@ -44,9 +51,24 @@ describe("Boost's recorded answers", () => {
   );
 
   test('cover typefold/boost, eager and lazy', () => {
-    const functions = Object.keys(boost).filter((name) => name !== 'lazy');
+    const functions = Object.keys(boost).filter((name) => name !== 'lazy' && !synonyms.includes(name));
     expect(unused(functions, 'boost.')).toStrictEqual([]);
     expect(unused(functions, 'boost.lazy.')).toStrictEqual([]);
+  });
+
+  test("cover Fusion's maps and HOF's folds", () => {
+    const maps = [
+      'makeMap',
+      'atKey',
+      'hasKey',
+      'eraseKey',
+      'insertKey',
+      'keys',
+      'values',
+      'keyOf',
+      'derefData',
+    ];
+    expect(unused([...maps, 'makeFold', 'makeReverseFold'], '')).toStrictEqual([]);
   });
 
   test('cover unnamed placeholders at two levels of one expression', () => {
