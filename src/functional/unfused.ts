@@ -8,6 +8,7 @@ import type { Called } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import type { Alongside } from '../lambda/scope.js';
 import { adapter } from './adapter.js';
+import type { SequenceOf } from './fused.js';
 
 const nullaryCall = 'the call needs an argument';
 
@@ -49,6 +50,10 @@ export function unfused<
   Result = unknown,
   AllowNullary extends boolean = true,
 >(f: (args: Args) => Result, allowNullary?: AllowNullary): (...args: Allowed<Args, AllowNullary>) => Result;
+export function unfused<Args extends Tuple, Result, AllowNullary extends boolean = true>(
+  f: (sequence: SequenceOf<Args>) => Result,
+  allowNullary?: AllowNullary,
+): (...args: Allowed<Args, AllowNullary>) => Result;
 export function unfused(f: unknown, allowNullary: unknown = true): unknown {
   if (typeof allowNullary !== 'boolean') mismatch('Unfused', 'a boolean', allowNullary);
   return bundling('Unfused', f, allowNullary);

@@ -28,6 +28,7 @@ describe('unfused', () => {
   });
 
   test('undoes fused', () => {
+    declared<number>()(unfused(fused((a: number, b: number) => a - b))(3, 1), 2);
     check<Apply<Unfused<Fused<lazy.Minus>>, 3, 1>>()(unfused(fused(lazy.minus))(3, 1), 2);
     check<Apply<Fused<Unfused<_1>>, [3, 1]>>()(fused(unfused(_1))([3, 1]), [3, 1]);
   });
