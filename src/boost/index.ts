@@ -50,3 +50,21 @@ export type {
   StablePartition,
   ValueOf,
 } from './synonyms.js';
+export {
+  fusedFunctionObject,
+  invokeFunctionObject,
+  makeFused,
+  makeFusedFunctionObject,
+  makeFusedProcedure,
+  makeUnfused,
+  valueOfData,
+} from './fusion.js';
+export type {
+  FusedFunctionObject,
+  InvokeFunctionObject,
+  MakeFused,
+  MakeFusedFunctionObject,
+  MakeFusedProcedure,
+  MakeUnfused,
+  ValueOfData,
+} from './fusion.js';

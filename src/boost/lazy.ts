@@ -44,3 +44,24 @@ export {
   lazyReversePartition as reverseStablePartition,
   type LazyReversePartition as ReverseStablePartition,
 } from './reverse.js';
+export { lazyDerefData as valueOfData, type LazyDerefData as ValueOfData } from '../container/keys.js';
+export {
+  lazyInvoke as invokeFunctionObject,
+  type LazyInvoke as InvokeFunctionObject,
+} from '../lambda/apply.js';
+
+// These are lambdas already, so they are their own lazy forms.
+export {
+  fusedFunctionObject,
+  makeFused,
+  makeFusedFunctionObject,
+  makeFusedProcedure,
+  makeUnfused,
+} from './fusion.js';
+export type {
+  FusedFunctionObject,
+  MakeFused,
+  MakeFusedFunctionObject,
+  MakeFusedProcedure,
+  MakeUnfused,
+} from './fusion.js';

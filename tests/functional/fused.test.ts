@@ -7,12 +7,16 @@ import {
   invoke,
   invokeProcedure,
   lazy,
+  makeList,
+  reverseView,
   transform,
+  zipView,
   type Apply,
   type Fused,
   type FusedProcedure,
   type InvokeProcedure,
   type Lambda,
+  type MakeList,
   type Sequence,
   type Transform,
 } from 'typefold';
@@ -137,4 +141,21 @@ describe('procedures', () => {
       'FusedProcedure: expected a sequence, got a number',
     );
   });
+});
+
+test('containers and views are argument lists', () => {
+  check<Apply<Fused<lazy.Minus>, MakeList<[3, 1]>>>()(fused(lazy.minus)(makeList([3, 1])), 2);
+  declared<number>()(fused(subtract)(reverseView([1, 3])), 2);
+  declared<[number, number]>()(
+    transform(
+      zipView([
+        [3, 5],
+        [1, 2],
+      ]),
+      fused(subtract),
+    ),
+    [2, 3],
+  );
+  // @ts-expect-error -- too many
+  fused(subtract)(makeList([3, 1, 0]));
 });
