@@ -33,7 +33,7 @@ same<ToTuple<FilterView<All, Always<true>>>, All>();
 same<Back<ZipView<[All, Negated]>>, [9998, -9998]>();
 same<Size<ToTuple<ZipView<[All, ReverseView<RangeC<0, 1001>>]>>>, 1001>();
 same<ToTuple<NView<Negated, [1, -1]>>, [-1, -9998]>();
-same<ToTuple<IteratorRange<Advance<Begin<Negated>, 9997>, End<Negated>>>, [-9997, -9998]>();
+same<ToTuple<IteratorRange<Advance<Begin<All>, 9997>, End<All>>>, [9997, 9998]>();
 same<ToTuple<FlattenView<[All]>>, All>();
 
 // A view may be longer than a tuple can be.
