@@ -1,8 +1,8 @@
 // Folds and iterators
 import { _1, _2, advance, begin, deref, distance, end, fold, iterFold, lazy, mirror } from 'typefold';
-import { next, prior, reverseFold, reverseIterFold } from 'typefold';
+import { derefData, keyOf, makeMap, next, prior, reverseFold, reverseIterFold } from 'typefold';
 import type { Advance, Begin, Deref, Distance, End, Fn, Fold, IterFold } from 'typefold';
-import type { Next, Prior, ReverseFold, ReverseIterFold } from 'typefold';
+import type { DerefData, KeyOf, MakeMap, Next, Prior, ReverseFold, ReverseIterFold } from 'typefold';
 
 interface Append extends Fn {
   result: `${this['arg1'] & string}${this['arg2'] & number}`;
@@ -37,3 +37,10 @@ export const thereAndBack = deref(advance(advance(start, 2), -1));
 
 export type Apart = Distance<Start, Advance<Start, 2>>;
 export const apart = distance(start, advance(start, 2));
+
+// In a map, a position has a key and a value.
+type Entry = Begin<MakeMap<[['answer', 42]]>>;
+const entry = begin(makeMap([['answer', 42]]));
+
+export type KeyAndData = [KeyOf<Entry>, DerefData<Entry>];
+export const keyAndData = [keyOf(entry), derefData(entry)] satisfies KeyAndData;

@@ -104,7 +104,9 @@ export function lowerBound<
   );
 }
 
-export interface LazyLowerBound<S = _1, X = _2, Pred = LazyLess> extends Form<[S, X, Pred]> {
+export interface LazyLowerBound<in out S = _1, in out X = _2, in out Pred = LazyLess> extends Form<
+  [S, X, Pred]
+> {
   result: LowerBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyLowerBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }
@@ -138,7 +140,9 @@ export function upperBound<
   );
 }
 
-export interface LazyUpperBound<S = _1, X = _2, Pred = LazyLess> extends Form<[S, X, Pred]> {
+export interface LazyUpperBound<in out S = _1, in out X = _2, in out Pred = LazyLess> extends Form<
+  [S, X, Pred]
+> {
   result: UpperBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyUpperBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }

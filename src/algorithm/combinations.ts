@@ -75,7 +75,7 @@ export function cartesianProduct<S extends Sequences>(sequences: S): CartesianPr
   );
 }
 
-export interface LazyCartesianProduct<S = _1> extends Form<[S]> {
+export interface LazyCartesianProduct<in out S = _1> extends Form<[S]> {
   result: CartesianProduct<EvaluatedList<S, this>, WorldOf<this>>;
   rebuilt: LazyCartesianProduct<this['arg1']>;
 }
@@ -119,7 +119,7 @@ export function powerSet<S extends Sequence>(sequence: S): PowerSet<S, 'values'>
   );
 }
 
-export interface LazyPowerSet<S = _1> extends Form<[S]> {
+export interface LazyPowerSet<in out S = _1> extends Form<[S]> {
   result: PowerSet<this['operand1'], WorldOf<this>>;
   rebuilt: LazyPowerSet<this['arg1']>;
 }

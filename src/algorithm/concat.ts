@@ -28,7 +28,7 @@ export function concat<A extends Sequence, B extends Sequence>(first: A, second:
   return computed(chained('Concat', [read('Concat', first), read('Concat', second)]));
 }
 
-export interface LazyConcat<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: Concat<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyConcat<this['arg1'], this['arg2']>;
 }
@@ -66,7 +66,7 @@ export function flatMap<S extends Sequence, Op extends Operation<[ElementOf<S>],
   return computed(chained('FlatMap', parts));
 }
 
-export interface LazyFlatMap<S = _1, Op = Passed<'arg2'>> extends Form<[S, Op]> {
+export interface LazyFlatMap<in out S = _1, in out Op = Passed<'arg2'>> extends Form<[S, Op]> {
   result: FlatMap<this['operand1'], Parameter<Op, this>, WorldOf<this>>;
   rebuilt: LazyFlatMap<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -21,7 +21,7 @@ export function copy<S extends Sequence, Out extends Output = undefined>(
   return poured('Copy', Array.from(read('Copy', sequence)), output);
 }
 
-export interface LazyCopy<S = _1, Out = undefined> extends Form<[S, Out]> {
+export interface LazyCopy<in out S = _1, in out Out = undefined> extends Form<[S, Out]> {
   result: Copy<this['operand1'], this['operand2']>;
   rebuilt: LazyCopy<this['arg1'], this['arg2']>;
 }
@@ -47,7 +47,7 @@ export function reverse<S extends Sequence, Out extends Output = undefined>(
   return poured('Reverse', Array.from(read('Reverse', sequence)).reverse(), output);
 }
 
-export interface LazyReverse<S = _1, Out = undefined> extends Form<[S, Out]> {
+export interface LazyReverse<in out S = _1, in out Out = undefined> extends Form<[S, Out]> {
   result: Reverse<this['operand1'], this['operand2']>;
   rebuilt: LazyReverse<this['arg1'], this['arg2']>;
 }

@@ -34,7 +34,7 @@ export function count<S extends Sequence, X extends Value>(sequence: S, element:
   return counted('Count', sequence, matches(element));
 }
 
-export interface LazyCount<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyCount<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: Count<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyCount<this['arg1'], this['arg2']>;
 }
@@ -56,7 +56,7 @@ export function countIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>
   return counted('CountIf', sequence, predicate);
 }
 
-export interface LazyCountIf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyCountIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: CountIf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyCountIf<this['arg1'], AsLambda<this['arg2']>>;
 }

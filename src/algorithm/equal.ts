@@ -82,7 +82,7 @@ export function equal<
   return matching('Equal', a, b, predicate, false);
 }
 
-export interface LazyEqual<A = _1, B = _2, Pred = Alike> extends Form<[A, B, Pred]> {
+export interface LazyEqual<in out A = _1, in out B = _2, in out Pred = Alike> extends Form<[A, B, Pred]> {
   result: Equal<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyEqual<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }
@@ -111,7 +111,9 @@ export function startsWith<
   return matching('StartsWith', sequence, prefix, predicate, true);
 }
 
-export interface LazyStartsWith<S = _1, Prefix = _2, Pred = Alike> extends Form<[S, Prefix, Pred]> {
+export interface LazyStartsWith<in out S = _1, in out Prefix = _2, in out Pred = Alike> extends Form<
+  [S, Prefix, Pred]
+> {
   result: StartsWith<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyStartsWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }

@@ -73,7 +73,7 @@ export function minElement<
   return best('MinElement', sequence, predicate, false);
 }
 
-export interface LazyMinElement<S = _1, Pred = LazyLess> extends Form<[S, Pred]> {
+export interface LazyMinElement<in out S = _1, in out Pred = LazyLess> extends Form<[S, Pred]> {
   result: MinElement<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyMinElement<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -95,7 +95,7 @@ export function maxElement<
   return best('MaxElement', sequence, predicate, true);
 }
 
-export interface LazyMaxElement<S = _1, Pred = LazyLess> extends Form<[S, Pred]> {
+export interface LazyMaxElement<in out S = _1, in out Pred = LazyLess> extends Form<[S, Pred]> {
   result: MaxElement<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyMaxElement<this['arg1'], AsLambda<this['arg2']>>;
 }

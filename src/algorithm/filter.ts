@@ -23,7 +23,9 @@ export function filter<
   return sifted('Filter', sequence, predicate, true, output);
 }
 
-export interface LazyFilter<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<[S, Pred, Out]> {
+export interface LazyFilter<in out S = _1, in out Pred = Passed<'arg2'>, in out Out = undefined> extends Form<
+  [S, Pred, Out]
+> {
   result: Filter<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyFilter<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }

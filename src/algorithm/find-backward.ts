@@ -66,7 +66,7 @@ export function findBackward<S extends Sequence, X extends Value>(
   return lastWhere('FindBackward', sequence, matches(element), true);
 }
 
-export interface LazyFindBackward<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyFindBackward<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: FindBackward<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyFindBackward<this['arg1'], this['arg2']>;
 }
@@ -94,7 +94,7 @@ export function findNotBackward<S extends Sequence, X extends Value>(
   return lastWhere('FindNotBackward', sequence, matches(element), false);
 }
 
-export interface LazyFindNotBackward<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyFindNotBackward<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: FindNotBackward<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyFindNotBackward<this['arg1'], this['arg2']>;
 }
@@ -120,7 +120,7 @@ export function findIfBackward<S extends Sequence, Pred extends Predicate<[Eleme
   return lastWhere('FindIfBackward', sequence, predicate, true);
 }
 
-export interface LazyFindIfBackward<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFindIfBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: FindIfBackward<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFindIfBackward<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -146,7 +146,7 @@ export function findIfNotBackward<S extends Sequence, Pred extends Predicate<[El
   return lastWhere('FindIfNotBackward', sequence, predicate, false);
 }
 
-export interface LazyFindIfNotBackward<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFindIfNotBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: FindIfNotBackward<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFindIfNotBackward<this['arg1'], AsLambda<this['arg2']>>;
 }

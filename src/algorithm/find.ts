@@ -35,7 +35,7 @@ export function find<S extends Sequence, X extends Value>(sequence: S, element: 
   return located('Find', sequence, searched('Find', sequence, matches(element), true));
 }
 
-export interface LazyFind<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyFind<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: Find<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyFind<this['arg1'], this['arg2']>;
 }
@@ -57,7 +57,7 @@ export function findIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]
   return located('FindIf', sequence, searched('FindIf', sequence, predicate, true));
 }
 
-export interface LazyFindIf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFindIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: FindIf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFindIf<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -87,7 +87,7 @@ export function indexOf<S extends Sequence, X extends Value>(
   return computed(searched('IndexOf', sequence, matches(element), true));
 }
 
-export interface LazyIndexOf<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyIndexOf<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: IndexOf<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyIndexOf<this['arg1'], this['arg2']>;
 }
@@ -109,7 +109,7 @@ export function indexIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>
   return computed(searched('IndexIf', sequence, predicate, true));
 }
 
-export interface LazyIndexIf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyIndexIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: IndexIf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyIndexIf<this['arg1'], AsLambda<this['arg2']>>;
 }

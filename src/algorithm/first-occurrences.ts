@@ -8,7 +8,7 @@ import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import type { LiteralOrder } from '../kernel/order.js';
 import type { Spliced } from '../kernel/splice.js';
-import type { Indexed, IsUnion, Tuple } from '../kernel/value.js';
+import type { Indexed, IsUnion, Table, Tuple } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
 import type { Folded } from '../lambda/loop.js';
 import type { HundredOf } from './hundreds.js';
@@ -72,13 +72,17 @@ type LeastOfOneLength<At, Done extends string = ''> =
 /** The least of a union of positions. The order of a union's members is no guide. */
 type Least<At> = IsUnion<At> extends true ? LeastOfOneLength<Shortest<At>> : At;
 
-type Leaders<Buckets> = { [Name in keyof Buckets]: Least<Buckets[Name]> }[keyof Buckets];
+type Leaders<Buckets extends Indexed, Name = keyof Buckets> =
+  Name extends string ? Least<Buckets[Name]> : never;
+
+/** It distributes, as the compiler also asks for the name of all positions at once. */
+type LocalName<Names extends Indexed, Key> = Key extends string ? `${HundredOf<Key>}:${Names[Key]}` : never;
 
 /** A bucket takes quadratic time to fill, so a long tuple is first thinned out a hundred at a time. */
 type Candidates<Names extends Indexed, At extends string> =
-  '300' extends At ? Leaders<{ [Key in At as `${HundredOf<Key>}:${Names[Key]}`]: Key }> : At;
+  '300' extends At ? Leaders<Table<{ [Key in At as LocalName<Names, Key>]: Key }>> : At;
 
-type Bucketed<Names extends Indexed, At> = { [Key in At & string as Names[Key]]: Key };
+type Bucketed<Names extends Indexed, At> = Table<{ [Key in At & string as Names[Key]]: Key }>;
 
 /** The first element of its type that is no literal, and whether it is unlike all such before it. */
 interface Original<X = unknown, At = string, IsNew = boolean> {
@@ -134,14 +138,14 @@ type ClashesWith<T extends Indexed, Wide extends Original, At> =
   : never;
 
 /** Among values a wide element may equal a literal. These are the later positions of all such pairs. */
-type Clashes<T extends Indexed, Found, Buckets> =
+type Clashes<T extends Indexed, Found, Buckets extends Indexed> =
   Found extends Original ?
     [Exclude<Found['element'], object> | Extract<Spellable, Found['element']>] extends [never] ?
       never
-    : ClashesWith<T, Found, Leaders<Omit<Buckets, ''>>>
+    : ClashesWith<T, Found, Leaders<Buckets, Exclude<keyof Buckets, ''>>>
   : never;
 
-type Novelties<Found> = { [Each in Found & Original as Each['at']]: Each['isNew'] };
+type Novelties<Found> = Table<{ [Each in Found & Original as Each['at']]: Each['isNew'] }>;
 
 type Doubted<IsNew, At, Doubtful> =
   IsNew extends false ? false

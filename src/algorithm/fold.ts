@@ -11,10 +11,7 @@ import { optional, passed3, type Parameter, type Passed } from '../lambda/parame
 import { _1, _2 } from '../lambda/placeholder.js';
 
 /** A plain function as a fold's operation. `Value` has the tuples and literals that it returns read exactly. */
-export type Reducer<State, Element> = (
-  state: State,
-  element: Element,
-) => NoInfer<State> | (NoInfer<State> & Value);
+export type Reducer<State, Element> = (state: State, element: Element) => State | (NoInfer<State> & Value);
 
 /**
  * Applies `Op` to the state and each element in turn, from the front, and gives the last state.
@@ -42,7 +39,9 @@ export function fold(sequence: unknown, state: unknown, operation: unknown): unk
   return folded(read('Fold', sequence), state, callback('Fold', operation));
 }
 
-export interface LazyFold<S = _1, State = _2, Op = Passed<'arg3'>> extends Form<[S, State, Op]> {
+export interface LazyFold<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
+  [S, State, Op]
+> {
   result: Fold<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }
@@ -109,9 +108,12 @@ export function reverseFold(
   return foldedBack('ReverseFold', read('ReverseFold', sequence), state, backward, forward);
 }
 
-export interface LazyReverseFold<S = _1, State = _2, Backward = Passed<'arg3'>, Forward = _1> extends Form<
-  [S, State, Backward, Forward]
-> {
+export interface LazyReverseFold<
+  in out S = _1,
+  in out State = _2,
+  in out Backward = Passed<'arg3'>,
+  in out Forward = _1,
+> extends Form<[S, State, Backward, Forward]> {
   result: ReverseFold<
     this['operand1'],
     this['operand2'],

@@ -6,7 +6,7 @@ import type { Join, Positions } from '../kernel/join.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
-import { computed, type Indexed, type IsAny, type IsUnion, type Tuple } from '../kernel/value.js';
+import { computed, type Indexed, type IsAny, type IsUnion, type Table, type Tuple } from '../kernel/value.js';
 import type { Args1, Call1 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
@@ -71,11 +71,20 @@ type CertainKeys<Keys extends Tuple> = {
   [At in keyof Keys]: [IsUnion<Keys[At]>, IsUnit<Keys[At]>] extends [false, true] ? Keys[At] : never;
 }[number];
 
-/** A member is required if some element is sure to have its key. */
-type FrameOf<Keys extends Tuple> = Record<CertainKeys<Keys> & PropertyKey, 0> &
-  Partial<Record<Keys[number] & PropertyKey, 0>>;
+type Digits<Key> =
+  Key extends number ?
+    number extends Key ?
+      never
+    : `${Key}`
+  : never;
 
-type ByHundred<At> = { [Key in At & string as HundredOf<Key>]: Key };
+/** The compiler loses a member that is named both as `1` and as `'1'`. */
+type Having<Key> = Record<Exclude<Key, Digits<Key>> & PropertyKey, 0>;
+
+/** A member is required if some element is sure to have its key. */
+type FrameOf<Keys extends Tuple> = Having<CertainKeys<Keys>> & Partial<Having<Keys[number]>>;
+
+type ByHundred<At> = Table<{ [Key in At & string as HundredOf<Key>]: Key }>;
 
 type Plain<O> = O extends unknown ? { [Key in keyof O]: O[Key] } : never;
 
@@ -125,7 +134,7 @@ export function groupBy<S extends Sequence, Op extends Operation<[ElementOf<S>],
   return computed(Object.fromEntries(groups));
 }
 
-export interface LazyGroupBy<S = _1, Op = Passed<'arg2'>> extends Form<[S, Op]> {
+export interface LazyGroupBy<in out S = _1, in out Op = Passed<'arg2'>> extends Form<[S, Op]> {
   result: GroupBy<this['operand1'], Parameter<Op, this>>;
   rebuilt: LazyGroupBy<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -65,7 +65,7 @@ export function insert<S extends Sequence, Pos extends number | IteratorAt, X ex
   return inserted('Insert', sequence, pos, [element]);
 }
 
-export interface LazyInsert<S = _1, Pos = _2, X = _3> extends Form<[S, Pos, X]> {
+export interface LazyInsert<in out S = _1, in out Pos = _2, in out X = _3> extends Form<[S, Pos, X]> {
   result: Insert<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyInsert<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -93,7 +93,9 @@ export function insertRange<S extends Sequence, Pos extends number | IteratorAt,
   return inserted('InsertRange', sequence, pos, added);
 }
 
-export interface LazyInsertRange<S = _1, Pos = _2, Added = _3> extends Form<[S, Pos, Added]> {
+export interface LazyInsertRange<in out S = _1, in out Pos = _2, in out Added = _3> extends Form<
+  [S, Pos, Added]
+> {
   result: InsertRange<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyInsertRange<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -207,7 +209,9 @@ export function erase(sequence: unknown, pos: unknown, endPos?: unknown): unknow
   return all;
 }
 
-export interface LazyErase<S = _1, Pos = _2, EndPos = undefined> extends Form<[S, Pos, EndPos]> {
+export interface LazyErase<in out S = _1, in out Pos = _2, in out EndPos = undefined> extends Form<
+  [S, Pos, EndPos]
+> {
   result: Erase<this['operand1'], this['operand2'], this['operand3']>;
   rebuilt: LazyErase<this['arg1'], this['arg2'], this['arg3']>;
 }

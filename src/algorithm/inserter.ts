@@ -73,7 +73,7 @@ export function backInserter<S extends Sequence = []>(sequence?: S): BackInserte
   return pouring((result) => [...start, ...result]);
 }
 
-export interface LazyBackInserter<S = _1> extends Form<[S]> {
+export interface LazyBackInserter<in out S = _1> extends Form<[S]> {
   result: BackInserter<this['operand1'], WorldOf<this>>;
   rebuilt: LazyBackInserter<this['arg1']>;
 }
@@ -102,7 +102,7 @@ export function frontInserter<S extends Sequence = []>(sequence?: S): FrontInser
   return pouring((result) => [...Array.from(result).reverse(), ...end]);
 }
 
-export interface LazyFrontInserter<S = _1> extends Form<[S]> {
+export interface LazyFrontInserter<in out S = _1> extends Form<[S]> {
   result: FrontInserter<this['operand1'], WorldOf<this>>;
   rebuilt: LazyFrontInserter<this['arg1']>;
 }
@@ -134,7 +134,7 @@ export function inserter(state: unknown, operation: unknown): unknown {
   return pouring((result) => folded(result, state, step));
 }
 
-export interface LazyInserter<State = _1, Op = Passed<'arg2'>> extends Form<[State, Op]> {
+export interface LazyInserter<in out State = _1, in out Op = Passed<'arg2'>> extends Form<[State, Op]> {
   result: Inserter<this['operand1'], Parameter<Op, this>>;
   rebuilt: LazyInserter<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -60,7 +60,9 @@ export function iterFold(sequence: unknown, state: unknown, operation: unknown):
   return folded(iterators('IterFold', sequence), state, callback('IterFold', operation));
 }
 
-export interface LazyIterFold<S = _1, State = _2, Op = Passed<'arg3'>> extends Form<[S, State, Op]> {
+export interface LazyIterFold<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
+  [S, State, Op]
+> {
   result: IterFold<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyIterFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }
@@ -106,10 +108,10 @@ export function reverseIterFold(
 }
 
 export interface LazyReverseIterFold<
-  S = _1,
-  State = _2,
-  Backward = Passed<'arg3'>,
-  Forward = _1,
+  in out S = _1,
+  in out State = _2,
+  in out Backward = Passed<'arg3'>,
+  in out Forward = _1,
 > extends Form<[S, State, Backward, Forward]> {
   result: ReverseIterFold<
     this['operand1'],

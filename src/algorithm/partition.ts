@@ -37,7 +37,7 @@ export function partition<S extends Sequence, Pred extends Predicate<[ElementOf<
   return computed([kept, rest]);
 }
 
-export interface LazyPartition<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyPartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: Partition<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyPartition<this['arg1'], AsLambda<this['arg2']>>;
 }

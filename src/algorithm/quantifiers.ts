@@ -41,7 +41,7 @@ export function contains<S extends Sequence, X extends Value>(
   return computed(searched('Contains', sequence, matches(element), true) >= 0);
 }
 
-export interface LazyContains<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyContains<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: Contains<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyContains<this['arg1'], this['arg2']>;
 }
@@ -63,7 +63,7 @@ export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
   return computed(searched('AllOf', sequence, predicate, false) < 0);
 }
 
-export interface LazyAllOf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyAllOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: AllOf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyAllOf<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -85,7 +85,7 @@ export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
   return computed(searched('AnyOf', sequence, predicate, true) >= 0);
 }
 
-export interface LazyAnyOf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyAnyOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: AnyOf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyAnyOf<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -107,7 +107,7 @@ export function noneOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]
   return computed(searched('NoneOf', sequence, predicate, true) < 0);
 }
 
-export interface LazyNoneOf<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyNoneOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: NoneOf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyNoneOf<this['arg1'], AsLambda<this['arg2']>>;
 }

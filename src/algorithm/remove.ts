@@ -33,7 +33,7 @@ export function remove<S extends Sequence, X extends Value, Out extends Output =
   return sifted('Remove', sequence, matches(element), false, output);
 }
 
-export interface LazyRemove<S = _1, X = _2, Out = undefined> extends Form<[S, X, Out]> {
+export interface LazyRemove<in out S = _1, in out X = _2, in out Out = undefined> extends Form<[S, X, Out]> {
   result: Remove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyRemove<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -56,7 +56,11 @@ export function removeIf<
   return sifted('RemoveIf', sequence, predicate, false, output);
 }
 
-export interface LazyRemoveIf<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<[S, Pred, Out]> {
+export interface LazyRemoveIf<
+  in out S = _1,
+  in out Pred = Passed<'arg2'>,
+  in out Out = undefined,
+> extends Form<[S, Pred, Out]> {
   result: RemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }

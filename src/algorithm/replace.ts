@@ -71,7 +71,12 @@ export function replace<
   return replaced('Replace', sequence, matches(old), replacement, output);
 }
 
-export interface LazyReplace<S = _1, Old = _2, New = _3, Out = undefined> extends Form<[S, Old, New, Out]> {
+export interface LazyReplace<
+  in out S = _1,
+  in out Old = _2,
+  in out New = _3,
+  in out Out = undefined,
+> extends Form<[S, Old, New, Out]> {
   result: Replace<this['operand1'], this['operand2'], this['operand3'], this['operand4'], WorldOf<this>>;
   rebuilt: LazyReplace<this['arg1'], this['arg2'], this['arg3'], this['arg4']>;
 }
@@ -101,9 +106,12 @@ export function replaceIf<
   return replaced('ReplaceIf', sequence, predicate, replacement, output);
 }
 
-export interface LazyReplaceIf<S = _1, Pred = Passed<'arg2'>, New = _3, Out = undefined> extends Form<
-  [S, Pred, New, Out]
-> {
+export interface LazyReplaceIf<
+  in out S = _1,
+  in out Pred = Passed<'arg2'>,
+  in out New = _3,
+  in out Out = undefined,
+> extends Form<[S, Pred, New, Out]> {
   result: ReplaceIf<this['operand1'], Parameter<Pred, this>, this['operand3'], this['operand4']>;
   rebuilt: LazyReplaceIf<this['arg1'], AsLambda<this['arg2']>, this['arg3'], this['arg4']>;
 }

@@ -65,7 +65,7 @@ export function rotateLeft<S extends Sequence, N extends number>(sequence: S, st
   return rotated(read('RotateLeft', sequence), integer('RotateLeft', steps));
 }
 
-export interface LazyRotateLeft<S = _1, N = _2> extends Form<[S, N]> {
+export interface LazyRotateLeft<in out S = _1, in out N = _2> extends Form<[S, N]> {
   result: RotateLeft<this['operand1'], this['operand2']>;
   rebuilt: LazyRotateLeft<this['arg1'], this['arg2']>;
 }
@@ -88,7 +88,7 @@ export function rotateRight<S extends Sequence, N extends number>(sequence: S, s
   return rotated(read('RotateRight', sequence), -integer('RotateRight', steps));
 }
 
-export interface LazyRotateRight<S = _1, N = _2> extends Form<[S, N]> {
+export interface LazyRotateRight<in out S = _1, in out N = _2> extends Form<[S, N]> {
   result: RotateRight<this['operand1'], this['operand2']>;
   rebuilt: LazyRotateRight<this['arg1'], this['arg2']>;
 }

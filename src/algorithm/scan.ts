@@ -98,7 +98,9 @@ export function scan(sequence: unknown, initial: unknown, operation: unknown): u
   return mapped(all, (element) => (state = step(state, element)));
 }
 
-export interface LazyScan<S = _1, State = _2, Op = Passed<'arg3'>> extends Form<[S, State, Op]> {
+export interface LazyScan<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
+  [S, State, Op]
+> {
   result: Scan<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyScan<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }

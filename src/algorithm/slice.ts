@@ -36,7 +36,7 @@ export function take<S extends Sequence, N extends number>(sequence: S, count: N
   return computed(sliced(read('Take', sequence), 0, amount('Take', count)));
 }
 
-export interface LazyTake<S = _1, N = _2> extends Form<[S, N]> {
+export interface LazyTake<in out S = _1, in out N = _2> extends Form<[S, N]> {
   result: Take<this['operand1'], this['operand2']>;
   rebuilt: LazyTake<this['arg1'], this['arg2']>;
 }
@@ -55,7 +55,7 @@ export function drop<S extends Sequence, N extends number>(sequence: S, count: N
   return computed(sliced(read('Drop', sequence), amount('Drop', count)));
 }
 
-export interface LazyDrop<S = _1, N = _2> extends Form<[S, N]> {
+export interface LazyDrop<in out S = _1, in out N = _2> extends Form<[S, N]> {
   result: Drop<this['operand1'], this['operand2']>;
   rebuilt: LazyDrop<this['arg1'], this['arg2']>;
 }
@@ -127,7 +127,9 @@ export function slice(sequence: unknown, from: unknown, to: unknown = Infinity):
   return sliced(read('Slice', sequence), sliceIndex(from), sliceIndex(to));
 }
 
-export interface LazySlice<S = _1, From = _2, To = undefined> extends Form<[S, From, To]> {
+export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<
+  [S, From, To]
+> {
   result: Slice<this['operand1'], this['operand2'], this['operand3']>;
   rebuilt: LazySlice<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -155,7 +157,7 @@ export function splitAt<S extends Sequence, I extends number>(sequence: S, index
   return computed([sliced(all, 0, at), sliced(all, at)]);
 }
 
-export interface LazySplitAt<S = _1, I = _2> extends Form<[S, I]> {
+export interface LazySplitAt<in out S = _1, in out I = _2> extends Form<[S, I]> {
   result: SplitAt<this['operand1'], this['operand2']>;
   rebuilt: LazySplitAt<this['arg1'], this['arg2']>;
 }

@@ -7,7 +7,7 @@ import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.j
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, World } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
@@ -16,6 +16,7 @@ import type { WorldOf } from '../lambda/scope.js';
 import { less, type lazyLess, type LazyLess } from '../number/comparison.js';
 import type { LiteralSpelling, Numeric } from '../number/operand.js';
 import { poured, type Output, type Poured } from './inserter.js';
+import type { CalledOr } from './match.js';
 import { mergeSorted, type ByNumber, type MergeSorted } from './merge-sort.js';
 
 type IsLess<F> = Identical<F, LazyLess> extends true ? true : Identical<F, typeof lazyLess>;
@@ -81,9 +82,9 @@ export type Sort<S, Pred extends Lambda = LazyLess, Out = undefined, In extends 
 
 export function sort<
   S extends Sequence,
-  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> = LazyLess,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> | undefined,
   Out extends Output = undefined,
->(sequence: S, predicate?: Pred, output?: Out): Sort<S, Called<Pred>, Out, 'values'> {
+>(sequence: S, predicate?: Pred, output?: Out): Sort<S, CalledOr<Pred, LazyLess>, Out, 'values'> {
   const all = read('Sort', sequence);
   return poured(
     'Sort',
@@ -92,7 +93,9 @@ export function sort<
   );
 }
 
-export interface LazySort<S = _1, Pred = LazyLess, Out = undefined> extends Form<[S, Pred, Out]> {
+export interface LazySort<in out S = _1, in out Pred = LazyLess, in out Out = undefined> extends Form<
+  [S, Pred, Out]
+> {
   result: Sort<
     this['operand1'],
     IsLess<Pred> extends true ? LazyLess : Parameter<Pred, this>,

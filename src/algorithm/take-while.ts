@@ -65,7 +65,7 @@ export function takeWhile<S extends Sequence, Pred extends Predicate<[ElementOf<
   return computed(taken);
 }
 
-export interface LazyTakeWhile<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyTakeWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: TakeWhile<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyTakeWhile<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -92,7 +92,7 @@ export function dropWhile<S extends Sequence, Pred extends Predicate<[ElementOf<
   return computed(stop < 0 ? [] : sliced(all, stop));
 }
 
-export interface LazyDropWhile<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyDropWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: DropWhile<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyDropWhile<this['arg1'], AsLambda<this['arg2']>>;
 }

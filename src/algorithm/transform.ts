@@ -42,7 +42,11 @@ export function transform<
   return poured('Transform', mapped(read('Transform', sequence), callback('Transform', operation)), output);
 }
 
-export interface LazyTransform<S = _1, Op = Passed<'arg2'>, Out = undefined> extends Form<[S, Op, Out]> {
+export interface LazyTransform<
+  in out S = _1,
+  in out Op = Passed<'arg2'>,
+  in out Out = undefined,
+> extends Form<[S, Op, Out]> {
   result: Transform<this['operand1'], Parameter<Op, this>, this['operand3']>;
   rebuilt: LazyTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }

@@ -9,7 +9,7 @@ import type { Spliced } from '../kernel/splice.js';
 import { ValueMap } from '../kernel/value-map.js';
 import type { Indexed, Tuple, World } from '../kernel/value.js';
 import type { Args2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
@@ -17,7 +17,7 @@ import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { FirstOccurrences } from './first-occurrences.js';
 import { poured, type Output, type Poured } from './inserter.js';
-import type { Alike } from './match.js';
+import type { Alike, CalledOr } from './match.js';
 import { selected } from './select.js';
 
 type Parts<T extends Indexed, Verdicts> = {
@@ -61,7 +61,7 @@ export function unique<S extends Sequence, Out extends Output = undefined>(
   return poured('Unique', selected('Unique', read('Unique', sequence), isNew, true), output);
 }
 
-export interface LazyUnique<S = _1, Out = undefined> extends Form<[S, Out]> {
+export interface LazyUnique<in out S = _1, in out Out = undefined> extends Form<[S, Out]> {
   result: Unique<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyUnique<this['arg1'], this['arg2']>;
 }
@@ -101,9 +101,9 @@ export type UniqueAdjacent<S, Pred extends Lambda = Alike, Out = undefined> = Ch
 
 export function uniqueAdjacent<
   S extends Sequence,
-  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> = Alike,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> | undefined,
   Out extends Output = undefined,
->(sequence: S, predicate?: Pred, output?: Out): UniqueAdjacent<S, Called<Pred>, Out> {
+>(sequence: S, predicate?: Pred, output?: Out): UniqueAdjacent<S, CalledOr<Pred, Alike>, Out> {
   const name = 'UniqueAdjacent';
   const all = Array.from(read(name, sequence));
   const repeats = predicate === undefined ? sameValue : callback(name, predicate);
@@ -114,7 +114,9 @@ export function uniqueAdjacent<
   );
 }
 
-export interface LazyUniqueAdjacent<S = _1, Pred = Alike, Out = undefined> extends Form<[S, Pred, Out]> {
+export interface LazyUniqueAdjacent<in out S = _1, in out Pred = Alike, in out Out = undefined> extends Form<
+  [S, Pred, Out]
+> {
   result: UniqueAdjacent<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyUniqueAdjacent<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }

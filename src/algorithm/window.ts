@@ -115,7 +115,7 @@ export function chunk<S extends Sequence, N extends number>(sequence: S, size: N
   return windows(all, Math.ceil(all.length / step), step, step);
 }
 
-export interface LazyChunk<S = _1, N = _2> extends Form<[S, N]> {
+export interface LazyChunk<in out S = _1, in out N = _2> extends Form<[S, N]> {
   result: Chunk<this['operand1'], this['operand2']>;
   rebuilt: LazyChunk<this['arg1'], this['arg2']>;
 }
@@ -177,7 +177,7 @@ export function sliding<S extends Sequence, N extends number>(sequence: S, size:
   return windows(all, count, width, 1);
 }
 
-export interface LazySliding<S = _1, N = _2> extends Form<[S, N]> {
+export interface LazySliding<in out S = _1, in out N = _2> extends Form<[S, N]> {
   result: Sliding<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazySliding<this['arg1'], this['arg2']>;
 }

@@ -57,7 +57,9 @@ export function withIndex<Size extends number, I extends number, Op extends Oper
   return computed(callback('WithIndex', operation)(at));
 }
 
-export interface LazyWithIndex<Size = _1, I = _2, Op = Passed<'arg3'>> extends Form<[Size, I, Op]> {
+export interface LazyWithIndex<in out Size = _1, in out I = _2, in out Op = Passed<'arg3'>> extends Form<
+  [Size, I, Op]
+> {
   result: WithIndex<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyWithIndex<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }

@@ -63,7 +63,7 @@ export function zip<S extends Sequences>(sequences: S): Zip<S> {
   return computed(zipped('Zip', sequences));
 }
 
-export interface LazyZip<S = _1> extends Form<[S]> {
+export interface LazyZip<in out S = _1> extends Form<[S]> {
   result: Zip<EvaluatedList<S, this>>;
   rebuilt: LazyZip<this['arg1']>;
 }
@@ -110,9 +110,12 @@ export function zipWith<
   );
 }
 
-export interface LazyZipWith<A = _1, B = _2, Op = Passed<'arg3'>, Out = undefined> extends Form<
-  [A, B, Op, Out]
-> {
+export interface LazyZipWith<
+  in out A = _1,
+  in out B = _2,
+  in out Op = Passed<'arg3'>,
+  in out Out = undefined,
+> extends Form<[A, B, Op, Out]> {
   result: ZipWith<this['operand1'], this['operand2'], Parameter<Op, this>, this['operand4']>;
   rebuilt: LazyZipWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>, this['arg4']>;
 }

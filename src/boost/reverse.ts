@@ -37,9 +37,11 @@ export function reverseTransform<
   return computed(transform(backward(sequence), operation, output));
 }
 
-export interface LazyReverseTransform<S = _1, Op = Passed<'arg2'>, Out = undefined> extends Form<
-  [S, Op, Out]
-> {
+export interface LazyReverseTransform<
+  in out S = _1,
+  in out Op = Passed<'arg2'>,
+  in out Out = undefined,
+> extends Form<[S, Op, Out]> {
   result: ReverseTransform<this['operand1'], Parameter<Op, this>, this['operand3']>;
   rebuilt: LazyReverseTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -67,9 +69,11 @@ export function reverseCopyIf<
   return computed(filter(backward(sequence), predicate, output));
 }
 
-export interface LazyReverseCopyIf<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<
-  [S, Pred, Out]
-> {
+export interface LazyReverseCopyIf<
+  in out S = _1,
+  in out Pred = Passed<'arg2'>,
+  in out Out = undefined,
+> extends Form<[S, Pred, Out]> {
   result: ReverseCopyIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyReverseCopyIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -97,7 +101,9 @@ export function reverseRemove<S extends Sequence, X extends Value, Out extends O
   return computed(remove(backward(sequence), element, output));
 }
 
-export interface LazyReverseRemove<S = _1, X = _2, Out = undefined> extends Form<[S, X, Out]> {
+export interface LazyReverseRemove<in out S = _1, in out X = _2, in out Out = undefined> extends Form<
+  [S, X, Out]
+> {
   result: ReverseRemove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyReverseRemove<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -125,9 +131,11 @@ export function reverseRemoveIf<
   return computed(removeIf(backward(sequence), predicate, output));
 }
 
-export interface LazyReverseRemoveIf<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<
-  [S, Pred, Out]
-> {
+export interface LazyReverseRemoveIf<
+  in out S = _1,
+  in out Pred = Passed<'arg2'>,
+  in out Out = undefined,
+> extends Form<[S, Pred, Out]> {
   result: ReverseRemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyReverseRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -162,9 +170,12 @@ export function reverseReplace<
   return computed(replace(backward(sequence), old, replacement, output));
 }
 
-export interface LazyReverseReplace<S = _1, Old = _2, New = _3, Out = undefined> extends Form<
-  [S, Old, New, Out]
-> {
+export interface LazyReverseReplace<
+  in out S = _1,
+  in out Old = _2,
+  in out New = _3,
+  in out Out = undefined,
+> extends Form<[S, Old, New, Out]> {
   result: ReverseReplace<
     this['operand1'],
     this['operand2'],
@@ -205,9 +216,12 @@ export function reverseReplaceIf<
   return computed(replaceIf(backward(sequence), predicate, replacement, output));
 }
 
-export interface LazyReverseReplaceIf<S = _1, Pred = Passed<'arg2'>, New = _3, Out = undefined> extends Form<
-  [S, Pred, New, Out]
-> {
+export interface LazyReverseReplaceIf<
+  in out S = _1,
+  in out Pred = Passed<'arg2'>,
+  in out New = _3,
+  in out Out = undefined,
+> extends Form<[S, Pred, New, Out]> {
   result: ReverseReplaceIf<this['operand1'], Parameter<Pred, this>, this['operand3'], this['operand4']>;
   rebuilt: LazyReverseReplaceIf<this['arg1'], AsLambda<this['arg2']>, this['arg3'], this['arg4']>;
 }
@@ -236,9 +250,11 @@ export function reverseUnique<
   return computed(uniqueAdjacent(backward(sequence), predicate, output));
 }
 
-export interface LazyReverseUnique<S = _1, Pred = Passed<'arg2'>, Out = undefined> extends Form<
-  [S, Pred, Out]
-> {
+export interface LazyReverseUnique<
+  in out S = _1,
+  in out Pred = Passed<'arg2'>,
+  in out Out = undefined,
+> extends Form<[S, Pred, Out]> {
   result: ReverseUnique<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyReverseUnique<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -265,7 +281,7 @@ export function reversePartition<S extends Sequence, Pred extends Predicate<[Ele
   return computed(partition(backward(sequence), predicate));
 }
 
-export interface LazyReversePartition<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyReversePartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: ReversePartition<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyReversePartition<this['arg1'], AsLambda<this['arg2']>>;
 }

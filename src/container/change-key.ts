@@ -75,7 +75,9 @@ export function insertKey(container: unknown, key: unknown, ...rest: unknown[]):
   return new MapObject([...entriesOf(name, container), [key, value]]);
 }
 
-export interface LazyInsertKey<M = _1, K = _2, V = typeof noValue> extends Form<[M, K, V]> {
+export interface LazyInsertKey<in out M = _1, in out K = _2, in out V = typeof noValue> extends Form<
+  [M, K, V]
+> {
   result: InsertKey<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyInsertKey<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -109,7 +111,7 @@ export function eraseKey<M extends Associative, K extends Value>(
   );
 }
 
-export interface LazyEraseKey<M = _1, K = _2> extends Form<[M, K]> {
+export interface LazyEraseKey<in out M = _1, in out K = _2> extends Form<[M, K]> {
   result: EraseKey<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyEraseKey<this['arg1'], this['arg2']>;
 }

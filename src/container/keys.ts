@@ -22,7 +22,7 @@ export function keys<M extends Associative>(map: M): Keys<M> {
   return computed(entriesOf('Keys', map).map(([key]) => key));
 }
 
-export interface LazyKeys<M = _1> extends Form<[M]> {
+export interface LazyKeys<in out M = _1> extends Form<[M]> {
   result: Keys<this['operand1']>;
   rebuilt: LazyKeys<this['arg1']>;
 }
@@ -41,7 +41,7 @@ export function values<M extends Associative>(map: M): Values<M> {
   return computed(entriesOf('Values', map).map(([, data]) => data));
 }
 
-export interface LazyValues<M = _1> extends Form<[M]> {
+export interface LazyValues<in out M = _1> extends Form<[M]> {
   result: Values<this['operand1']>;
   rebuilt: LazyValues<this['arg1']>;
 }
@@ -68,7 +68,7 @@ export function keyOf<It extends IteratorAt>(iterator: It): KeyOf<It> {
   return computed(entryIn('KeyOf', cellAt('KeyOf', iterator))[0]);
 }
 
-export interface LazyKeyOf<It = _1> extends Form<[It]> {
+export interface LazyKeyOf<in out It = _1> extends Form<[It]> {
   result: KeyOf<this['operand1']>;
   rebuilt: LazyKeyOf<this['arg1']>;
 }
@@ -87,7 +87,7 @@ export function derefData<It extends IteratorAt>(iterator: It): DerefData<It> {
   return computed(entryIn('DerefData', cellAt('DerefData', iterator))[1]);
 }
 
-export interface LazyDerefData<It = _1> extends Form<[It]> {
+export interface LazyDerefData<in out It = _1> extends Form<[It]> {
   result: DerefData<this['operand1']>;
   rebuilt: LazyDerefData<this['arg1']>;
 }

@@ -7,27 +7,37 @@ import type { Reversed } from '../kernel/join.js';
 import type { Appended } from '../kernel/limit.js';
 import { elements, read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import type { IsFixed } from '../kernel/shape.js';
-import { stack, type Stack, type Stacked, type StackMember } from '../kernel/stack.js';
+import { stack, type Stack } from '../kernel/stack.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
-import type { Folded } from '../lambda/loop.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WithoutFirst } from '../sequence/pop.js';
+import type { Fold } from '../algorithm/fold.js';
+import type { Chunk } from '../algorithm/window.js';
 
 interface Link {
   '~block': Tuple;
   '~rest': unknown;
 }
 
+interface Behind<L = unknown> {
+  list: L;
+}
+
+/** Whenever it compares a type, the compiler walks all the type's arguments, but it stops at an intersection. */
+type Later<L> = L extends undefined ? L : object & Behind<L>;
+
+type Following<Rest> = Rest extends Behind ? Rest['list'] : undefined;
+
 type Listed<At, Done = []> =
-  At extends Link ? Listed<At['~rest'], Appended<Done, At['~block'], 'MakeList', 'types'>> : Done;
+  At extends Link ? Listed<Following<At['~rest']>, Appended<Done, At['~block'], 'MakeList', 'types'>> : Done;
 
 type Pushed<L extends Link, X> =
-  '99' extends keyof L['~block'] ? List<[X], L> : List<[X, ...L['~block']], L['~rest']>;
+  '99' extends keyof L['~block'] ? List<[X], Later<L>> : List<[X, ...L['~block']], L['~rest']>;
 
 type Popped<Remainder, Rest> =
-  [Remainder, Rest] extends [[], Link] ? Rest
+  [Remainder, Rest] extends [[], Behind] ? Following<Rest>
   : Remainder extends Tuple ? List<Remainder, Rest>
   : Remainder;
 
@@ -89,14 +99,15 @@ class ListObject extends SequenceObject {
   }
 }
 
-interface Pushing extends Fn {
-  result: StackMember<Extract<this['arg1'], Stacked>, 'pushed', this['arg2']>;
+/** Puts a block, given back to front, before a list. */
+interface Linking extends Fn {
+  result: List<Reversed<Extract<this['arg2'], Tuple>>, Later<this['arg1']>>;
 }
 
 type ListOf<T> =
   T extends Tuple ?
     [IsFixed<T['length']>, '100'] extends [true, keyof T] ?
-      Folded<Reversed<T>, List<[]>, Pushing>
+      Fold<Chunk<Reversed<T>, 100>, undefined, Linking>
     : List<T>
   : T;
 
@@ -114,7 +125,7 @@ export function makeList<S extends Sequence = []>(sequence?: S): MakeList<S> {
   return computed(new ListObject(first, all.length));
 }
 
-export interface LazyMakeList<S = _1> extends Form<[S]> {
+export interface LazyMakeList<in out S = _1> extends Form<[S]> {
   result: MakeList<this['operand1']>;
   rebuilt: LazyMakeList<this['arg1']>;
 }

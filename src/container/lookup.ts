@@ -53,7 +53,7 @@ export function hasKey<M extends Associative, K extends Value>(map: M, key: K): 
   return computed(entryAt('HasKey', map, key) !== undefined);
 }
 
-export interface LazyHasKey<M = _1, K = _2> extends Form<[M, K]> {
+export interface LazyHasKey<in out M = _1, in out K = _2> extends Form<[M, K]> {
   result: HasKey<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyHasKey<this['arg1'], this['arg2']>;
 }
@@ -91,7 +91,7 @@ export function atKey<M extends Associative, K extends Value>(map: M, key: K): A
   return computed(data);
 }
 
-export interface LazyAtKey<M = _1, K = _2> extends Form<[M, K]> {
+export interface LazyAtKey<in out M = _1, in out K = _2> extends Form<[M, K]> {
   result: AtKey<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyAtKey<this['arg1'], this['arg2']>;
 }

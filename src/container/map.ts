@@ -115,7 +115,7 @@ export function makeMap<S extends Associative = []>(entries?: S): MakeMap<S, 'va
   return computed(new MapObject(entries === undefined ? [] : entriesOf('MakeMap', entries)));
 }
 
-export interface LazyMakeMap<S = _1> extends Form<[S]> {
+export interface LazyMakeMap<in out S = _1> extends Form<[S]> {
   result: MakeMap<this['operand1'], WorldOf<this>>;
   rebuilt: LazyMakeMap<this['arg1']>;
 }

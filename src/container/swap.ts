@@ -51,7 +51,7 @@ export function swap<A extends [] | unknown[] | Custom, B extends [] | unknown[]
   return computed(undefined);
 }
 
-export interface LazySwap<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazySwap<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: Swap<this['operand1'], this['operand2']>;
   rebuilt: LazySwap<this['arg1'], this['arg2']>;
 }

@@ -53,7 +53,7 @@ export function invokeProcedure(f: unknown, sequence: unknown): unknown {
   return perform('InvokeProcedure', f, sequence);
 }
 
-export interface LazyInvokeProcedure<F = _1, S = _2> extends Form<[F, S]> {
+export interface LazyInvokeProcedure<in out F = _1, in out S = _2> extends Form<[F, S]> {
   result: Performed<Callee<F, this>, this['operand2'], 'InvokeProcedure'>;
   rebuilt: LazyInvokeProcedure<this['arg1'], this['arg2']>;
 }

@@ -48,3 +48,9 @@ export type IsUnion<X, Whole = X> =
 export function computed(value: unknown): never {
   return value as never;
 }
+
+/**
+ * A mapped type with an `as` clause, made cheap to read. On each read of a bare one the compiler renames all its
+ * keys again, to see if it is generic. In an intersection it stops at the first member.
+ */
+export type Table<Renamed> = object & Renamed;

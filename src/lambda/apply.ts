@@ -134,7 +134,7 @@ type CallOnOperands<Operands, Call extends Indexed> =
     CheckedCall<Callee<F, Call>, { [Key in keyof Args]: Evaluated<Args[Key], Call> }>
   : never;
 
-interface LazyCall<Operands extends Tuple> extends Form<Operands> {
+interface LazyCall<in out Operands extends Tuple> extends Form<Operands> {
   result: CallOnOperands<Numbered<Operands>, this>;
 }
 
@@ -169,7 +169,7 @@ export const lazyApply: ApplyBuilder = /* @__PURE__ */ standingFor(buildCall, (f
   callWith('Apply', evaluate(_1, frame), frame.args.slice(1), frame),
 );
 
-export interface LazyInvoke<F = _1, S = _2> extends Form<[F, S]> {
+export interface LazyInvoke<in out F = _1, in out S = _2> extends Form<[F, S]> {
   result: Invoked<Callee<F, this>, this['operand2'], 'Invoke'>;
   rebuilt: LazyInvoke<this['arg1'], this['arg2']>;
 }

@@ -18,7 +18,7 @@ export type Identity<X = LazyIdentity> = X;
 
 export const identity: Identity = /* @__PURE__ */ lambda((frame) => evaluate(_1, frame));
 
-export interface LazyIdentity<X = _1> extends Form<[X]> {
+export interface LazyIdentity<in out X = _1> extends Form<[X]> {
   result: this['operand1'];
   rebuilt: LazyIdentity<this['arg1']>;
 }

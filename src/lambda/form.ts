@@ -14,7 +14,10 @@ export type Evaluated<Operand, Call extends Indexed> =
   : Operand extends Lambda ? (Operand & Call['~slots'] & Call['~scope'])['result']
   : Operand;
 
-/** The base of the lazy forms. An operand is evaluated only if `result` reads it. */
+/**
+ * The base of the lazy forms. An operand is evaluated only if `result` reads it. A form marks its parameters
+ * `in out`: to work out their variance, TypeScript 5.4 and 6 would go through its whole algorithm and overflow.
+ */
 export interface Form<Operands extends Tuple> extends Expression {
   operands: Operands;
   operand1: Evaluated<Operands[0], this>;
@@ -38,8 +41,8 @@ type Completed<Defaults, Given extends Tuple> = {
  * `lazy.pushFront` is `lazy.pushFront(_1, _2)`.
  */
 export interface Builder<Default extends AnyForm> extends Fn {
-  <Operands extends Value[] & { length: Partial<Default['operands']>['length'] }>(
-    ...operands: Operands
+  <Operands extends Value[]>(
+    ...operands: Operands & { length: Partial<Default['operands']>['length'] }
   ): (Default & ArgsFrom<Completed<Default['operands'], Operands>>)['rebuilt'];
   result: Forwarded<Default, this>;
 }

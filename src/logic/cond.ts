@@ -67,7 +67,7 @@ export function cond<Cases extends [] | readonly Case[], Otherwise extends Value
   return computed(firstHolding(cases, otherwise.length === 0 ? noCase : otherwise[0], outermost));
 }
 
-export interface LazyCond<Cases = _1, Otherwise = NoCase> extends Form<[Cases, Otherwise]> {
+export interface LazyCond<in out Cases = _1, in out Otherwise = NoCase> extends Form<[Cases, Otherwise]> {
   result: Checked<
     FirstHolding<Read<this['operand1'], 'Cond'>, Numbered<[Cases, Otherwise]>[1], this>,
     this['operand1']

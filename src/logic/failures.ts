@@ -41,7 +41,7 @@ export function isFailure(value: unknown): boolean {
   return value instanceof TypefoldError;
 }
 
-export interface LazyIsFailure<X = _1> extends Form<[X]> {
+export interface LazyIsFailure<in out X = _1> extends Form<[X]> {
   result: Outcome<this['operand1'], [X, ...this['args']], WorldOf<this>>;
   rebuilt: LazyIsFailure<this['arg1']>;
 }
@@ -73,7 +73,7 @@ export function messageOf(error: TypefoldError): string {
 type CaughtMessage<Result, Inputs, In> =
   boolean extends Outcome<Result, Inputs, In> ? string : MessageOf<Result>;
 
-export interface LazyMessageOf<X = _1> extends Form<[X]> {
+export interface LazyMessageOf<in out X = _1> extends Form<[X]> {
   result: CaughtMessage<this['operand1'], [X, ...this['args']], WorldOf<this>>;
   rebuilt: LazyMessageOf<this['arg1']>;
 }
@@ -99,7 +99,7 @@ export function valid<Lazy extends Value>(lazy: Lazy): Valid<Lazy, 'values'> {
   return computed(!isFailure(attempt(() => force(lazy, outermost))));
 }
 
-export interface LazyValid<Lazy = _1> extends Form<[Lazy]> {
+export interface LazyValid<in out Lazy = _1> extends Form<[Lazy]> {
   result: Opposite<Outcome<ForcedOperand<Lazy, this>, [Lazy, ...this['args']], WorldOf<this>>>;
   rebuilt: LazyValid<this['arg1']>;
 }

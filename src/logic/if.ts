@@ -40,7 +40,7 @@ type ChosenOperand<C, Call extends Indexed> =
   : C extends false ? Call['operand3']
   : C;
 
-export interface LazyIf<C = _1, Then = _2, Else = _3> extends Form<[C, Then, Else]> {
+export interface LazyIf<in out C = _1, in out Then = _2, in out Else = _3> extends Form<[C, Then, Else]> {
   result: Checked<ChosenOperand<Condition<this['operand1'], 'If'>, this>>;
   rebuilt: LazyIf<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -82,7 +82,9 @@ type ForcedChoice<C, Operands extends Tuple, Call extends Indexed> =
   : C extends false ? ForcedOperand<Operands[2], Call>
   : C;
 
-export interface LazyApplyIf<C = _1, Then = _2, Else = _3> extends Form<[C, Then, Else]> {
+export interface LazyApplyIf<in out C = _1, in out Then = _2, in out Else = _3> extends Form<
+  [C, Then, Else]
+> {
   result: Checked<ForcedChoice<Condition<this['operand1'], 'ApplyIf'>, Numbered<[C, Then, Else]>, this>>;
   rebuilt: LazyApplyIf<this['arg1'], this['arg2'], this['arg3']>;
 }

@@ -11,7 +11,7 @@ import type { _1, _2 } from '../lambda/placeholder.js';
  */
 export type IsSame<A, B> = Identical<A, B>;
 
-export interface LazyIsSame<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: IsSame<this['operand1'], this['operand2']>;
 }
 
@@ -23,6 +23,6 @@ export interface LazyIsSame<A = _1, B = _2> extends Form<[A, B]> {
  */
 export type Extends<A, B> = [A] extends [B] ? true : false;
 
-export interface LazyExtends<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyExtends<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: Extends<this['operand1'], this['operand2']>;
 }

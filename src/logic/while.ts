@@ -70,9 +70,11 @@ export function while_(initial: unknown, predicate: unknown, operation: unknown)
   return state;
 }
 
-export interface LazyWhile<State = _1, Pred = Passed<'arg2'>, Op = Passed<'arg3'>> extends Form<
-  [State, Pred, Op]
-> {
+export interface LazyWhile<
+  in out State = _1,
+  in out Pred = Passed<'arg2'>,
+  in out Op = Passed<'arg3'>,
+> extends Form<[State, Pred, Op]> {
   result: While<this['operand1'], Parameter<Pred, this>, Parameter<Op, this>, WorldOf<this>>;
   rebuilt: LazyWhile<this['arg1'], AsLambda<this['arg2']>, AsLambda<this['arg3']>>;
 }

@@ -90,7 +90,7 @@ export function bitAnd<A extends Numeric, B extends Numeric>(a: A, b: B): BitAnd
   return bitwise('BitAnd', a, b, (x, y) => x & y);
 }
 
-export interface LazyBitAnd<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyBitAnd<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: BitAnd<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyBitAnd<this['arg1'], this['arg2']>;
 }
@@ -109,7 +109,7 @@ export function bitOr<A extends Numeric, B extends Numeric>(a: A, b: B): BitOr<A
   return bitwise('BitOr', a, b, (x, y) => x | y);
 }
 
-export interface LazyBitOr<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyBitOr<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: BitOr<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyBitOr<this['arg1'], this['arg2']>;
 }
@@ -128,7 +128,7 @@ export function bitXor<A extends Numeric, B extends Numeric>(a: A, b: B): BitXor
   return bitwise('BitXor', a, b, (x, y) => x ^ y);
 }
 
-export interface LazyBitXor<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyBitXor<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: BitXor<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyBitXor<this['arg1'], this['arg2']>;
 }

@@ -31,7 +31,7 @@ export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A
   return computed(sameValue(a, b));
 }
 
-export interface LazyEqualTo<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyEqualTo<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: EqualTo<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyEqualTo<this['arg1'], this['arg2']>;
 }
@@ -54,7 +54,7 @@ export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqu
   return computed(!sameValue(a, b));
 }
 
-export interface LazyNotEqualTo<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyNotEqualTo<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: NotEqualTo<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyNotEqualTo<this['arg1'], this['arg2']>;
 }

@@ -169,7 +169,7 @@ export function sum<const S extends Numbers>(sequence: S): Sum<S, 'values'> {
   return total('Sum', sequence, 0, (x, y) => x + y);
 }
 
-export interface LazySum<S = _1> extends Form<[S]> {
+export interface LazySum<in out S = _1> extends Form<[S]> {
   result: Sum<this['operand1'], WorldOf<this>>;
   rebuilt: LazySum<this['arg1']>;
 }
@@ -189,7 +189,7 @@ export function product<const S extends Numbers>(sequence: S): Product<S, 'value
   return total('Product', sequence, 1, (x, y) => x * y);
 }
 
-export interface LazyProduct<S = _1> extends Form<[S]> {
+export interface LazyProduct<in out S = _1> extends Form<[S]> {
   result: Product<this['operand1'], WorldOf<this>>;
   rebuilt: LazyProduct<this['arg1']>;
 }

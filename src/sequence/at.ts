@@ -16,11 +16,11 @@ import { elementAt, type ElementAt } from './element.js';
  */
 export type At<S, I> = Checked<OneOf<ElementAt<S, Integer<I, 'At'>, 'At'>, S>, S, I>;
 
-export function at<S extends Sequence, I extends number>(sequence: S, index: I): At<S, I> {
+export function at<S extends Sequence, I extends number>(sequence: S, index: I): NoInfer<At<S, I>> {
   return computed(elementAt('At', sequence, () => integer('At', index)));
 }
 
-export interface LazyAt<S = _1, I = _2> extends Form<[S, I]> {
+export interface LazyAt<in out S = _1, in out I = _2> extends Form<[S, I]> {
   result: At<this['operand1'], this['operand2']>;
   rebuilt: LazyAt<this['arg1'], this['arg2']>;
 }
@@ -39,7 +39,7 @@ export function front<S extends Sequence>(sequence: S): Front<S> {
   return computed(elementAt('Front', sequence, () => 0));
 }
 
-export interface LazyFront<S = _1> extends Form<[S]> {
+export interface LazyFront<in out S = _1> extends Form<[S]> {
   result: Front<this['operand1']>;
   rebuilt: LazyFront<this['arg1']>;
 }
@@ -58,7 +58,7 @@ export function back<S extends Sequence>(sequence: S): Back<S> {
   return computed(elementAt('Back', sequence, () => -1));
 }
 
-export interface LazyBack<S = _1> extends Form<[S]> {
+export interface LazyBack<in out S = _1> extends Form<[S]> {
   result: Back<this['operand1']>;
   rebuilt: LazyBack<this['arg1']>;
 }
@@ -77,7 +77,7 @@ export function first<Pair extends Sequence>(pair: Pair): First<Pair> {
   return computed(elementAt('First', pair, () => 0));
 }
 
-export interface LazyFirst<Pair = _1> extends Form<[Pair]> {
+export interface LazyFirst<in out Pair = _1> extends Form<[Pair]> {
   result: First<this['operand1']>;
   rebuilt: LazyFirst<this['arg1']>;
 }
@@ -96,7 +96,7 @@ export function second<Pair extends Sequence>(pair: Pair): Second<Pair> {
   return computed(elementAt('Second', pair, () => 1));
 }
 
-export interface LazySecond<Pair = _1> extends Form<[Pair]> {
+export interface LazySecond<in out Pair = _1> extends Form<[Pair]> {
   result: Second<this['operand1']>;
   rebuilt: LazySecond<this['arg1']>;
 }

@@ -41,7 +41,7 @@ export function popFront<S extends Sequence>(sequence: S): PopFront<S> {
   return computed(all.length === 0 ? refuseEmpty('PopFront') : Array.from(all).slice(1));
 }
 
-export interface LazyPopFront<S = _1> extends Form<[S]> {
+export interface LazyPopFront<in out S = _1> extends Form<[S]> {
   result: PopFront<this['operand1']>;
   rebuilt: LazyPopFront<this['arg1']>;
 }
@@ -70,7 +70,7 @@ export function popBack<S extends Sequence>(sequence: S): PopBack<S> {
   return computed(all.length === 0 ? refuseEmpty('PopBack') : all.slice(0, -1));
 }
 
-export interface LazyPopBack<S = _1> extends Form<[S]> {
+export interface LazyPopBack<in out S = _1> extends Form<[S]> {
   result: PopBack<this['operand1']>;
   rebuilt: LazyPopBack<this['arg1']>;
 }
@@ -97,7 +97,7 @@ export function clear<S extends Sequence>(sequence: S): Clear<S> {
   return computed(stackOf(sequence)?.clear() ?? []);
 }
 
-export interface LazyClear<S = _1> extends Form<[S]> {
+export interface LazyClear<in out S = _1> extends Form<[S]> {
   result: Clear<this['operand1']>;
   rebuilt: LazyClear<this['arg1']>;
 }

@@ -37,7 +37,7 @@ export function pushFront<S extends Sequence, X extends Value>(
   return computed(stackOf(sequence)?.push(element) ?? [element, ...read('PushFront', sequence)]);
 }
 
-export interface LazyPushFront<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyPushFront<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: PushFront<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPushFront<this['arg1'], this['arg2']>;
 }
@@ -62,7 +62,7 @@ export function pushBack<S extends Sequence, X extends Value>(
   return computed([...read('PushBack', sequence), element]);
 }
 
-export interface LazyPushBack<S = _1, X = _2> extends Form<[S, X]> {
+export interface LazyPushBack<in out S = _1, in out X = _2> extends Form<[S, X]> {
   result: PushBack<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPushBack<this['arg1'], this['arg2']>;
 }

@@ -104,7 +104,9 @@ export function rangeC<From extends number, To extends number, Step extends numb
   return computed(Array.from({ length }, () => (next += stride)));
 }
 
-export interface LazyRangeC<From = _1, To = _2, Step = 1> extends Form<[From, To, Step]> {
+export interface LazyRangeC<in out From = _1, in out To = _2, in out Step = 1> extends Form<
+  [From, To, Step]
+> {
   result: RangeC<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyRangeC<this['arg1'], this['arg2'], this['arg3']>;
 }

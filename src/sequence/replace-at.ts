@@ -59,7 +59,7 @@ export function replaceAt<S extends Sequence, I extends number, X extends Value>
   return computed(all);
 }
 
-export interface LazyReplaceAt<S = _1, I = _2, X = _3> extends Form<[S, I, X]> {
+export interface LazyReplaceAt<in out S = _1, in out I = _2, in out X = _3> extends Form<[S, I, X]> {
   result: ReplaceAt<this['operand1'], this['operand2'], this['operand3']>;
   rebuilt: LazyReplaceAt<this['arg1'], this['arg2'], this['arg3']>;
 }

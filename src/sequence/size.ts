@@ -19,7 +19,7 @@ export function size<S extends Sequence>(sequence: S): Size<S> {
   return computed(accessOf('Size', sequence).size());
 }
 
-export interface LazySize<S = _1> extends Form<[S]> {
+export interface LazySize<in out S = _1> extends Form<[S]> {
   result: Size<this['operand1']>;
   rebuilt: LazySize<this['arg1']>;
 }
@@ -48,7 +48,7 @@ export function empty<S extends Sequence>(sequence: S): Empty<S> {
   return computed(first === undefined);
 }
 
-export interface LazyEmpty<S = _1> extends Form<[S]> {
+export interface LazyEmpty<in out S = _1> extends Form<[S]> {
   result: Empty<this['operand1']>;
   rebuilt: LazyEmpty<this['arg1']>;
 }

@@ -17,7 +17,7 @@ export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
   return computed(Array.from(read('ToTuple', sequence)));
 }
 
-export interface LazyToTuple<S = _1> extends Form<[S]> {
+export interface LazyToTuple<in out S = _1> extends Form<[S]> {
   result: ToTuple<this['operand1']>;
   rebuilt: LazyToTuple<this['arg1']>;
 }
@@ -41,7 +41,7 @@ export function isSequence<X extends Value>(value: X): IsSequence<X> {
   return computed(isArray(value) || isCustom(value));
 }
 
-export interface LazyIsSequence<X = _1> extends Form<[X]> {
+export interface LazyIsSequence<in out X = _1> extends Form<[X]> {
   result: IsSequence<this['operand1']>;
   rebuilt: LazyIsSequence<this['arg1']>;
 }

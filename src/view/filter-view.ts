@@ -72,7 +72,7 @@ export function filterView<S extends Sequence, Pred extends Predicate<[ElementOf
   return collection('FilterView', byWalking('forward', cells));
 }
 
-export interface LazyFilterView<S = _1, Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFilterView<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
   result: FilterView<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFilterView<this['arg1'], AsLambda<this['arg2']>>;
 }

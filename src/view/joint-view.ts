@@ -84,7 +84,7 @@ export function jointView<A extends Sequence, B extends Sequence>(
   });
 }
 
-export interface LazyJointView<A = _1, B = _2> extends Form<[A, B]> {
+export interface LazyJointView<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: JointView<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyJointView<this['arg1'], this['arg2']>;
 }

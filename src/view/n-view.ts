@@ -99,7 +99,7 @@ export function nView<S extends Sequence, Indices extends Sequence & (readonly n
   });
 }
 
-export interface LazyNView<S = _1, Indices = _2> extends Form<[S, Indices]> {
+export interface LazyNView<in out S = _1, in out Indices = _2> extends Form<[S, Indices]> {
   result: NView<this['operand1'], this['operand2']>;
   rebuilt: LazyNView<this['arg1'], this['arg2']>;
 }

@@ -64,7 +64,7 @@ export function reverseView<S extends Sequence>(sequence: S): ReverseView<S> {
   });
 }
 
-export interface LazyReverseView<S = _1> extends Form<[S]> {
+export interface LazyReverseView<in out S = _1> extends Form<[S]> {
   result: ReverseView<this['operand1']>;
   rebuilt: LazyReverseView<this['arg1']>;
 }

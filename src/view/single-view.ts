@@ -30,7 +30,7 @@ export function singleView<X extends Value>(element: X): SingleView<X> {
   return collection('SingleView', accessOf('SingleView', [element]));
 }
 
-export interface LazySingleView<X = _1> extends Form<[X]> {
+export interface LazySingleView<in out X = _1> extends Form<[X]> {
   result: SingleView<this['operand1']>;
   rebuilt: LazySingleView<this['arg1']>;
 }

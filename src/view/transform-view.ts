@@ -66,7 +66,7 @@ export function transformView<S extends Sequence, Op extends Operation<[ElementO
   });
 }
 
-export interface LazyTransformView<S = _1, Op = Passed<'arg2'>> extends Form<[S, Op]> {
+export interface LazyTransformView<in out S = _1, in out Op = Passed<'arg2'>> extends Form<[S, Op]> {
   result: TransformView<this['operand1'], Parameter<Op, this>>;
   rebuilt: LazyTransformView<this['arg1'], AsLambda<this['arg2']>>;
 }

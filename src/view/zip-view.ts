@@ -118,7 +118,7 @@ export function zipView<S extends Sequences>(sequences: S): ZipView<S> {
   });
 }
 
-export interface LazyZipView<S = _1> extends Form<[S]> {
+export interface LazyZipView<in out S = _1> extends Form<[S]> {
   result: ZipView<EvaluatedList<S, this>>;
   rebuilt: LazyZipView<this['arg1']>;
 }

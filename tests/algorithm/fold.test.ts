@@ -95,3 +95,9 @@ test('withIndex turns a run-time index into a literal', () => {
     'WithIndex: index 3 is out of range for 3 elements',
   );
 });
+
+test('a literal seed widens to what an annotated function takes', () => {
+  const add = (a: number, b: number) => a + b;
+  declared<number>()(fold([1, 2], 0, add), 3);
+  declared<number>()(reverseFold([1, 2], 0, add), 3);
+});

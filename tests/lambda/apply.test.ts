@@ -10,10 +10,12 @@ import {
   type Always,
   type Apply,
   type Back,
+  type Extends,
   type Failure,
   type Fn,
   type Front,
   type Invoke,
+  type IsSame,
 } from 'typefold';
 import { describe, test } from 'vitest';
 import { check, declared, fails, same, throws, wide, wrong, type Untyped } from '../support/check.js';
@@ -150,4 +152,9 @@ describe('Invoke', () => {
     check<Apply<lazy.Invoke, lazy.Minus, [10, 1]>>()(apply(lazy.invoke, lazy.minus, [10, 1]), 9);
     check<Apply<lazy.Invoke<lazy.Minus, _1>, [10, 1]>>()(lazy.invoke(lazy.minus, _1)([10, 1]), 9);
   });
+});
+
+test('lazy forms can be compared', () => {
+  same<Extends<lazy.Negate<1>, lazy.Negate<2>>, false>();
+  same<IsSame<lazy.Plus<_1, 1>, lazy.Plus<_1, 1>>, true>();
 });
