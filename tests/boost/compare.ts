@@ -10,11 +10,11 @@ export function functionName(typeName: string) {
   return typeName === 'If' ? 'if_' : typeName[0].toLowerCase() + typeName.slice(1);
 }
 
-function asType(program: string) {
+export function asType(program: string) {
   return program.replace(/(?<![\w.])(?=[A-Z_]|lazy\.)/g, 'root.');
 }
 
-function asValue(program: string) {
+export function asValue(program: string) {
   return asType(program)
     .replace(/(\w+)</g, (_, name: string) => `${functionName(name)}(`)
     .replaceAll('>', ')');
