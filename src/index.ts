@@ -12,4 +12,7 @@ export * from './container/index.js';
 export * from './view/index.js';
 export * from './adapted/index.js';
 export * from './functional/index.js';
+export * as text from './text/index.js';
+export * as record from './record/index.js';
+export * as union from './union/index.js';
 export * as lazy from './lazy.js';

@@ -7,3 +7,6 @@ export * from './algorithm/lazy.js';
 export * from './container/lazy.js';
 export * from './view/lazy.js';
 export * from './functional/lazy.js';
+export * as text from './text/lazy.js';
+export * as record from './record/lazy.js';
+export * as union from './union/lazy.js';
