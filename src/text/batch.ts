@@ -1,0 +1,41 @@
+// The compiler stops after 1,000 tail calls, so a string is cut up a hundred parts at a time.
+import type { Successor } from '../kernel/cursor.js';
+import type { Peeled } from './character.js';
+
+/** Up to a hundred parts, and the text still to be cut, which is `undefined` after the last part. */
+export interface Batch<Parts extends string[] = string[], Rest = unknown> {
+  parts: Parts;
+  rest: Rest;
+}
+
+type CharacterBatch<S, Done extends string[] = [], Count extends string = '0'> =
+  S extends '' ? Batch<Done, undefined>
+  : Count extends 'end' ? Batch<Done, S>
+  : Peeled<S> extends [infer C extends string, infer Rest] ?
+    CharacterBatch<Rest, [...Done, C], Successor<Count>>
+  : never;
+
+type LastBatch<S extends string, Sep extends string, Done extends string[]> =
+  S extends `${infer Part}${Sep}${infer Rest}` ? LastBatch<Rest, Sep, [...Done, Part]>
+  : Batch<[...Done, S], undefined>;
+
+type SeparatedBatch<
+  S extends string,
+  Sep extends string,
+  Done extends string[] = [],
+  Tally extends string = '',
+> =
+  Tally extends '||||||||||||||||||||' ? Batch<Done, S>
+  : S extends (
+    `${infer A}${Sep}${infer B}${Sep}${infer C}${Sep}${infer D}${Sep}${infer E}${Sep}${infer Rest}`
+  ) ?
+    SeparatedBatch<Rest, Sep, [...Done, A, B, C, D, E], `${Tally}|`>
+  : LastBatch<S, Sep, Done>;
+
+/** The first {@link Batch} of a literal string. The empty separator cuts between characters. */
+export type FirstBatch<S extends string, Sep extends string> =
+  Sep extends '' ? CharacterBatch<S> : SeparatedBatch<S, Sep>;
+
+export function partsOf(text: string, separator: string): string[] {
+  return separator === '' ? [...text] : text.split(separator);
+}

@@ -1,0 +1,65 @@
+import type { Successor } from '../kernel/cursor.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { AnyOrder } from '../number/order.js';
+import type { Latin } from './alphabet.js';
+import { string, type Text } from './operand.js';
+
+/** The order of two different characters. Whatever is not in `Latin` comes after all of it. */
+type CharacterOrder<X extends string, Y extends string> =
+  Latin extends `${infer Earlier}${X}${string}` ?
+    Earlier extends `${string}${Y}${string}` ?
+      1
+    : -1
+  : Latin extends `${string}${Y}${string}` ? 1
+  : -1 | 1;
+
+/** The order of two different strings, or what is left of them after a hundred equal characters. */
+type OrderInHundred<A, B, Count extends string = '0'> =
+  Count extends 'end' ? [A, B]
+  : A extends `${infer X}${infer Xs}` ?
+    B extends `${infer Y}${infer Ys}` ?
+      X extends Y ?
+        OrderInHundred<Xs, Ys, Successor<Count>>
+      : CharacterOrder<X, Y>
+    : 1
+  : -1;
+
+type Decided<State> = State extends [infer A, infer B] ? Decided<OrderInHundred<A, B>> : State;
+
+type Compared<A, B> =
+  A extends string ?
+    B extends string ?
+      string extends A | B ? AnyOrder
+      : A extends B ? 0
+      : Decided<[A, B]>
+    : B
+  : A;
+
+/**
+ * -1, 0 or 1, as `<` orders two strings. The type is `-1 | 1` if they first differ in two characters past U+017F.
+ * @example
+ * text.Compare<'apple', 'apply'> // -1
+ * text.compare('a', 'Z') // 1
+ */
+export type Compare<A, B> = Checked<
+  Bounded<Compared<Text<A, 'text.Compare'>, Text<B, 'text.Compare'>>, AnyOrder>,
+  A,
+  B
+>;
+
+export function compare<A extends string, B extends string>(first: A, second: B): Compare<A, B> {
+  const a = string('text.Compare', first);
+  const b = string('text.Compare', second);
+  return computed(Number(a > b) - Number(a < b));
+}
+
+export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B]> {
+  result: Compare<this['operand1'], this['operand2']>;
+  rebuilt: LazyCompare<this['arg1'], this['arg2']>;
+}
+
+export const lazyCompare: Builder<LazyCompare> = /* @__PURE__ */ lazily(compare, _1, _2);

@@ -1,0 +1,104 @@
+import type { FirstUnits, Successor } from '../kernel/cursor.js';
+import type { Checked, Failure, Survivors } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { read, type Read, type Sequence } from '../kernel/read.js';
+import { computed, type Indexed, type IsUnion, type Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import { string, type Text } from './operand.js';
+import { printed, type Printed } from './to-string.js';
+
+type Piece<X> =
+  [X] extends [never] ? Printed<X, 'text.Join'>
+  : Survivors<Printed<X extends null | undefined ? '' : X, 'text.Join'>>;
+
+/** The text so far, and a tally of the unions in it. */
+interface Progress<Done extends string = string, Unions extends string = string> {
+  done: Done;
+  unions: Unions;
+}
+
+/** Each union multiplies the results, so from the fourth on they count as `string`. */
+type Extended<Done extends string, Unions extends string, Sep extends string, Next> =
+  [Next] extends [string] ?
+    true extends IsUnion<Next> ?
+      Unions extends '|||' ?
+        Progress<`${Done}${Sep}${string}`, Unions>
+      : Progress<`${Done}${Sep}${Next}`, `${Unions}|`>
+    : Progress<`${Done}${Sep}${Next}`, Unions>
+  : Next;
+
+type JoinedHundred<
+  T extends Indexed,
+  Keys,
+  Sep extends string,
+  State,
+  Hundreds extends string,
+  Units extends string,
+> =
+  `${Hundreds}${Units}` extends Keys ?
+    State extends Progress<infer Done, infer Unions> ?
+      JoinedHundred<
+        T,
+        Keys,
+        Sep,
+        Extended<Done, Unions, `${Hundreds}${Units}` extends '0' ? '' : Sep, Piece<T[`${Hundreds}${Units}`]>>,
+        Hundreds,
+        Successor<Units>
+      >
+    : State
+  : State;
+
+/** The elements of a fixed tuple with `Sep` between them. */
+export type Glued<
+  T extends Indexed,
+  Sep extends string,
+  Keys = keyof T,
+  State = Progress<'', ''>,
+  Hundreds extends string = '',
+> =
+  State extends Progress ?
+    `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
+      Glued<
+        T,
+        Sep,
+        Keys,
+        JoinedHundred<T, Keys, Sep, State, Hundreds, FirstUnits<Hundreds>>,
+        Successor<Hundreds>
+      >
+    : State['done']
+  : State;
+
+type Joined<T, Sep> =
+  T extends Failure ? T
+  : Sep extends string ?
+    T extends Tuple ?
+      Glued<T, Sep>
+    : string
+  : Sep;
+
+/**
+ * The elements of a sequence with a separator between them. As in `Array.prototype.join`, `null` and `undefined`
+ * are empty. Fails on an element that is an object or a symbol.
+ * @example
+ * text.Join<['a', 1, true], '-'> // 'a-1-true'
+ * text.join(['', 'a'], ',') // ',a'
+ */
+export type Join<S, Sep> = Checked<
+  Bounded<Joined<Read<S, 'text.Join'>, Text<Sep, 'text.Join'>>, string>,
+  S,
+  Sep
+>;
+
+export function join<S extends Sequence, Sep extends string>(sequence: S, separator: Sep): Join<S, Sep> {
+  const all = read('text.Join', sequence);
+  const between = string('text.Join', separator);
+  return computed(all.map((element) => printed('text.Join', element ?? '')).join(between));
+}
+
+export interface LazyJoin<in out S = _1, in out Sep = _2> extends Form<[S, Sep]> {
+  result: Join<this['operand1'], this['operand2']>;
+  rebuilt: LazyJoin<this['arg1'], this['arg2']>;
+}
+
+export const lazyJoin: Builder<LazyJoin> = /* @__PURE__ */ lazily(join, _1, _2);

@@ -1,0 +1,68 @@
+import type { Checked, Fail, Hidden } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { FiveDigits } from '../kernel/integer.js';
+import { allowed } from '../kernel/limit.js';
+import { amount, type Amount } from '../kernel/position.js';
+import { computed, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { string, type Text } from './operand.js';
+
+interface Copies<S extends string> extends Record<string, string> {
+  0: '';
+  1: S;
+  2: `${S}${S}`;
+  3: `${S}${S}${S}`;
+  4: `${S}${S}${S}${S}`;
+  5: `${S}${S}${S}${S}${S}`;
+  6: `${S}${S}${S}${S}${S}${S}`;
+  7: `${S}${S}${S}${S}${S}${S}${S}`;
+  8: `${S}${S}${S}${S}${S}${S}${S}${S}`;
+  9: `${S}${S}${S}${S}${S}${S}${S}${S}${S}`;
+}
+
+/** One step for each decimal digit of the count. */
+type Multiplied<S extends string, Digits, Done extends string = ''> =
+  Digits extends `${infer Digit}${infer Rest}` ?
+    Multiplied<S, Rest, `${Done}${Copies<Done>[9]}${Copies<S>[Digit]}`>
+  : Done;
+
+type TooOften<In> =
+  In extends 'values' ? string : Hidden<Fail<'text.Repeat', 'a type repeats at most 99,999 times'>>;
+
+type Repeated<S, N, In> =
+  S extends string ?
+    N extends number ?
+      S extends '' ? ''
+      : N extends 0 ? ''
+      : string extends S ? string
+      : number extends N ? string
+      : `${N}` extends `${number}${FiveDigits}` ? TooOften<In>
+      : Multiplied<S, `${N}`>
+    : N
+  : S;
+
+/**
+ * A string `N` times over. Fails on a negative or fractional count, and the type fails past 99,999.
+ * @example
+ * text.Repeat<'ab', 3> // 'ababab'
+ * text.repeat('ab', 3) // 'ababab'
+ */
+export type Repeat<S, N, In extends World = 'types'> = Checked<
+  Bounded<Repeated<Text<S, 'text.Repeat'>, Amount<N, 'text.Repeat'>, In>, string>,
+  S,
+  N
+>;
+
+export function repeat<S extends string, N extends number>(text: S, times: N): Repeat<S, N, 'values'> {
+  allowed('text.Repeat', string('text.Repeat', text).length * amount('text.Repeat', times));
+  return computed(text.repeat(times));
+}
+
+export interface LazyRepeat<in out S = _1, in out N = _2> extends Form<[S, N]> {
+  result: Repeat<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazyRepeat<this['arg1'], this['arg2']>;
+}
+
+export const lazyRepeat: Builder<LazyRepeat> = /* @__PURE__ */ lazily(repeat, _1, _2);

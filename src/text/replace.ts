@@ -1,0 +1,63 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2, _3 } from '../lambda/placeholder.js';
+import { partsOf, type Batch, type FirstBatch } from './batch.js';
+import type { Glued } from './join.js';
+import { string, type Needle, type Text } from './operand.js';
+
+type Substituted<S extends string, Old extends string, New extends string, Done extends string = ''> =
+  FirstBatch<S, Old> extends Batch<infer Parts, infer Rest> ?
+    Glued<Parts, New> extends infer Next extends string ?
+      Rest extends string ?
+        Substituted<Rest, Old, New, `${Done}${Next}${New}`>
+      : `${Done}${Next}`
+    : never
+  : never;
+
+/** The empty string occurs before each character, and at the end. */
+type Surrounded<S extends string, New extends string> =
+  S extends '' ? New
+  : Substituted<S, '', New> extends infer Inner extends string ? `${New}${Inner}${New}`
+  : never;
+
+type Replaced<S, Old, New> =
+  S extends string ?
+    Old extends string ?
+      New extends string ?
+        string extends S | Old | New ? string
+        : Old extends '' ? Surrounded<S, New>
+        : Substituted<S, Old, New>
+      : New
+    : Old
+  : S;
+
+/**
+ * The string with every `Old` replaced by `New`, which is taken literally: `$&` means nothing.
+ * @example
+ * text.Replace<'a.b.c', '.', '/'> // 'a/b/c'
+ * text.replace('a.b', '.', '$&') // 'a$&b'
+ */
+export type Replace<S, Old, New> = Checked<
+  Bounded<Replaced<Text<S, 'text.Replace'>, Needle<Old, 'text.Replace'>, Text<New, 'text.Replace'>>, string>,
+  S,
+  Old,
+  New
+>;
+
+export function replace<S extends string, Old extends string, New extends string>(
+  text: S,
+  old: Old,
+  replacement: New,
+): Replace<S, Old, New> {
+  const parts = partsOf(string('text.Replace', text), string('text.Replace', old));
+  return computed((old === '' ? ['', ...parts, ''] : parts).join(string('text.Replace', replacement)));
+}
+
+export interface LazyReplace<in out S = _1, in out Old = _2, in out New = _3> extends Form<[S, Old, New]> {
+  result: Replace<this['operand1'], this['operand2'], this['operand3']>;
+  rebuilt: LazyReplace<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazyReplace: Builder<LazyReplace> = /* @__PURE__ */ lazily(replace, _1, _2, _3);

@@ -1,0 +1,79 @@
+import type { IsUnit } from '../kernel/equality.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { IsAny, Tuple, World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Slice as SliceSequence } from '../algorithm/slice.js';
+import type { Glued } from './join.js';
+import { string, type Text } from './operand.js';
+import type { Separated } from './split.js';
+
+type EachIndex<N, Absent> =
+  N extends number ?
+    IsUnit<N> extends true ?
+      N
+    : number
+  : N extends Absent | Failure ? N
+  : Mismatch<'text.Slice', 'an integer', N>;
+
+type Index<N, Absent = never> =
+  [N] extends [never] ? Mismatch<'text.Slice', 'an integer', N>
+  : IsAny<N> extends true ? number
+  : EachIndex<N, Absent>;
+
+function index(value: unknown): number {
+  return typeof value === 'number' ? value : mismatch('text.Slice', 'an integer', value);
+}
+
+type Rejoined<Kept> = Kept extends Tuple ? Glued<Kept, ''> : Kept;
+
+type Sliced<Characters, From, To> =
+  Characters extends Tuple ?
+    From extends Failure ? From
+    : To extends Failure ? To
+    : number extends Characters['length'] | From | To ? string
+    : Rejoined<SliceSequence<Characters, From, To>>
+  : Characters;
+
+/**
+ * The characters from `From` up to but not including `To`. They are code points, and the indices are read as
+ * `slice` reads them. The type fails on a string of more than 9,999 characters.
+ * @example
+ * text.Slice<'typefold', 1, -1> // 'ypefol'
+ * text.slice('😀ab', 1) // 'ab'
+ */
+export type Slice<S, From, To = undefined, In extends World = 'types'> = Checked<
+  Bounded<
+    Sliced<Separated<Text<S, 'text.Slice'>, '', 'text.Slice', In>, Index<From>, Index<To, undefined>>,
+    string
+  >,
+  S,
+  From,
+  To
+>;
+
+// An optional parameter would lose the `undefined` of an argument that may be one.
+export function slice<S extends string, From extends number>(
+  text: S,
+  from: From,
+): Slice<S, From, undefined, 'values'>;
+export function slice<S extends string, From extends number, To extends number | undefined>(
+  text: S,
+  from: From,
+  to: To,
+): Slice<S, From, To, 'values'>;
+export function slice(text: unknown, from: unknown, to: unknown = Infinity): unknown {
+  return [...string('text.Slice', text)].slice(index(from), index(to)).join('');
+}
+
+export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<
+  [S, From, To]
+> {
+  result: Slice<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
+  rebuilt: LazySlice<this['arg1'], this['arg2'], this['arg3']>;
+}
+
+export const lazySlice: Builder<LazySlice> = /* @__PURE__ */ lazily(slice, _1, _2, undefined);

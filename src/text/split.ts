@@ -1,0 +1,83 @@
+import type { Successor } from '../kernel/cursor.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { TooLong } from '../kernel/limit.js';
+import { computed, type World } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { partsOf, type Batch, type FirstBatch } from './batch.js';
+import { string, type Needle, type Text } from './operand.js';
+
+type Collected<
+  Next,
+  Sep extends string,
+  Name extends string,
+  In,
+  Done extends string[] = [],
+  Hundreds extends string = '0',
+> =
+  Next extends Batch<infer Parts, infer Rest> ?
+    `${Hundreds} ${Parts['length']}` extends '99 100' ? TooLong<Name, In, string[]>
+    : Rest extends string ?
+      Collected<FirstBatch<Rest, Sep>, Sep, Name, In, [...Done, ...Parts], Successor<Hundreds>>
+    : [...Done, ...Parts]
+  : never;
+
+/** The parts of a {@link Text}, or the failure of the operation `Name`. */
+export type Separated<S, Sep, Name extends string, In> =
+  S extends string ?
+    Sep extends string ?
+      string extends S | Sep ? string[]
+      : FirstBatch<S, Sep> extends Batch<infer Parts, undefined> ? Parts
+      : Collected<FirstBatch<S, Sep>, Sep, Name, In>
+    : Sep
+  : S;
+
+/**
+ * The parts between the separators. The empty separator gives the characters. The type fails past 9,999 parts.
+ * @example
+ * text.Split<'a,b,', ','> // ['a', 'b', '']
+ * text.split('a,b,', ',') // ['a', 'b', '']
+ */
+export type Split<S, Sep, In extends World = 'types'> = Checked<
+  Arrayed<Separated<Text<S, 'text.Split'>, Needle<Sep, 'text.Split'>, 'text.Split', In>, string[]>,
+  S,
+  Sep
+>;
+
+export function split<S extends string, Sep extends string>(
+  text: S,
+  separator: Sep,
+): Split<S, Sep, 'values'> {
+  return computed(partsOf(string('text.Split', text), string('text.Split', separator)));
+}
+
+export interface LazySplit<in out S = _1, in out Sep = _2> extends Form<[S, Sep]> {
+  result: Split<this['operand1'], this['operand2'], WorldOf<this>>;
+  rebuilt: LazySplit<this['arg1'], this['arg2']>;
+}
+
+export const lazySplit: Builder<LazySplit> = /* @__PURE__ */ lazily(split, _1, _2);
+
+/**
+ * The characters, which are code points. The type fails past 9,999 of them.
+ * @example
+ * text.Chars<'a😀'> // ['a', '😀']
+ * text.chars('a😀') // ['a', '😀']
+ */
+export type Chars<S, In extends World = 'types'> = Checked<
+  Arrayed<Separated<Text<S, 'text.Chars'>, '', 'text.Chars', In>, string[]>,
+  S
+>;
+
+export function chars<S extends string>(text: S): Chars<S, 'values'> {
+  return computed([...string('text.Chars', text)]);
+}
+
+export interface LazyChars<in out S = _1> extends Form<[S]> {
+  result: Chars<this['operand1'], WorldOf<this>>;
+  rebuilt: LazyChars<this['arg1']>;
+}
+
+export const lazyChars: Builder<LazyChars> = /* @__PURE__ */ lazily(chars, _1);

@@ -1,0 +1,42 @@
+import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import { string, type Text } from './operand.js';
+import type { Trim } from './trim.js';
+
+type NoNumber<S extends string> = Hidden<Fail<'text.ToNumber', `expected a finite number, got "${S}"`>>;
+
+/** The compiler infers a literal only from the spelling that it would write itself, and `number` from the others. */
+type Parsed<S> =
+  string extends S ? number
+  : S extends string ?
+    Trim<S> extends `${infer N extends number}` ?
+      N
+    : NoNumber<S>
+  : S;
+
+/**
+ * The number that a string spells, as `Number` reads it. The type is exact for the spelling that `String` writes,
+ * and `number` for others, such as `'0x1f'`. Fails on a blank string and on whatever is no finite number.
+ * @example
+ * text.ToNumber<'-1.5'> // -1.5
+ * text.toNumber('42') // 42
+ */
+export type ToNumber<S> = Checked<Bounded<Parsed<Text<S, 'text.ToNumber'>>, number>, S>;
+
+export function toNumber<S extends string>(text: S): ToNumber<S> {
+  const n = string('text.ToNumber', text).trim() === '' ? NaN : Number(text);
+  // Adding zero turns -0 into 0.
+  return Number.isFinite(n) ?
+      computed(n + 0)
+    : fail('text.ToNumber', `expected a finite number, got "${text}"`);
+}
+
+export interface LazyToNumber<in out S = _1> extends Form<[S]> {
+  result: ToNumber<this['operand1']>;
+  rebuilt: LazyToNumber<this['arg1']>;
+}
+
+export const lazyToNumber: Builder<LazyToNumber> = /* @__PURE__ */ lazily(toNumber, _1);

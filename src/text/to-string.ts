@@ -1,0 +1,49 @@
+import type { IsUnit } from '../kernel/equality.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+
+/** The values that a template literal type can spell. */
+export type Printable = string | number | bigint | boolean | null | undefined;
+
+const printable = 'a primitive other than a symbol';
+
+type EachPrinted<X, Name extends string> =
+  X extends Printable ?
+    IsUnit<X> extends true ?
+      `${X}`
+    : string
+  : X extends Failure ? X
+  : Mismatch<Name, typeof printable, X>;
+
+export type Printed<X, Name extends string> =
+  [X] extends [never] ? Mismatch<Name, typeof printable, X>
+  : unknown extends X ? string
+  : EachPrinted<X, Name>;
+
+export function printed(name: string, value: unknown): string {
+  const refused = typeof value === 'symbol' || Object(value) === value;
+  return refused ? mismatch(name, printable, value) : String(value);
+}
+
+/**
+ * A primitive, spelled as `String` spells it. Fails on an object or a symbol.
+ * @example
+ * text.ToString<-1.5> // '-1.5'
+ * text.toString(null) // 'null'
+ */
+export type ToString<X> = Checked<Bounded<Printed<X, 'text.ToString'>, string>, X>;
+
+export function toString<X extends Printable>(value: X): ToString<X> {
+  return computed(printed('text.ToString', value));
+}
+
+export interface LazyToString<in out X = _1> extends Form<[X]> {
+  result: ToString<this['operand1']>;
+  rebuilt: LazyToString<this['arg1']>;
+}
+
+export const lazyToString: Builder<LazyToString> = /* @__PURE__ */ lazily(toString, _1);

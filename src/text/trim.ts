@@ -1,0 +1,134 @@
+import type { Successor } from '../kernel/cursor.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { IsAny } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Whitespace } from './character.js';
+import { string, type Needle, type Text } from './operand.js';
+
+type Side = 'start' | 'end';
+
+type StrippedStart<S, Pad extends string, Count extends string = '0'> =
+  Count extends 'end' ? S
+  : S extends `${Pad}${infer Rest}` ? StrippedStart<Rest, Pad, Successor<Count>>
+  : S;
+
+type StrippedEnd<S, Pad extends string, Count extends string = '0'> =
+  Count extends 'end' ? S
+  : S extends `${infer Rest}${Pad}` ? StrippedEnd<Rest, Pad, Successor<Count>>
+  : S;
+
+/** Strips a hundred pads at a time, until that changes nothing. */
+type Stripped<S, Pad extends string, Sides, Before = undefined> =
+  S extends Before ? S
+  : 'start' extends Sides ?
+    StrippedStart<S, Pad> extends S ?
+      Stripped<S, Pad, Exclude<Sides, 'start'>>
+    : Stripped<StrippedStart<S, Pad>, Pad, Sides>
+  : 'end' extends Sides ? Stripped<StrippedEnd<S, Pad>, Pad, Sides, S>
+  : S;
+
+/** `undefined` stands for whitespace. */
+type Padding<Pad, Name extends string> =
+  [Pad] extends [never] ? Needle<Pad, Name>
+  : IsAny<Pad> extends true ? string
+  : Pad extends undefined ? undefined
+  : Needle<Pad, Name>;
+
+type EachTrimmed<S, Pad, Sides> =
+  S extends string ?
+    Pad extends Failure ? Pad
+    : string extends S | Pad ? string
+    : Stripped<S, Pad extends string ? Pad : Whitespace, Sides>
+  : S;
+
+type Trimmed<S, Pad, Sides extends Side, Name extends string> = Checked<
+  Bounded<EachTrimmed<Text<S, Name>, Padding<Pad, Name>, Sides>, string>,
+  S,
+  Pad
+>;
+
+function withoutStart(name: string, text: unknown, padding: unknown): string {
+  const whole = string(name, text);
+  if (padding === undefined) return whole.trimStart();
+  const pad = string(name, padding);
+  let start = 0;
+  while (pad !== '' && whole.startsWith(pad, start)) start += pad.length;
+  return whole.slice(start);
+}
+
+function withoutEnd(name: string, text: unknown, padding: unknown): string {
+  const whole = string(name, text);
+  if (padding === undefined) return whole.trimEnd();
+  const pad = string(name, padding);
+  let end = whole.length;
+  while (pad !== '' && whole.endsWith(pad, end)) end -= pad.length;
+  return whole.slice(0, end);
+}
+
+/**
+ * The string without whitespace at its start, or without the repeats of `Pad` there.
+ * @example
+ * text.TrimStart<' a '> // 'a '
+ * text.trimStart('007', '0') // '7'
+ */
+export type TrimStart<S, Pad = undefined> = Trimmed<S, Pad, 'start', 'text.TrimStart'>;
+
+export function trimStart<S extends string>(text: S): TrimStart<S>;
+export function trimStart<S extends string, Pad extends string | undefined>(
+  text: S,
+  pad: Pad,
+): TrimStart<S, Pad>;
+export function trimStart(text: unknown, pad?: unknown): unknown {
+  return withoutStart('text.TrimStart', text, pad);
+}
+
+export interface LazyTrimStart<in out S = _1, in out Pad = undefined> extends Form<[S, Pad]> {
+  result: TrimStart<this['operand1'], this['operand2']>;
+  rebuilt: LazyTrimStart<this['arg1'], this['arg2']>;
+}
+
+export const lazyTrimStart: Builder<LazyTrimStart> = /* @__PURE__ */ lazily(trimStart, _1, undefined);
+
+/**
+ * The string without whitespace at its end, or without the repeats of `Pad` there.
+ * @example
+ * text.TrimEnd<' a '> // ' a'
+ * text.trimEnd('a//', '/') // 'a'
+ */
+export type TrimEnd<S, Pad = undefined> = Trimmed<S, Pad, 'end', 'text.TrimEnd'>;
+
+export function trimEnd<S extends string>(text: S): TrimEnd<S>;
+export function trimEnd<S extends string, Pad extends string | undefined>(text: S, pad: Pad): TrimEnd<S, Pad>;
+export function trimEnd(text: unknown, pad?: unknown): unknown {
+  return withoutEnd('text.TrimEnd', text, pad);
+}
+
+export interface LazyTrimEnd<in out S = _1, in out Pad = undefined> extends Form<[S, Pad]> {
+  result: TrimEnd<this['operand1'], this['operand2']>;
+  rebuilt: LazyTrimEnd<this['arg1'], this['arg2']>;
+}
+
+export const lazyTrimEnd: Builder<LazyTrimEnd> = /* @__PURE__ */ lazily(trimEnd, _1, undefined);
+
+/**
+ * The string without whitespace at either end, or without the repeats of `Pad` there. The start goes first.
+ * @example
+ * text.Trim<' a '> // 'a'
+ * text.trim('/a/b/', '/') // 'a/b'
+ */
+export type Trim<S, Pad = undefined> = Trimmed<S, Pad, Side, 'text.Trim'>;
+
+export function trim<S extends string>(text: S): Trim<S>;
+export function trim<S extends string, Pad extends string | undefined>(text: S, pad: Pad): Trim<S, Pad>;
+export function trim(text: unknown, pad?: unknown): unknown {
+  return withoutEnd('text.Trim', withoutStart('text.Trim', text, pad), pad);
+}
+
+export interface LazyTrim<in out S = _1, in out Pad = undefined> extends Form<[S, Pad]> {
+  result: Trim<this['operand1'], this['operand2']>;
+  rebuilt: LazyTrim<this['arg1'], this['arg2']>;
+}
+
+export const lazyTrim: Builder<LazyTrim> = /* @__PURE__ */ lazily(trim, _1, undefined);

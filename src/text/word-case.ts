@@ -1,0 +1,64 @@
+import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { computed } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import { string, type Text } from './operand.js';
+import { reworded, type Reworded } from './words.js';
+
+/**
+ * The words run together, each after the first with a capital.
+ * @example
+ * text.CamelCase<'user_id'> // 'userId'
+ * text.camelCase('user_id') // 'userId'
+ */
+export type CamelCase<S> = Checked<Bounded<Reworded<Text<S, 'text.CamelCase'>, ''>, string>, S>;
+
+export function camelCase<S extends string>(text: S): CamelCase<S> {
+  return computed(reworded(string('text.CamelCase', text), ''));
+}
+
+export interface LazyCamelCase<in out S = _1> extends Form<[S]> {
+  result: CamelCase<this['operand1']>;
+  rebuilt: LazyCamelCase<this['arg1']>;
+}
+
+export const lazyCamelCase: Builder<LazyCamelCase> = /* @__PURE__ */ lazily(camelCase, _1);
+
+/**
+ * The words in lower case, joined by underscores.
+ * @example
+ * text.SnakeCase<'parseHTML5Page'> // 'parse_html5_page'
+ * text.snakeCase('parseHTML5Page') // 'parse_html5_page'
+ */
+export type SnakeCase<S> = Checked<Bounded<Reworded<Text<S, 'text.SnakeCase'>, '_'>, string>, S>;
+
+export function snakeCase<S extends string>(text: S): SnakeCase<S> {
+  return computed(reworded(string('text.SnakeCase', text), '_'));
+}
+
+export interface LazySnakeCase<in out S = _1> extends Form<[S]> {
+  result: SnakeCase<this['operand1']>;
+  rebuilt: LazySnakeCase<this['arg1']>;
+}
+
+export const lazySnakeCase: Builder<LazySnakeCase> = /* @__PURE__ */ lazily(snakeCase, _1);
+
+/**
+ * The words in lower case, joined by hyphens.
+ * @example
+ * text.KebabCase<'XMLHttpRequest'> // 'xml-http-request'
+ * text.kebabCase('XMLHttpRequest') // 'xml-http-request'
+ */
+export type KebabCase<S> = Checked<Bounded<Reworded<Text<S, 'text.KebabCase'>, '-'>, string>, S>;
+
+export function kebabCase<S extends string>(text: S): KebabCase<S> {
+  return computed(reworded(string('text.KebabCase', text), '-'));
+}
+
+export interface LazyKebabCase<in out S = _1> extends Form<[S]> {
+  result: KebabCase<this['operand1']>;
+  rebuilt: LazyKebabCase<this['arg1']>;
+}
+
+export const lazyKebabCase: Builder<LazyKebabCase> = /* @__PURE__ */ lazily(kebabCase, _1);

@@ -1,0 +1,85 @@
+// A word ends at a separator, and before a capital that follows a small letter or a digit. In a run of capitals,
+// the last starts a word if a small letter follows it.
+import type { Successor } from '../kernel/cursor.js';
+import type { Peeled, Whitespace } from './character.js';
+import { capitalized, type WithInitial } from './letter-case.js';
+
+type Kind = 'separator' | 'digit' | 'upper' | 'lower' | 'other';
+
+type KindOfCharacter<C extends string> =
+  C extends Whitespace | '_' | '-' | '.' | '/' ? 'separator'
+  : C extends `${bigint}` ? 'digit'
+  : Lowercase<C> extends C ?
+    Uppercase<C> extends C ?
+      'other'
+    : 'lower'
+  : 'upper';
+
+function kindOf(character: string): Kind {
+  if (/[\s_./-]/.test(character)) return 'separator';
+  if (/\d/.test(character)) return 'digit';
+  if (character.toLowerCase() !== character) return 'upper';
+  return character.toUpperCase() === character ? 'other' : 'lower';
+}
+
+type FirstKind<S> = Peeled<S> extends [infer C extends string, unknown] ? KindOfCharacter<C> : 'other';
+
+type StartsWord<Previous, Current, Rest> =
+  Current extends 'upper' ?
+    Previous extends 'lower' | 'digit' ? true
+    : [Previous, FirstKind<Rest>] extends ['upper', 'lower'] ? true
+    : false
+  : false;
+
+function startsWord(previous: Kind, current: Kind, next: Kind): boolean {
+  return (
+    current === 'upper' &&
+    (previous === 'lower' || previous === 'digit' || (previous === 'upper' && next === 'lower'))
+  );
+}
+
+type WithWord<Done extends string, Word extends string, Glue extends string> =
+  Word extends '' ? Done
+  : Done extends '' ? Lowercase<Word>
+  : Glue extends '' ? `${Done}${WithInitial<Lowercase<Word>, 'upper'>}`
+  : `${Done}${Glue}${Lowercase<Word>}`;
+
+/** The finished text, or after a hundred characters the state to go on from. */
+type ScannedHundred<
+  S,
+  Previous,
+  Word extends string,
+  Done extends string,
+  Glue extends string,
+  Count extends string = '0',
+> =
+  Count extends 'end' ? [S, Previous, Word, Done]
+  : Peeled<S> extends [infer C extends string, infer Rest] ?
+    KindOfCharacter<C> extends 'separator' ?
+      ScannedHundred<Rest, 'separator', '', WithWord<Done, Word, Glue>, Glue, Successor<Count>>
+    : StartsWord<Previous, KindOfCharacter<C>, Rest> extends true ?
+      ScannedHundred<Rest, 'upper', C, WithWord<Done, Word, Glue>, Glue, Successor<Count>>
+    : ScannedHundred<Rest, KindOfCharacter<C>, `${Word}${C}`, Done, Glue, Successor<Count>>
+  : WithWord<Done, Word, Glue>;
+
+type Scanned<State, Glue extends string> =
+  State extends [infer S, infer Previous, infer Word extends string, infer Done extends string] ?
+    Scanned<ScannedHundred<S, Previous, Word, Done, Glue>, Glue>
+  : State;
+
+/** The words of a {@link Text} in lower case, with `Glue` between them. With no glue, capitals mark the joints. */
+export type Reworded<S, Glue extends string> =
+  string extends S ? string
+  : S extends string ? Scanned<[S, 'separator', '', ''], Glue>
+  : S;
+
+export function reworded(text: string, glue: string): string {
+  const characters = [...text];
+  const kinds = characters.map(kindOf);
+  const spaced = characters.map((character, i) => {
+    if (kinds[i] === 'separator') return ' ';
+    return startsWord(kinds[i - 1], kinds[i], kinds[i + 1]) ? ` ${character}` : character;
+  });
+  const words = spaced.join('').toLowerCase().trim().split(/ +/);
+  return words.map((word, i) => (i > 0 && glue === '' ? capitalized(word) : word)).join(glue);
+}
