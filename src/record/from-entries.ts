@@ -1,0 +1,102 @@
+import { entriesOf, type AsEntry, type Entry, type Keyed } from '../kernel/entry.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Positions } from '../kernel/join.js';
+import type { Read, Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Indexed, Table, Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Less } from '../number/comparison.js';
+import {
+  asKeyName,
+  type AsKeyName,
+  type NamedKeys,
+  type OneKey,
+  type PairedWith,
+  type WideKeys,
+} from './key.js';
+import { objectOf, type Flat } from './members.js';
+
+type NamedPair<Pair> =
+  Pair extends Entry ?
+    AsKeyName<Pair[0], 'record.FromEntries'> extends infer Name ?
+      Name extends Failure ?
+        Name
+      : [Name, Pair[1]]
+    : never
+  : Pair;
+
+type PairFor<X> = NamedPair<AsEntry<X, 'record.FromEntries'>>;
+
+type PairsFor<T> = { [At in keyof T]: PairFor<T[At]> };
+
+type ValueIn<Pair> = Pair extends Entry ? Pair[1] : never;
+
+type AsIndex<At> = At extends `${infer Index extends number}` ? Index : never;
+
+type Latest<Index, All = Index> =
+  Index extends unknown ?
+    [All] extends [Index] ? Index
+    : true extends Less<Index, All> ? never
+    : Index
+  : never;
+
+/** For each name, the indices of the pairs that are sure to have it. */
+type IndicesByName<Pairs extends Indexed> = { [At in Positions<Pairs> as OneKey<Pairs[At][0]>]: AsIndex<At> };
+
+type Unsure<Pairs extends Indexed, At = Positions<Pairs>> =
+  At extends string ?
+    [OneKey<Pairs[At][0]>] extends [never] ?
+      Pairs[At]
+    : never
+  : never;
+
+type Assembled<Pairs extends Tuple, Indices, Sure, Others extends Entry> = {
+  [
+    Name in keyof (Record<(Sure & PropertyKey) | WideKeys<Others[0]>, 0> &
+      Partial<Record<NamedKeys<Others[0]>, 0>>)
+  ]:
+    | PairedWith<Others, Name>
+    | (Name extends Sure ? ValueIn<Pairs[Latest<(Indices & Record<PropertyKey, unknown>)[Name]> & number]>
+      : PairedWith<Pairs[number], Name>);
+};
+
+type WithOthers<Pairs, Others> =
+  Pairs extends Tuple ?
+    Flat<
+      Assembled<
+        Pairs,
+        Table<IndicesByName<Pairs>>,
+        keyof IndicesByName<Pairs>,
+        Extract<Unsure<Pairs> | Others, Entry>
+      >
+    >
+  : Pairs;
+
+type Built<T> =
+  T extends Tuple ? WithOthers<Gathered<PairsFor<T>>, never>
+  : T extends Open ? WithOthers<Gathered<PairsFor<[...T['head'], ...T['tail']]>>, PairFor<T['rest']>>
+  : T;
+
+/**
+ * A plain object from a map or a sequence of `[key, value]` pairs. The last pair with a key wins, and a key that may
+ * not occur is optional. Fails if a key is not a string, a number or a symbol.
+ * @example
+ * record.FromEntries<[['a', 1], ['b', 2]]> // { a: 1; b: 2 }
+ * record.fromEntries([['a', 1], ['b', 2]]) // { a: 1, b: 2 }
+ */
+export type FromEntries<S> = Checked<Bounded<Built<Read<Keyed<S>, 'record.FromEntries'>>, object>, S>;
+
+export function fromEntries<S extends Sequence>(entries: S): FromEntries<S> {
+  const name = 'record.FromEntries';
+  return objectOf(entriesOf(name, entries).map(([key, value]) => [asKeyName(name, key), value]));
+}
+
+export interface LazyFromEntries<in out S = _1> extends Form<[S]> {
+  result: FromEntries<this['operand1']>;
+  rebuilt: LazyFromEntries<this['arg1']>;
+}
+
+export const lazyFromEntries: Builder<LazyFromEntries> = /* @__PURE__ */ lazily(fromEntries, _1);

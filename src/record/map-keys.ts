@@ -1,0 +1,145 @@
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Tuple, Value } from '../kernel/value.js';
+import type { Call1 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
+import {
+  asKeyName,
+  type AsKeyName,
+  type KeyName,
+  type NamedKeys,
+  type OneKey,
+  type PairedWith,
+  type StringKeys,
+  type WideKeys,
+} from './key.js';
+import {
+  asObject,
+  membersOf,
+  objectOf,
+  type AsObject,
+  type Flat,
+  type Held,
+  type ObjectValue,
+  type SureKeys,
+} from './members.js';
+
+type NewName<Key, Op, Name extends string> =
+  Key extends symbol ? Key : AsKeyName<Call1<Op, KeyName<Key>>, Name>;
+
+type NewNames<O, Op, Name extends string> = { [Key in keyof O]-?: NewName<Key, Op, Name> };
+
+type UnsureKeys<Names, Key = keyof Names> =
+  Key extends keyof Names ?
+    [OneKey<Names[Key]>] extends [never] ?
+      Key
+    : never
+  : never;
+
+type RenamedPairs<O, Names, Key = keyof O> = Key extends keyof Names ? [Names[Key], Held<O, Key>] : never;
+
+type NameAt<Names, Key> = Extract<Names[Key & keyof Names], PropertyKey>;
+
+/** A name that a member may or may not get is optional. */
+type Layout<O, Names> = {
+  [
+    Key in keyof O as OneKey<Key> extends never ? WideKeys<NameAt<Names, Key>>
+    : OneKey<NameAt<Names, Key>> | WideKeys<NameAt<Names, Key>>
+  ]: 0;
+} & { [Key in keyof O as NamedKeys<NameAt<Names, Key>>]?: 0 };
+
+type FilledLayout<Members, Pairs> = { [Key in keyof Members]: PairedWith<Pairs, Key> };
+
+/** `O` under the new `Names`. A name that several members get may hold the value of any of them. */
+type Renamed<O, Names> =
+  [UnsureKeys<Names> | WideKeys<keyof O>] extends [never] ? { [Key in keyof O as NameAt<Names, Key>]: O[Key] }
+  : Flat<FilledLayout<Layout<O, Names>, RenamedPairs<O, Names>>>;
+
+type Refusals<O, Op, Name extends string> = Extract<NewName<SureKeys<O>, Op, Name>, Failure>;
+
+type KeysMapped<O, Op> =
+  O extends Failure ? O
+  : [Refusals<O, Op, 'record.MapKeys'>] extends [never] ? Renamed<O, NewNames<O, Op, 'record.MapKeys'>>
+  : Refusals<O, Op, 'record.MapKeys'>;
+
+function renamer(name: string, operation: unknown): (key: string | symbol) => string | symbol {
+  const keyFor = callback(name, operation);
+  return (key) => (typeof key === 'symbol' ? key : asKeyName(name, keyFor(key)));
+}
+
+/**
+ * Replaces each key but the symbols by `Op` of it. Of members that get the same key, the last one wins. Fails if a
+ * new key is not a string, a number or a symbol.
+ * @example
+ * record.MapKeys<{ a: 1 }, Always<'b'>> // { b: 1 }
+ * record.mapKeys({ a: 1 }, always('b')) // { b: 1 }
+ */
+export type MapKeys<O, Op extends Lambda> = Checked<
+  Bounded<KeysMapped<AsObject<O, 'record.MapKeys'>, Op>, object>,
+  O
+>;
+
+export function mapKeys<O extends ObjectValue, Op extends Operation<[StringKeys<O>], PropertyKey>>(
+  object: O,
+  operation: Op,
+): MapKeys<O, Called<Op>> {
+  const members = membersOf(asObject('record.MapKeys', object));
+  const keyFor = renamer('record.MapKeys', operation);
+  return objectOf(members.map(([key, value]) => [keyFor(key), value]));
+}
+
+export interface LazyMapKeys<in out O = _1, in out Op = Passed<'arg2'>> extends Form<[O, Op]> {
+  result: MapKeys<this['operand1'], Parameter<Op, this>>;
+  rebuilt: LazyMapKeys<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyMapKeys: Builder<LazyMapKeys> = /* @__PURE__ */ lazily(mapKeys, _1, passed2);
+
+type InsidesRenamed<X, Op> = { [Key in keyof X]: DeepRenamed<X[Key], Op> };
+
+/** An array is written out, as the compiler then waits with its elements, which may be recursive. */
+type DeepRenamed<X, Op> =
+  unknown extends X ? X
+  : X extends Tuple ?
+    X[number][] extends X ?
+      X extends unknown[] ?
+        DeepRenamed<X[number], Op>[]
+      : readonly DeepRenamed<X[number], Op>[]
+    : { [At in keyof X]: DeepRenamed<X[At], Op> }
+  : IsLeaf<X> extends true ? X
+  : Renamed<InsidesRenamed<X, Op>, NewNames<X, Op, 'record.MapKeysDeep'>>;
+
+type DeepRefusals<X, Op> =
+  X extends Tuple ? never
+  : IsLeaf<X> extends true ? never
+  : Refusals<X, Op, 'record.MapKeysDeep'>;
+
+type KeysMappedDeep<X, Op, Found = DeepRefusals<Reachable<X>, Op>> =
+  [Found] extends [never] ? DeepRenamed<X, Op> : Found;
+
+/**
+ * {@link MapKeys} on every plain object in `X`, through arrays and tuples. Anything else stays as it is.
+ * @example
+ * record.MapKeysDeep<{ a: [{ b: 1 }] }, Always<'c'>> // { c: [{ c: 1 }] }
+ * record.mapKeysDeep({ a: [{ b: 1 }] }, always('c')) // { c: [{ c: 1 }] }
+ */
+export type MapKeysDeep<X, Op extends Lambda> = Checked<Bounded<KeysMappedDeep<X, Op>, unknown>, X>;
+
+export function mapKeysDeep<X extends Value, Op extends Operation<[string], PropertyKey>>(
+  value: X,
+  operation: Op,
+): MapKeysDeep<X, Called<Op>> {
+  return copyDeep(value, (leaf) => leaf, renamer('record.MapKeysDeep', operation));
+}
+
+export interface LazyMapKeysDeep<in out X = _1, in out Op = Passed<'arg2'>> extends Form<[X, Op]> {
+  result: MapKeysDeep<this['operand1'], Parameter<Op, this>>;
+  rebuilt: LazyMapKeysDeep<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyMapKeysDeep: Builder<LazyMapKeysDeep> = /* @__PURE__ */ lazily(mapKeysDeep, _1, passed2);

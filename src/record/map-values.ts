@@ -1,0 +1,66 @@
+import type { Checked, Failure, Probe } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Call2 } from '../lambda/call.js';
+import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { KeyName } from './key.js';
+import {
+  asObject,
+  membersOf,
+  objectOf,
+  type AsObject,
+  type Held,
+  type ObjectValue,
+  type UnlessOneFails,
+} from './members.js';
+
+/** `Op` of the value and the key of each member. */
+export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, KeyName<Key>> };
+
+/** What a callback is given for a member of `O`. */
+export type ValueAndKey<O> = [
+  value: O extends unknown ? Held<O, keyof O> : never,
+  key: O extends unknown ? KeyName<keyof O> : never,
+];
+
+type Succeeding<X> =
+  Probe extends X ?
+    unknown extends X ?
+      X
+    : Exclude<X, Failure>
+  : X;
+
+type WithResults<O, Results> =
+  O extends Failure ? O : UnlessOneFails<Results, { [Key in keyof Results]: Succeeding<Results[Key]> }>;
+
+type ValuesMapped<O, Op> = O extends unknown ? WithResults<O, Answers<O, Op>> : never;
+
+/**
+ * Replaces each member's value by `Op` of the value and the key.
+ * @example
+ * record.MapValues<{ a: 1; b: 2 }, lazy.Times<_1, 10>> // { a: 10; b: 20 }
+ * record.mapValues({ a: 1, b: 2 }, lazy.times(_1, 10)) // { a: 10, b: 20 }
+ */
+export type MapValues<O, Op extends Lambda> = Checked<
+  Bounded<ValuesMapped<AsObject<O, 'record.MapValues'>, Op>, object>,
+  O
+>;
+
+export function mapValues<O extends ObjectValue, Op extends Operation<ValueAndKey<O>>>(
+  object: O,
+  operation: Op,
+): MapValues<O, Called<Op>> {
+  const members = membersOf(asObject('record.MapValues', object));
+  const valueFor = callback('record.MapValues', operation);
+  return objectOf(members.map(([key, value]) => [key, valueFor(value, key)]));
+}
+
+export interface LazyMapValues<in out O = _1, in out Op = Passed<'arg2'>> extends Form<[O, Op]> {
+  result: MapValues<this['operand1'], Parameter<Op, this>>;
+  rebuilt: LazyMapValues<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyMapValues: Builder<LazyMapValues> = /* @__PURE__ */ lazily(mapValues, _1, passed2);
