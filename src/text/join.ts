@@ -18,14 +18,22 @@ interface Progress<Done extends string = string, Unions extends string = string>
   unions: Unions;
 }
 
+/** `${string}${string}` inside a template would ask for a character, so two in a row become one. */
+type Followed<Done extends string, Next extends string> =
+  string extends Next ?
+    `${Done}${'a' | 'b'}` extends Done ?
+      Done
+    : `${Done}${string}`
+  : `${Done}${Next}`;
+
 /** Each union multiplies the results, so from the fourth on they count as `string`. */
-type Extended<Done extends string, Unions extends string, Sep extends string, Next> =
+type Extended<Done extends string, Unions extends string, Next> =
   [Next] extends [string] ?
     true extends IsUnion<Next> ?
       Unions extends '|||' ?
-        Progress<`${Done}${Sep}${string}`, Unions>
-      : Progress<`${Done}${Sep}${Next}`, `${Unions}|`>
-    : Progress<`${Done}${Sep}${Next}`, Unions>
+        Progress<Followed<Done, string>, Unions>
+      : Progress<`${Done}${Next}`, `${Unions}|`>
+    : Progress<Followed<Done, Next>, Unions>
   : Next;
 
 type JoinedHundred<
@@ -42,7 +50,11 @@ type JoinedHundred<
         T,
         Keys,
         Sep,
-        Extended<Done, Unions, `${Hundreds}${Units}` extends '0' ? '' : Sep, Piece<T[`${Hundreds}${Units}`]>>,
+        Extended<
+          `${Hundreds}${Units}` extends '0' ? '' : Followed<Done, Sep>,
+          Unions,
+          Piece<T[`${Hundreds}${Units}`]>
+        >,
         Hundreds,
         Successor<Units>
       >
