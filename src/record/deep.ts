@@ -1,5 +1,6 @@
 // What the deep operations go through: plain objects, arrays and tuples.
 import { isPlainObject, type PlainObject } from '../kernel/equality.js';
+import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import { isArray } from '../kernel/read.js';
 import { computed, type Primitive, type Tuple } from '../kernel/value.js';
@@ -13,7 +14,7 @@ type InstanceKey = typeof Symbol.toStringTag | typeof Symbol.iterator | 'toJSON'
 export type IsLeaf<X> =
   X extends Primitive | AnyFunction | Lambda ? true
   : X extends Tuple | PlainObject ? false
-  : [keyof X] extends [never] ? true
+  : Identical<X, object> extends true ? true
   : [keyof X & InstanceKey] extends [never] ? IsOpaque<X>
   : true;
 

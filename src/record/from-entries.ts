@@ -53,11 +53,12 @@ type Unsure<Pairs extends Indexed, At = Positions<Pairs>> =
     : never
   : never;
 
+type Layout<Sure, Unsure> = Record<Sure & PropertyKey, 0> &
+  Record<WideKeys<Unsure>, 0> &
+  Partial<Record<NamedKeys<Unsure>, 0>>;
+
 type Assembled<Pairs extends Tuple, Indices, Sure, Others extends Entry> = {
-  [
-    Name in keyof (Record<(Sure & PropertyKey) | WideKeys<Others[0]>, 0> &
-      Partial<Record<NamedKeys<Others[0]>, 0>>)
-  ]:
+  [Name in keyof Layout<Sure, Others[0]>]:
     | PairedWith<Others, Name>
     | (Name extends Sure ? ValueIn<Pairs[Latest<(Indices & Record<PropertyKey, unknown>)[Name]> & number]>
       : PairedWith<Pairs[number], Name>);

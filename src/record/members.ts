@@ -8,7 +8,7 @@ import type { Present } from '../kernel/shape.js';
 import { computed, type IsAny, type Primitive, type Tuple, type Value } from '../kernel/value.js';
 
 /** Any object. As a constraint it keeps literals exact. */
-export type ObjectValue = object | [] | Value[] | { [key: string]: Value };
+export type ObjectValue = object | [] | Value[] | { [key: string | symbol]: Value };
 
 export type AnyFunction = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 

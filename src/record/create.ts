@@ -1,0 +1,118 @@
+import type { Checked, Failed } from '../kernel/failure.js';
+import type { FirstFailureOr } from '../kernel/first-failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Indexed, Tuple, Value } from '../kernel/value.js';
+import type { ArgsFrom, Missing, Supplied } from '../lambda/call.js';
+import { evaluate, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
+import type { Evaluated, Form } from '../lambda/form.js';
+import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
+import type { AmongValues, Inside } from '../lambda/scope.js';
+import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
+
+/** An array is written out, as the compiler then waits with its elements, which may be recursive. */
+type Filled<X, Call extends Indexed> =
+  unknown extends X ? X
+  : X extends Lambda ? Outcome<X, Call>
+  : X extends Tuple ?
+    X[number][] extends X ?
+      Filled<X[number], Call>[]
+    : { -readonly [At in keyof X]: Filled<X[At], Call> }
+  : IsLeaf<X> extends true ? X
+  : { [Key in keyof X]: Filled<X[Key], Call> };
+
+type Outcome<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
+
+type Refusals<X, Call extends Indexed> =
+  X extends Lambda ?
+    Failed<Evaluated<X, Call>> extends true ?
+      Evaluated<X, Call>
+    : never
+  : never;
+
+type Created<Pattern, Call extends Indexed, Found = Refusals<Reachable<Pattern>, Call>> =
+  [Found] extends [never] ? Filled<Pattern, Call> : Found;
+
+type CreatedWith<Pattern, Args extends Tuple, Scope> = FirstFailureOr<
+  Args,
+  Created<Pattern, ArgsFrom<Args> & Scope>
+>;
+
+function filled(pattern: unknown, frame: Frame): never {
+  return copyDeep(
+    pattern,
+    (leaf) => evaluate(leaf, frame),
+    (key) => key,
+  );
+}
+
+/**
+ * An object or tuple pattern, with each lambda in it applied to up to five arguments. The function takes any number.
+ * @example
+ * record.Create<{ id: _1; next: [lazy.Plus<_1, _2>] }, 1, 2> // { id: 1; next: [3] }
+ * record.create({ id: _1, next: [lazy.plus(_1, _2)] }, 1, 2) // { id: 1, next: [3] }
+ */
+export type Create<
+  Pattern,
+  A1 = Missing<1>,
+  A2 = Missing<2>,
+  A3 = Missing<3>,
+  A4 = Missing<4>,
+  A5 = Missing<5>,
+> = Checked<
+  Bounded<CreatedWith<Pattern, Supplied<[A1, A2, A3, A4, A5], Pattern>, unknown>, unknown>,
+  Pattern
+>;
+
+export function create<Pattern extends Value, Args extends Value[]>(
+  pattern: Pattern,
+  ...args: Args
+): Bounded<CreatedWith<Pattern, Args, AmongValues>, unknown> {
+  return filled(pattern, { args, outer: undefined });
+}
+
+type EachEvaluated<Operands extends Tuple, Call extends Indexed> = {
+  [At in keyof Operands]: Evaluated<Operands[At], Call>;
+};
+
+type CreatedIn<Pattern, Operands extends Tuple, Call extends Indexed> =
+  Operands extends [] ? Created<Pattern, Call>
+  : CreatedWith<Pattern, EachEvaluated<Operands, Call>, Inside<Call>>;
+
+export interface Creating<in out Pattern, in out Operands extends Tuple> extends Form<Operands> {
+  result: CreatedIn<Pattern, Numbered<Operands>, this>;
+}
+
+/** The pattern is filled with the operands after it, or if there are none with the lambda's own arguments. */
+export type LazyCreate<
+  Pattern = Missing<1>,
+  A1 = Missing<1>,
+  A2 = Missing<2>,
+  A3 = Missing<3>,
+  A4 = Missing<4>,
+  A5 = Missing<5>,
+> =
+  [Pattern] extends [Missing<1>] ? CreateBuilder : Creating<Pattern, Supplied<[A1, A2, A3, A4, A5], Pattern>>;
+
+type CreatedFrom<Args, Call extends Indexed> =
+  Args extends [infer Pattern, ...infer Rest] ? CreatedWith<Pattern, Rest, Inside<Call>> : Missing<1>;
+
+/** Uncalled, it fills its first argument with all the others. */
+export interface CreateBuilder extends Fn {
+  <Pattern extends Value, Operands extends Value[]>(
+    pattern: Pattern,
+    ...operands: Operands
+  ): Creating<Pattern, Operands>;
+  result: CreatedFrom<this['args'], this>;
+}
+
+function buildCreate(pattern: unknown, ...given: unknown[]): unknown {
+  const operands = numbered(given);
+  return lambda((frame) => {
+    const args = operands.map((operand) => evaluate(operand, frame));
+    return filled(pattern, args.length === 0 ? frame : { args, outer: frame });
+  });
+}
+
+export const lazyCreate: CreateBuilder = /* @__PURE__ */ standingFor(buildCreate, (frame) =>
+  filled(evaluate(_1, frame), { args: frame.args.slice(1), outer: frame }),
+);

@@ -1,0 +1,76 @@
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Chunk } from '../algorithm/window.js';
+import type { HeldAs, KeyName, NamedKeys, WideKeys } from './key.js';
+import { asObject, membersOf, objectOf, type AsObject, type Flat, type SureKeys } from './members.js';
+
+type Without<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
+
+type Overlaid<Under, Over, Hidden, Members> = {
+  [Key in keyof Members]: KeyName<Key> extends Hidden ? HeldAs<Over, KeyName<Key>>
+  : HeldAs<Under, KeyName<Key>> | HeldAs<Over, KeyName<Key>>;
+};
+
+type Overlay<Under, Over> =
+  Under extends unknown ?
+    Over extends unknown ?
+      KeyName<SureKeys<Over>> extends infer Hidden ?
+        Flat<Overlaid<Under, Over, Hidden, Without<Under, Hidden> & Without<Over, never>>>
+      : never
+    : never
+  : never;
+
+type Overlays<Pairs> = {
+  [At in keyof Pairs]: Pairs[At] extends [infer Under, infer Over] ? Overlay<Under, Over>
+  : ElementOf<Pairs[At]>;
+};
+
+type AnyKey<O> = O extends unknown ? keyof O : never;
+
+type HeldByAny<O, Name> = O extends unknown ? HeldAs<O, Name> : never;
+
+/** Any number of objects of the union `O`, merged. */
+type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>> } & {
+  [Key in NamedKeys<AnyKey<O>>]?: HeldByAny<O, KeyName<Key>>;
+};
+
+type Objects<T> = { [At in keyof T]: AsObject<T[At], 'record.Merge'> };
+
+/** Merges by pairs, as the results of a fold would nest too deeply for the compiler. */
+type MergedAll<T> =
+  T extends [] ? Flat<Record<never, never>>
+  : T extends [infer Only] ? Flat<Only>
+  : T extends Tuple ? MergedAll<Overlays<Chunk<T, 2>>>
+  : T;
+
+type Merged<T> =
+  T extends Tuple ? MergedAll<Gathered<Objects<T>>>
+  : T extends Open ?
+    Merged<[...T['head'], AnyNumberOf<Exclude<AsObject<T['rest'], 'record.Merge'>, Failure>>, ...T['tail']]>
+  : T;
+
+/**
+ * Spreads a sequence of objects into one, from left to right.
+ * @example
+ * record.Merge<[{ a: 1; b: 2 }, { b: 3 }]> // { a: 1; b: 3 }
+ * record.merge([{ a: 1, b: 2 }, { b: 3 }]) // { a: 1, b: 3 }
+ */
+export type Merge<S> = Checked<Bounded<Merged<Read<S, 'record.Merge'>>, object>, S>;
+
+export function merge<S extends Sequence>(objects: S): Merge<S> {
+  const all = Array.from(read('record.Merge', objects), (object) => asObject('record.Merge', object));
+  return objectOf(all.flatMap(membersOf));
+}
+
+export interface LazyMerge<in out S = _1> extends Form<[S]> {
+  result: Merge<this['operand1']>;
+  rebuilt: LazyMerge<this['arg1']>;
+}
+
+export const lazyMerge: Builder<LazyMerge> = /* @__PURE__ */ lazily(merge, _1);

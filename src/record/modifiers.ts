@@ -1,0 +1,131 @@
+// These change no value, so they have no functions.
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { IsAny, Tuple } from '../kernel/value.js';
+import type { Form } from '../lambda/form.js';
+import type { _1 } from '../lambda/placeholder.js';
+import type { IsLeaf } from './deep.js';
+import type { AsRoot } from './path.js';
+
+type Modifier = 'partial' | 'required' | 'readonly' | 'mutable';
+
+type EachShallow<O, How extends Modifier> =
+  O extends Failure ? O
+  : How extends 'partial' ? { [Key in keyof O]?: O[Key] }
+  : How extends 'required' ? { [Key in keyof O]-?: O[Key] }
+  : How extends 'readonly' ? { readonly [Key in keyof O]: O[Key] }
+  : { -readonly [Key in keyof O]: O[Key] };
+
+type Shallow<O, How extends Modifier, Name extends string> = Checked<
+  IsAny<O> extends true ? O : EachShallow<AsRoot<O, Name>, How>,
+  O
+>;
+
+/** An array is written out, as the compiler then waits with its elements, which may be recursive. */
+type DeepArray<X extends Tuple, How extends Modifier> =
+  How extends 'readonly' ? readonly Deep<X[number], How>[]
+  : How extends 'mutable' ? Deep<X[number], How>[]
+  : X extends unknown[] ? Deep<X[number], How>[]
+  : readonly Deep<X[number], How>[];
+
+type DeepMembers<X, How extends Modifier> =
+  How extends 'partial' ? { [Key in keyof X]?: Deep<X[Key], How> }
+  : How extends 'required' ? { [Key in keyof X]-?: Deep<X[Key], How> }
+  : How extends 'readonly' ? { readonly [Key in keyof X]: Deep<X[Key], How> }
+  : { -readonly [Key in keyof X]: Deep<X[Key], How> };
+
+type Deep<X, How extends Modifier> =
+  unknown extends X ? X
+  : X extends Tuple ?
+    X[number][] extends X ?
+      DeepArray<X, How>
+    : DeepMembers<X, How>
+  : IsLeaf<X> extends true ? X
+  : DeepMembers<X, How>;
+
+/**
+ * Makes the members of an object or a tuple optional.
+ * @example
+ * record.Partial<{ a: 1 }> // { a?: 1 }
+ */
+export type Partial<O> = Shallow<O, 'partial', 'record.Partial'>;
+
+export interface LazyPartial<in out O = _1> extends Form<[O]> {
+  result: Partial<this['operand1']>;
+}
+
+/**
+ * {@link Partial} at every level of plain objects, arrays and tuples.
+ * @example
+ * record.PartialDeep<{ a: { b: 1 } }> // { a?: { b?: 1 } }
+ */
+export type PartialDeep<X> = Checked<Deep<X, 'partial'>, X>;
+
+export interface LazyPartialDeep<in out X = _1> extends Form<[X]> {
+  result: PartialDeep<this['operand1']>;
+}
+
+/**
+ * Makes the members of an object or a tuple required.
+ * @example
+ * record.Required<{ a?: 1 }> // { a: 1 }
+ */
+export type Required<O> = Shallow<O, 'required', 'record.Required'>;
+
+export interface LazyRequired<in out O = _1> extends Form<[O]> {
+  result: Required<this['operand1']>;
+}
+
+/**
+ * {@link Required} at every level of plain objects, arrays and tuples.
+ * @example
+ * record.RequiredDeep<{ a?: { b?: 1 } }> // { a: { b: 1 } }
+ */
+export type RequiredDeep<X> = Checked<Deep<X, 'required'>, X>;
+
+export interface LazyRequiredDeep<in out X = _1> extends Form<[X]> {
+  result: RequiredDeep<this['operand1']>;
+}
+
+/**
+ * Makes the members of an object or a tuple `readonly`.
+ * @example
+ * record.Readonly<{ a: 1 }> // { readonly a: 1 }
+ */
+export type Readonly<O> = Shallow<O, 'readonly', 'record.Readonly'>;
+
+export interface LazyReadonly<in out O = _1> extends Form<[O]> {
+  result: Readonly<this['operand1']>;
+}
+
+/**
+ * {@link Readonly} at every level of plain objects, arrays and tuples.
+ * @example
+ * record.ReadonlyDeep<{ a: [1] }> // { readonly a: readonly [1] }
+ */
+export type ReadonlyDeep<X> = Checked<Deep<X, 'readonly'>, X>;
+
+export interface LazyReadonlyDeep<in out X = _1> extends Form<[X]> {
+  result: ReadonlyDeep<this['operand1']>;
+}
+
+/**
+ * Makes the members of an object or a tuple writable.
+ * @example
+ * record.Mutable<{ readonly a: 1 }> // { a: 1 }
+ */
+export type Mutable<O> = Shallow<O, 'mutable', 'record.Mutable'>;
+
+export interface LazyMutable<in out O = _1> extends Form<[O]> {
+  result: Mutable<this['operand1']>;
+}
+
+/**
+ * {@link Mutable} at every level of plain objects, arrays and tuples.
+ * @example
+ * record.MutableDeep<{ readonly a: readonly [1] }> // { a: [1] }
+ */
+export type MutableDeep<X> = Checked<Deep<X, 'mutable'>, X>;
+
+export interface LazyMutableDeep<in out X = _1> extends Form<[X]> {
+  result: MutableDeep<this['operand1']>;
+}

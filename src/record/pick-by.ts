@@ -1,0 +1,101 @@
+import { verdict, type Verdict } from '../kernel/condition.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import {
+  callback,
+  type Accepted,
+  type AsLambda,
+  type Called,
+  type Predicate,
+  type Rejected,
+} from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
+import { _1 } from '../lambda/placeholder.js';
+import type { Answers, ValueAndKey } from './map-values.js';
+import {
+  asObject,
+  membersOf,
+  objectOf,
+  type AsObject,
+  type Flat,
+  type ObjectValue,
+  type UnlessOneFails,
+} from './members.js';
+import type { Opposite, Selected } from './select.js';
+
+type Verdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
+
+type Kept<O, Keep> = Flat<Selected<O, Keep>>;
+
+type PickedBy<O, Pred> =
+  O extends Failure ? O
+  : Verdicts<Answers<O, Pred>, 'record.PickBy'> extends infer Keep ?
+    UnlessOneFails<Keep, Kept<{ [Key in keyof O]: Accepted<O[Key], Pred> }, Required<Keep>>>
+  : never;
+
+type OmittedBy<O, Pred> =
+  O extends Failure ? O
+  : Verdicts<Answers<O, Pred>, 'record.OmitBy'> extends infer Drop ?
+    UnlessOneFails<
+      Drop,
+      Kept<{ [Key in keyof O]: Rejected<O[Key], Pred> }, { [Key in keyof Drop]-?: Opposite<Drop[Key]> }>
+    >
+  : never;
+
+function byPredicate(name: string, object: unknown, predicate: unknown, keep: boolean): never {
+  const members = membersOf(asObject(name, object));
+  const accepts = callback(name, predicate);
+  return objectOf(members.filter(([key, value]) => verdict(name, accepts(value, key)) === keep));
+}
+
+/**
+ * The members for whose value and key `Pred` holds. One that may go either way becomes optional.
+ * @example
+ * record.PickBy<{ a: 1; b: 5 }, lazy.Less<_1, 3>> // { a: 1 }
+ * record.pickBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { a: 1 }
+ */
+export type PickBy<O, Pred extends Lambda> = Checked<
+  Bounded<PickedBy<AsObject<O, 'record.PickBy'>, Pred>, object>,
+  O
+>;
+
+export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(
+  object: O,
+  predicate: Pred,
+): PickBy<O, Called<Pred>> {
+  return byPredicate('record.PickBy', object, predicate, true);
+}
+
+export interface LazyPickBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<[O, Pred]> {
+  result: PickBy<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyPickBy<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyPickBy: Builder<LazyPickBy> = /* @__PURE__ */ lazily(pickBy, _1, passed2);
+
+/**
+ * The members for whose value and key `Pred` does not hold. One that may go either way becomes optional.
+ * @example
+ * record.OmitBy<{ a: 1; b: 5 }, lazy.Less<_1, 3>> // { b: 5 }
+ * record.omitBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { b: 5 }
+ */
+export type OmitBy<O, Pred extends Lambda> = Checked<
+  Bounded<OmittedBy<AsObject<O, 'record.OmitBy'>, Pred>, object>,
+  O
+>;
+
+export function omitBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(
+  object: O,
+  predicate: Pred,
+): OmitBy<O, Called<Pred>> {
+  return byPredicate('record.OmitBy', object, predicate, false);
+}
+
+export interface LazyOmitBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<[O, Pred]> {
+  result: OmitBy<this['operand1'], Parameter<Pred, this>>;
+  rebuilt: LazyOmitBy<this['arg1'], AsLambda<this['arg2']>>;
+}
+
+export const lazyOmitBy: Builder<LazyOmitBy> = /* @__PURE__ */ lazily(omitBy, _1, passed2);

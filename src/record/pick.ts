@@ -1,0 +1,131 @@
+import type { IsUnit } from '../kernel/equality.js';
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import { read, type Read, type Sequence } from '../kernel/read.js';
+import type { Open } from '../kernel/shape.js';
+import type { Tuple } from '../kernel/value.js';
+import { lazily, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2 } from '../lambda/placeholder.js';
+import {
+  asKeyName,
+  type AsKeyName,
+  type HeldAs,
+  type KeyName,
+  type NamedKeys,
+  type OneKey,
+  type WideKeys,
+} from './key.js';
+import {
+  asObject,
+  membersOf,
+  objectOf,
+  type AsObject,
+  type Flat,
+  type ObjectValue,
+  type SureKeys,
+} from './members.js';
+import type { Opposite, Selected } from './select.js';
+
+type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<T[At], Name> };
+
+/** The names that a sequence is sure to hold, and those that it may hold. */
+interface Listed<Sure = unknown, Possible = unknown> {
+  sure: Sure;
+  possible: Possible;
+}
+
+type ListedNames<Names, Others> =
+  Names extends Tuple ? Listed<{ [At in keyof Names]: OneKey<Names[At]> }[number], Names[number] | Others>
+  : Names;
+
+type ListedIn<T, Name extends string> =
+  T extends Tuple ? ListedNames<Gathered<NamesFor<T, Name>>, never>
+  : T extends Open ?
+    ListedNames<
+      Gathered<NamesFor<[...T['head'], ...T['tail']], Name>>,
+      Exclude<AsKeyName<T['rest'], Name>, Failure>
+    >
+  : T;
+
+type IsListed<Name, Names extends Listed> =
+  Name extends Names['sure'] ? true
+  : [Name & Names['possible']] extends [never] ? false
+  : boolean;
+
+/** An index signature is picked only by a wide key. A known key picks one optional member from it. */
+type Picking<O, Names extends Listed> = {
+  [Key in keyof O]-?: IsListed<
+    KeyName<Key>,
+    IsUnit<Key> extends true ? Names : Listed<never, WideKeys<Names['possible']>>
+  >;
+};
+
+type FromSignatures<O, Name> = {
+  [Key in NamedKeys<Name> as Key extends KeyName<WideKeys<keyof O>> ? Key : never]?: HeldAs<O, Key>;
+};
+
+type Picked<O, Names> =
+  O extends Failure ? O
+  : Names extends Listed ?
+    Flat<Selected<O, Picking<O, Names>> & FromSignatures<O, Exclude<Names['possible'], KeyName<SureKeys<O>>>>>
+  : Names;
+
+type Omitting<O, Names extends Listed> = { [Key in keyof O]-?: Opposite<IsListed<KeyName<Key>, Names>> };
+
+type Omitted<O, Names> =
+  O extends Failure ? O
+  : Names extends Listed ? Flat<Selected<O, Omitting<O, Names>>>
+  : Names;
+
+function byKey(name: string, object: unknown, keys: unknown, keep: boolean): never {
+  const members = membersOf(asObject(name, object));
+  const listed = new Set(Array.from(read(name, keys), (key) => asKeyName(name, key)));
+  return objectOf(members.filter(([key]) => listed.has(key) === keep));
+}
+
+/**
+ * The members under a sequence of keys. A key that `O` lacks is ignored.
+ * @example
+ * record.Pick<{ a: 1; b: 2 }, ['a']> // { a: 1 }
+ * record.pick({ a: 1, b: 2 }, ['a']) // { a: 1 }
+ */
+export type Pick<O, S> = Checked<
+  Bounded<Picked<AsObject<O, 'record.Pick'>, ListedIn<Read<S, 'record.Pick'>, 'record.Pick'>>, object>,
+  O,
+  S
+>;
+
+export function pick<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Pick<O, S> {
+  return byKey('record.Pick', object, keys, true);
+}
+
+export interface LazyPick<in out O = _1, in out S = _2> extends Form<[O, S]> {
+  result: Pick<this['operand1'], this['operand2']>;
+  rebuilt: LazyPick<this['arg1'], this['arg2']>;
+}
+
+export const lazyPick: Builder<LazyPick> = /* @__PURE__ */ lazily(pick, _1, _2);
+
+/**
+ * The members that are not under a sequence of keys.
+ * @example
+ * record.Omit<{ a: 1; b: 2 }, ['a']> // { b: 2 }
+ * record.omit({ a: 1, b: 2 }, ['a']) // { b: 2 }
+ */
+export type Omit<O, S> = Checked<
+  Bounded<Omitted<AsObject<O, 'record.Omit'>, ListedIn<Read<S, 'record.Omit'>, 'record.Omit'>>, object>,
+  O,
+  S
+>;
+
+export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Omit<O, S> {
+  return byKey('record.Omit', object, keys, false);
+}
+
+export interface LazyOmit<in out O = _1, in out S = _2> extends Form<[O, S]> {
+  result: Omit<this['operand1'], this['operand2']>;
+  rebuilt: LazyOmit<this['arg1'], this['arg2']>;
+}
+
+export const lazyOmit: Builder<LazyOmit> = /* @__PURE__ */ lazily(omit, _1, _2);

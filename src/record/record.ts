@@ -1,0 +1,20 @@
+import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Form } from '../lambda/form.js';
+import type { _1, _2 } from '../lambda/placeholder.js';
+import type { AsKeyName } from './key.js';
+
+type Filled<Key, X> =
+  [Key] extends [PropertyKey] ? { [Each in Key]: X }
+  : Extract<AsKeyName<Exclude<Key, PropertyKey>, 'record.Record'>, Failure>;
+
+/**
+ * The object type with `X` under each key of a union. Fails if one is not a string, a number or a symbol.
+ * @example
+ * record.Record<'a' | 'b', 1> // { a: 1; b: 1 }
+ */
+export type Record<Key, X> = Checked<Bounded<Filled<Key, X>, object>, Key, X>;
+
+export interface LazyRecord<in out Key = _1, in out X = _2> extends Form<[Key, X]> {
+  result: Record<this['operand1'], this['operand2']>;
+}
