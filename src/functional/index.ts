@@ -10,3 +10,5 @@ export { fusedProcedure, invokeProcedure } from './procedure.js';
 export type { FusedProcedure, InvokeProcedure } from './procedure.js';
 export { unfused, unfusedTyped } from './unfused.js';
 export type { Unfused, UnfusedTyped } from './unfused.js';
+
+export type { MapParameters, MapResult, ParametersOf, ResultOf } from './signature.js';

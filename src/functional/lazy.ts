@@ -3,6 +3,13 @@ export {
   type LazyInvokeProcedure as InvokeProcedure,
 } from './procedure.js';
 
+export type {
+  LazyMapParameters as MapParameters,
+  LazyMapResult as MapResult,
+  LazyParametersOf as ParametersOf,
+  LazyResultOf as ResultOf,
+} from './signature.js';
+
 // These are lambdas already, so they are their own lazy forms.
 export { construct, type Construct } from './construct.js';
 export { fused, type Fused } from './fused.js';

@@ -80,3 +80,9 @@ export type Checked<Result, A = never, B = never, C = never, D = never> =
   Probe extends Result | A | B | C | D ?
     FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>
   : Result;
+
+type FailuresIn<Boxes> = Boxes extends [infer X] ? Hidden<X> : never;
+
+/** The results for the members of a union, each in a box. Where members are data, a failure for one fails them all. */
+export type UnlessAnyFails<Boxes extends [unknown], Failures = FailuresIn<Boxes>> =
+  [Failures] extends [never] ? Boxes[0] : Failures;

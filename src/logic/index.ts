@@ -10,3 +10,5 @@ export type { ApplyIf, If } from './if.js';
 export type { Extends, IsSame } from './type-tests.js';
 export { while_ } from './while.js';
 export type { While } from './while.js';
+
+export type { Capture, Match } from './match.js';

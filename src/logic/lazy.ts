@@ -11,3 +11,5 @@ export { lazyApplyIf as applyIf, type LazyApplyIf as ApplyIf } from './if.js';
 export type { LazyIsSame as IsSame } from './type-tests.js';
 export type { LazyExtends as Extends } from './type-tests.js';
 export { lazyWhile as while_, type LazyWhile as While } from './while.js';
+
+export type { LazyMatch as Match } from './match.js';

@@ -1,1 +1,3 @@
-export {};
+export type { FromSequence, ToIntersection, ToSequence } from './convert.js';
+export type { Filter, RemoveIf } from './filter.js';
+export type { Transform } from './transform.js';

@@ -39,7 +39,10 @@ const inKeyOrder = (rows: [number, number][]) =>
 const bySign = (xs: number[]) => [xs.filter((x) => x < 0), xs.filter((x) => x >= 0)];
 
 function holds<T>(inputs: fc.Arbitrary<T>, law: (input: T) => void) {
-  fc.assert(fc.property(inputs, law), { seed, numRuns: 300 });
+  fc.assert(
+    fc.property(inputs, (input) => void law(input)),
+    { seed, numRuns: 300 },
+  );
 }
 
 test('the iterator invariants', () => {

@@ -1,0 +1,87 @@
+// The parts of a function type. These have no functions, as a value does not know its signature.
+import type { Checked, Failure, FailureOr } from '../kernel/failure.js';
+import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Mismatch } from '../kernel/mismatch.js';
+import type { Elements } from '../kernel/read.js';
+import type { IsAny, Tuple, Untyped } from '../kernel/value.js';
+import type { Call1 } from '../lambda/call.js';
+import type { Lambda } from '../lambda/fn.js';
+import type { Form } from '../lambda/form.js';
+import type { Parameter, Passed } from '../lambda/parameter.js';
+import type { _1 } from '../lambda/placeholder.js';
+
+type NotAFunction<F, Name extends string> = F extends Failure ? F : Mismatch<Name, 'a function', F>;
+
+interface Signature<Parameters = unknown, Result = unknown> {
+  parameters: Parameters;
+  result: Result;
+}
+
+type EachSignature<F, Name extends string> =
+  F extends (...parameters: infer Parameters) => infer Result ? Signature<Parameters, Result>
+  : NotAFunction<F, Name>;
+
+type SignatureOf<F, Name extends string> =
+  [F] extends [never] ? Mismatch<Name, 'a function', F>
+  : IsAny<F> extends true ? Signature<Untyped[], Untyped>
+  : EachSignature<F, Name>;
+
+type Part<Found, Key extends keyof Signature> = Found extends Signature ? Found[Key] : Found;
+
+type Built<Parameters, Result> =
+  Parameters extends Tuple ? FailureOr<Result, (...parameters: Parameters) => Result> : Parameters;
+
+/**
+ * A function type's parameters, as a tuple. Of overloads it reads the last.
+ * @example
+ * ParametersOf<(a: string, b?: 1) => void> // [a: string, b?: 1]
+ */
+export type ParametersOf<F> = Checked<Arrayed<Part<SignatureOf<F, 'ParametersOf'>, 'parameters'>>>;
+
+export interface LazyParametersOf<in out F = _1> extends Form<[F]> {
+  result: ParametersOf<this['operand1']>;
+}
+
+/**
+ * A function type's result.
+ * @example
+ * ResultOf<() => 1> // 1
+ */
+export type ResultOf<F> = Checked<Bounded<Part<SignatureOf<F, 'ResultOf'>, 'result'>, unknown>>;
+
+export interface LazyResultOf<in out F = _1> extends Form<[F]> {
+  result: ResultOf<this['operand1']>;
+}
+
+type WithParameters<Found, Op> =
+  Found extends Signature ? Built<Elements<Call1<Op, Found['parameters']>, 'MapParameters'>, Found['result']>
+  : Found;
+
+/**
+ * A function type whose parameters are `Op` of the tuple of those of `F`. Fails unless that gives a sequence.
+ * @example
+ * MapParameters<(a: 1, b: 2) => 3, lazy.Reverse> // (b: 2, a: 1) => 3
+ */
+export type MapParameters<F, Op extends Lambda> = Checked<
+  Bounded<WithParameters<SignatureOf<F, 'MapParameters'>, Op>, (...parameters: never) => unknown>
+>;
+
+export interface LazyMapParameters<in out F = _1, in out Op = Passed<'arg2'>> extends Form<[F, Op]> {
+  result: MapParameters<this['operand1'], Parameter<Op, this>>;
+}
+
+type WithResult<Found, Op> =
+  Found extends Signature ? Built<Found['parameters'], Call1<Op, Found['result']>> : Found;
+
+/**
+ * A function type whose result is `Op` of that of `F`.
+ * @example
+ * MapResult<(a: string) => 1, lazy.Plus<_1, 1>> // (a: string) => 2
+ */
+export type MapResult<F, Op extends Lambda> = Checked<
+  Bounded<WithResult<SignatureOf<F, 'MapResult'>, Op>, (...parameters: never) => unknown>
+>;
+
+export interface LazyMapResult<in out F = _1, in out Op = Passed<'arg2'>> extends Form<[F, Op]> {
+  result: MapResult<this['operand1'], Parameter<Op, this>>;
+}

@@ -1,0 +1,63 @@
+import type { Checked, Fail, FailureOr } from '../kernel/failure.js';
+import type { Arrayed, OneOf } from '../kernel/generic.js';
+import type { Identical } from '../kernel/identity.js';
+import type { Spread } from '../kernel/read.js';
+import type { Tuple } from '../kernel/value.js';
+import type { Form } from '../lambda/form.js';
+import type { _1 } from '../lambda/placeholder.js';
+
+type AnyElement<T> = T extends Tuple ? T[number] : T;
+
+/**
+ * The union of a sequence's elements.
+ * @example
+ * union.FromSequence<[1, 'a', 1]> // 1 | 'a'
+ */
+export type FromSequence<S> = Checked<OneOf<AnyElement<Spread<S, 'union.FromSequence'>>, S>>;
+
+export interface LazyFromSequence<in out S = _1> extends Form<[S]> {
+  result: FromSequence<this['operand1']>;
+}
+
+type Takers<U> = U extends unknown ? (member: U) => void : never;
+
+type Intersected<U> = [Takers<U>] extends [(member: infer All) => void] ? All : never;
+
+/**
+ * The intersection of a union's members. That of no members is `unknown`.
+ * @example
+ * union.ToIntersection<{ a: 1 } | { b: 2 }> // { a: 1 } & { b: 2 }
+ */
+export type ToIntersection<U> = FailureOr<U, Intersected<U>>;
+
+export interface LazyToIntersection<in out U = _1> extends Form<[U]> {
+  result: ToIntersection<this['operand1']>;
+}
+
+/** An intersection of functions is an overload list, and inference reads the last overload. */
+type LastOf<U> = Intersected<Takers<U>> extends (member: infer Last) => void ? Last : never;
+
+/** `Exclude` would also take the members that extend `Member`. */
+type Without<U, Member> =
+  U extends Member ?
+    Identical<U, Member> extends true ?
+      never
+    : U
+  : U;
+
+type Listed<U, Done extends Tuple = []> =
+  [U] extends [never] ? Done
+  : Done['length'] extends 500 ? Fail<'union.ToSequence', 'the union has more than 500 members'>
+  : Listed<Without<U, LastOf<U>>, [LastOf<U>, ...Done]>;
+
+/**
+ * A tuple of a union's members. Their order is the compiler's, which differs between versions and can change with
+ * unrelated code. Fails past 500 members.
+ * @example
+ * Sort<union.ToSequence<3 | 1 | 2>> // [1, 2, 3]
+ */
+export type ToSequence<U> = FailureOr<U, Arrayed<Listed<U>, U[]>>;
+
+export interface LazyToSequence<in out U = _1> extends Form<[U]> {
+  result: ToSequence<this['operand1']>;
+}

@@ -1,0 +1,43 @@
+import type { Verdict } from '../kernel/condition.js';
+import type { FailureOr, UnlessAnyFails } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Call1 } from '../lambda/call.js';
+import type { Lambda } from '../lambda/fn.js';
+import type { Form } from '../lambda/form.js';
+import type { Parameter, Passed } from '../lambda/parameter.js';
+import type { _1 } from '../lambda/placeholder.js';
+
+type Kept<Member, Answer, Wanted> =
+  Wanted extends Answer ? Member
+  : Answer extends boolean ? never
+  : Answer;
+
+type EachKept<U, Pred, Wanted, Name extends string> =
+  U extends unknown ? [Kept<U, Verdict<Call1<Pred, U>, Name>, Wanted>] : never;
+
+type Members<U, Pred, Wanted, Name extends string> = FailureOr<
+  U,
+  Bounded<UnlessAnyFails<EachKept<U, Pred, Wanted, Name>>, U>
+>;
+
+/**
+ * The members for which `Pred` holds, or may hold. Fails if it gives anything but a boolean.
+ * @example
+ * union.Filter<1 | 2 | 3, lazy.Greater<_1, 1>> // 2 | 3
+ */
+export type Filter<U, Pred extends Lambda> = Members<U, Pred, true, 'union.Filter'>;
+
+export interface LazyFilter<in out U = _1, in out Pred = Passed<'arg2'>> extends Form<[U, Pred]> {
+  result: Filter<this['operand1'], Parameter<Pred, this>>;
+}
+
+/**
+ * Drops the members for which `Pred` is sure to hold. Fails if it gives anything but a boolean.
+ * @example
+ * union.RemoveIf<1 | 'a' | null, lazy.Extends<_1, string>> // 1 | null
+ */
+export type RemoveIf<U, Pred extends Lambda> = Members<U, Pred, false, 'union.RemoveIf'>;
+
+export interface LazyRemoveIf<in out U = _1, in out Pred = Passed<'arg2'>> extends Form<[U, Pred]> {
+  result: RemoveIf<this['operand1'], Parameter<Pred, this>>;
+}

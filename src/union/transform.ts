@@ -1,0 +1,23 @@
+import type { FailureOr, UnlessAnyFails } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
+import type { Call1 } from '../lambda/call.js';
+import type { Lambda } from '../lambda/fn.js';
+import type { Form } from '../lambda/form.js';
+import type { Parameter, Passed } from '../lambda/parameter.js';
+import type { _1 } from '../lambda/placeholder.js';
+
+type EachApplied<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
+
+/**
+ * Applies `Op` to each member of a union. Fails if it fails on any.
+ * @example
+ * union.Transform<1 | 2, lazy.Repeat<0, _1>> // [0] | [0, 0]
+ */
+export type Transform<U, Op extends Lambda> = FailureOr<
+  U,
+  Bounded<UnlessAnyFails<EachApplied<U, Op>>, unknown>
+>;
+
+export interface LazyTransform<in out U = _1, in out Op = Passed<'arg2'>> extends Form<[U, Op]> {
+  result: Transform<this['operand1'], Parameter<Op, this>>;
+}
