@@ -8,6 +8,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
+import type { Detached } from './detached.js';
 import {
   asKeyName,
   type AsKeyName,
@@ -64,7 +65,8 @@ type Refusals<O, Op, Name extends string> = Extract<NewName<SureKeys<O>, Op, Nam
 
 type KeysMapped<O, Op> =
   O extends Failure ? O
-  : [Refusals<O, Op, 'record.MapKeys'>] extends [never] ? Renamed<O, NewNames<O, Op, 'record.MapKeys'>>
+  : [Refusals<O, Op, 'record.MapKeys'>] extends [never] ?
+    Detached<Renamed<O, NewNames<O, Op, 'record.MapKeys'>>>
   : Refusals<O, Op, 'record.MapKeys'>;
 
 function renamer(name: string, operation: unknown): (key: string | symbol) => string | symbol {

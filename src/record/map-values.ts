@@ -6,6 +6,7 @@ import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { Detached } from './detached.js';
 import type { KeyName } from './key.js';
 import {
   asObject,
@@ -34,7 +35,8 @@ type Succeeding<X> =
   : X;
 
 type WithResults<O, Results> =
-  O extends Failure ? O : UnlessOneFails<Results, { [Key in keyof Results]: Succeeding<Results[Key]> }>;
+  O extends Failure ? O
+  : UnlessOneFails<Results, Detached<{ [Key in keyof Results]: Succeeding<Results[Key]> }>>;
 
 type ValuesMapped<O, Op> = O extends unknown ? WithResults<O, Answers<O, Op>> : never;
 

@@ -7,6 +7,7 @@ import type { Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Chunk } from '../algorithm/window.js';
+import type { Detached } from './detached.js';
 import type { HeldAs, KeyName, NamedKeys, WideKeys } from './key.js';
 import { asObject, membersOf, objectOf, type AsObject, type Flat, type SureKeys } from './members.js';
 
@@ -21,7 +22,7 @@ type Overlay<Under, Over> =
   Under extends unknown ?
     Over extends unknown ?
       KeyName<SureKeys<Over>> extends infer Hidden ?
-        Flat<Overlaid<Under, Over, Hidden, Without<Under, Hidden> & Without<Over, never>>>
+        Detached<Overlaid<Under, Over, Hidden, Without<Under, Hidden> & Without<Over, never>>>
       : never
     : never
   : never;
@@ -46,6 +47,7 @@ type Objects<T> = { [At in keyof T]: AsObject<T[At], 'record.Merge'> };
 type MergedAll<T> =
   T extends [] ? Flat<Record<never, never>>
   : T extends [infer Only] ? Flat<Only>
+  : T extends [infer Under, infer Over] ? Overlay<Under, Over>
   : T extends Tuple ? MergedAll<Overlays<Chunk<T, 2>>>
   : T;
 

@@ -13,13 +13,13 @@ import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { Detached } from './detached.js';
 import type { Answers, ValueAndKey } from './map-values.js';
 import {
   asObject,
   membersOf,
   objectOf,
   type AsObject,
-  type Flat,
   type ObjectValue,
   type UnlessOneFails,
 } from './members.js';
@@ -27,7 +27,7 @@ import type { Opposite, Selected } from './select.js';
 
 type Verdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
 
-type Kept<O, Keep> = Flat<Selected<O, Keep>>;
+type Kept<O, Keep> = Detached<Selected<O, Keep>>;
 
 type PickedBy<O, Pred> =
   O extends Failure ? O

@@ -7,6 +7,7 @@ import type { Open } from '../kernel/shape.js';
 import type { Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
+import type { Detached } from './detached.js';
 import {
   asKeyName,
   type AsKeyName,
@@ -16,15 +17,7 @@ import {
   type OneKey,
   type WideKeys,
 } from './key.js';
-import {
-  asObject,
-  membersOf,
-  objectOf,
-  type AsObject,
-  type Flat,
-  type ObjectValue,
-  type SureKeys,
-} from './members.js';
+import { asObject, membersOf, objectOf, type AsObject, type ObjectValue, type SureKeys } from './members.js';
 import type { Opposite, Selected } from './select.js';
 
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<T[At], Name> };
@@ -68,14 +61,16 @@ type FromSignatures<O, Name> = {
 type Picked<O, Names> =
   O extends Failure ? O
   : Names extends Listed ?
-    Flat<Selected<O, Picking<O, Names>> & FromSignatures<O, Exclude<Names['possible'], KeyName<SureKeys<O>>>>>
+    Detached<
+      Selected<O, Picking<O, Names>> & FromSignatures<O, Exclude<Names['possible'], KeyName<SureKeys<O>>>>
+    >
   : Names;
 
 type Omitting<O, Names extends Listed> = { [Key in keyof O]-?: Opposite<IsListed<KeyName<Key>, Names>> };
 
 type Omitted<O, Names> =
   O extends Failure ? O
-  : Names extends Listed ? Flat<Selected<O, Omitting<O, Names>>>
+  : Names extends Listed ? Detached<Selected<O, Omitting<O, Names>>>
   : Names;
 
 function byKey(name: string, object: unknown, keys: unknown, keep: boolean): never {

@@ -20,9 +20,10 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { setMember, type IsLeaf } from './deep.js';
+import type { Detached } from './detached.js';
 import type { Get } from './get.js';
 import type { HeldAs, KeyName, Matching } from './key.js';
-import type { Flat, ObjectValue } from './members.js';
+import type { ObjectValue } from './members.js';
 import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
 
 const expectedBranch = 'a plain object or an array on the path';
@@ -51,7 +52,7 @@ type WithMember<O, Members, Step, X> = {
   : HeldAs<O, KeyName<Key>> | X;
 };
 
-type InObject<O, Step extends string, X> = Flat<WithMember<O, Having<Blank<O>, Step>, Step, X>>;
+type InObject<O, Step extends string, X> = Detached<WithMember<O, Having<Blank<O>, Step>, Step, X>>;
 
 type Blank<O> = { [Key in keyof O]: 0 };
 

@@ -178,6 +178,11 @@ test('Merge', () => {
     record.merge([{ id: 0, age: 0 }, user]),
     { id: 1, name: 'Ada', age: 0 },
   );
+  same<
+    record.Merge<[User, { readonly b?: 1 }, { c: 1 }]>,
+    { readonly id: 1; name: 'Ada'; age?: 36; readonly b?: 1; c: 1 }
+  >();
+  same<record.Merge<[typeof scores, { a: 'x' }, { b: 1 }]>['a' | 'b'], 'x' | 1>();
   same<record.Merge<[{ 1: 'a' }, { '1': 'b' }]>, { 1: 'b' }>();
   same<record.Merge<[{ a: 'x' }, typeof scores]>, { [key: string]: 'x' | number; a: 'x' | number }>();
   same<record.Merge<[{ a: 1 }, { b: 1 } | { c: 1 }]>, { a: 1; b: 1 } | { a: 1; c: 1 }>();
