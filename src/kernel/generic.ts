@@ -16,18 +16,18 @@ export type OneOf<Result, Source> =
   [Result, true] extends [infer Known, infer IsKnown] ?
     IsKnown extends true ?
       Known
-    : ElementOf<Source>
+    : NoInfer<ElementOf<Source>>
   : never;
 
 /** Bounded by an array of the elements of `Source`. */
 export type Arrayed<Result, Source = Tuple> =
   [Result] extends [infer Known] ?
     unknown extends Known ?
-      ElementOf<Source>[]
+      NoInfer<ElementOf<Source>>[]
     : Known
   : never;
 
-type ArrayOrList<S, Added> = S extends Tuple ? ElementOf<S | Added>[] : Sequence;
+type ArrayOrList<S, Added> = S extends Tuple ? NoInfer<ElementOf<S | Added>>[] : Sequence;
 
 /** {@link Arrayed}, for an operation that gives a list when `S` is one. */
 export type KeepingLists<Result, S, Added = []> =

@@ -16,7 +16,7 @@ import { elementAt, type ElementAt } from './element.js';
  */
 export type At<S, I> = Checked<OneOf<ElementAt<S, Integer<I, 'At'>, 'At'>, S>, S, I>;
 
-export function at<S extends Sequence, I extends number>(sequence: S, index: I): NoInfer<At<S, I>> {
+export function at<S extends Sequence, I extends number>(sequence: S, index: I): At<S, I> {
   return computed(elementAt('At', sequence, () => integer('At', index)));
 }
 
