@@ -9,7 +9,7 @@ import { root } from '../../scripts/root.js';
 /** The timeout for a test that runs the compilers. */
 export const compileTimeout = 300_000;
 
-const compilerOptions = {
+const defaults = {
   target: 'es2022',
   lib: ['es2023'],
   module: 'nodenext',
@@ -35,7 +35,7 @@ function withItsLine(diagnostic: string, lines: string[]) {
 }
 
 /** Each compiler's errors, by its label, for a module that may import the built 'typefold'. */
-export async function compileEverywhere(source: string) {
+export async function compileEverywhere(source: string, on = compilers, options = {}) {
   const directory = await mkdtemp(join(tmpdir(), 'typefold-'));
   const tsconfig = join(directory, 'tsconfig.json');
   try {
@@ -43,11 +43,12 @@ export async function compileEverywhere(source: string) {
     await symlink(root, join(directory, 'node_modules', 'typefold'), 'junction');
     await writeFile(join(directory, 'source.mts'), source);
     await writeFile(join(directory, 'prelude.d.ts'), prelude);
+    const compilerOptions = { ...defaults, ...options };
     await writeFile(tsconfig, JSON.stringify({ compilerOptions, files: ['prelude.d.ts', 'source.mts'] }));
 
     const lines = source.split('\n');
     const errors: Record<string, string[]> = {};
-    for (const compiler of compilers) {
+    for (const compiler of on) {
       const { diagnostics } = await compile(compiler, tsconfig);
       errors[compiler.label] = diagnostics.map((diagnostic) => withItsLine(diagnostic, lines));
     }

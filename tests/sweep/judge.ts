@@ -1,0 +1,105 @@
+// Runs programs, and has the compilers check their types against what they gave.
+import * as typefold from 'typefold';
+import { compileFunction } from 'node:vm';
+import type { compilers } from '../../scripts/compilers.js';
+import { compileEverywhere, sameType } from '../support/compile.js';
+import { asJavaScript, asType, asTypeScript, isCall, nodesOf, spell, type Program } from './program.js';
+
+export interface Fault {
+  program: Program;
+  problem: string;
+}
+
+export interface Options {
+  on?: typeof compilers;
+  /** What the programs run against. */
+  library?: object;
+  exactOptionalPropertyTypes?: boolean;
+}
+
+const prelude = [
+  "import * as t from 'typefold';",
+  'declare function given<T>(value: NoInfer<T>): T;',
+  'type Holds<T, X> = 0 extends 1 & T ? false : [X] extends [T] ? true : false;',
+  'declare function holds<T, X>(this: Holds<T, X> extends true ? unknown : { got: T }): void;',
+  'declare function alike<T, X>(this: Holds<T, X> | Holds<X, T> extends true ? unknown : { got: T }): void;',
+];
+
+/** To the compiler, a tuple that holds one object type twice is not identical to one that spells it out twice. */
+const exactly = (type: string, expected: string) =>
+  /(\{[^{}]*}).*\1/.test(expected) ? `alike<${type}, ${expected}>();` : sameType(type, expected);
+
+/** An optional element may be `undefined`, so a function that wants numbers or pairs is right to refuse it. */
+const refusesOptional = (program: Program, problem: string) =>
+  /TS2345|TS2769|TS2322/.test(problem) && asTypeScript(program).includes('?');
+
+type Outcome = { value: unknown } | { error: unknown };
+
+export function run(program: Program, library: object = typefold): Outcome {
+  try {
+    return { value: compileFunction(`return ${asJavaScript(program)}`, ['t'])(library) };
+  } catch (error) {
+    return { error };
+  }
+}
+
+/** The program with its result turned into plain data: an iterator into its index, and a sequence into a tuple. */
+function observed(program: Program, outcome: Outcome): Program {
+  const around = (pattern: string) => ({ kind: 'other', pattern, args: [program] });
+  if ('error' in outcome) return program;
+  if (program.kind.endsWith('*')) return around('$1["index"]');
+  return program.kind.endsWith('[]') && !Array.isArray(outcome.value) ? around('ToTuple<$1>') : program;
+}
+
+/** Source that compiles only if the types agree with the outcome. */
+function claims(program: Program, outcome: Outcome): string[] {
+  const nodes = nodesOf(program);
+  const exact = nodes.every((node) => (isCall(node) ? node.exact !== false : node.wide === undefined));
+  if ('error' in outcome) {
+    return exact ? [sameType(asType(program), `t.Failure<${spell((outcome.error as Error).message)}>`)] : [];
+  }
+  const expected = spell(outcome.value);
+  const declared = (claim: string) => `{ const value = ${asTypeScript(program)}; ${claim} }`;
+  return exact ?
+      [exactly(asType(program), expected), declared(exactly('typeof value', expected))]
+    : [declared(`holds<typeof value, ${expected}>();`)];
+}
+
+/** Compiles lines that each belong to an owner, and gives each error with its owner. */
+export async function errorsIn<Owner>(
+  lines: [Owner, string][],
+  { on, exactOptionalPropertyTypes }: Options = {},
+) {
+  const source = [...prelude, ...lines.map(([, line]) => line)].join('\n');
+  const errors = await compileEverywhere(source, on, { exactOptionalPropertyTypes });
+  return Object.entries(errors).flatMap(([label, found]) =>
+    found.map((error) => {
+      const at = Number(/^source\.mts\((\d+)/.exec(error)?.[1]) - 1 - prelude.length;
+      if (!(at in lines)) throw new Error(`TypeScript ${label}: ${error}`);
+      return { owner: lines[at][0], problem: `TypeScript ${label}: ${error.replace(/^\S+ /, '')}` };
+    }),
+  );
+}
+
+/** The first problem of each program that has one. */
+export async function judge(programs: Program[], options: Options = {}): Promise<Fault[]> {
+  const { library, exactOptionalPropertyTypes } = options;
+  const problems = new Map<Program, string>();
+  const lines = programs.flatMap((program) => {
+    const plain = observed(program, run(program, library));
+    const outcome = run(plain, library);
+    if ('error' in outcome && !(outcome.error instanceof typefold.TypefoldError)) {
+      problems.set(program, `It throws ${outcome.error}`);
+      return [];
+    }
+    return claims(plain, outcome).map((line): [Program, string] => [program, line]);
+  });
+  const errors = await errorsIn(lines, options);
+  for (const { owner, problem } of errors) problems.set(owner, problems.get(owner) ?? problem);
+  for (const { owner, problem } of errors) {
+    if (!exactOptionalPropertyTypes && refusesOptional(owner, problem)) problems.delete(owner);
+  }
+  return Array.from(problems, ([program, problem]) => ({ program, problem }));
+}
+
+export const describeFault = ({ program, problem }: Fault) => `${asTypeScript(program)}\n  ${problem}`;

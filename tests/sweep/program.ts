@@ -1,0 +1,105 @@
+// A program is a tree of calls, which can be written as a type and as an expression.
+import { everywhere, outsideLambdas } from './operations.js';
+
+export interface Row {
+  /** The call with `$1`, `$2` and so on for its holes. */
+  pattern: string;
+  holes: string[];
+  gives: string;
+  exact: boolean;
+  lazily: boolean;
+}
+
+export interface Literal {
+  kind: string;
+  value: unknown;
+  /** The type that it is given, where that is not its own. */
+  wide?: string;
+}
+
+export interface Call {
+  kind: string;
+  pattern: string;
+  args: Program[];
+  exact?: boolean;
+  /** Whether it is part of a lambda. */
+  lazy?: boolean;
+}
+
+export type Program = Literal | Call;
+
+export const isCall = (program: Program) => 'pattern' in program;
+
+function parse(line: string, lazily: boolean): Row {
+  const [call, gives] = line.split(': ');
+  const holes: string[] = [];
+  const pattern = call.replace(/\{(.*?)\}/g, (_, kind: string) => `$${holes.push(kind)}`);
+  return { pattern, holes, gives: gives.replace('~', ''), exact: !gives.startsWith('~'), lazily };
+}
+
+function withElement(line: string, element: string) {
+  return line.replace(/\bT\b/g, element);
+}
+
+export function rowsFor(...elements: string[]) {
+  const expand = (lines: string[]) => [
+    ...new Set(lines.flatMap((line) => elements.map((each) => withElement(line, each)))),
+  ];
+  return [
+    ...expand(everywhere).map((line) => parse(line, true)),
+    ...expand(outsideLambdas).map((line) => parse(line, false)),
+  ];
+}
+
+export function functionName(typeName: string) {
+  return typeName.replace(/\b[A-Z]/, (first) => first.toLowerCase()).replace(/\b(if|while)$/, '$1_');
+}
+
+/** Source that is both the value and its exact type. */
+export function spell(value: unknown): string {
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(spell).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  return `{ ${Object.entries(value)
+    .map(([key, member]) => `${/^\d+$/.test(key) ? key : spell(key)}: ${spell(member)}`)
+    .join(', ')} }`;
+}
+
+function write(
+  program: Program,
+  pattern: (text: string) => string,
+  literal: (leaf: Literal) => string,
+): string {
+  if (!isCall(program)) return literal(program);
+  const named = program.pattern
+    .replace(/^(?=[a-zA-Z])/, program.lazy ? 'lazy.' : '')
+    .replace(/(?<![\w."])(?=[a-zA-Z_])/g, 't.');
+  return pattern(named).replace(/\$(\d)/g, (_, at: string) =>
+    write(program.args[Number(at) - 1], pattern, literal),
+  );
+}
+
+const asCalls = (text: string) =>
+  text
+    .replace(/\w+(?=<)/g, functionName)
+    .replaceAll('<', '(')
+    .replaceAll('>', ')');
+
+/** The library is `t`. */
+export const asType = (program: Program) => write(program, String, ({ value, wide }) => wide ?? spell(value));
+
+export const asJavaScript = (program: Program) => write(program, asCalls, ({ value }) => spell(value));
+
+export const asTypeScript = (program: Program) =>
+  write(program, asCalls, ({ value, wide }) => (wide ? `given<${wide}>(${spell(value)})` : spell(value)));
+
+export function nodesOf(program: Program): Program[] {
+  return isCall(program) ? [program, ...program.args.flatMap(nodesOf)] : [program];
+}
+
+export function withLiterals(program: Program, change: (leaf: Literal) => Literal): Program {
+  return isCall(program) ?
+      { ...program, args: program.args.map((arg) => withLiterals(arg, change)) }
+    : change(program);
+}
