@@ -7,7 +7,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { Opposite } from '../logic/connectives.js';
-import type { Promised } from './operand.js';
+import type { Bounded } from '../kernel/generic.js';
 
 /** Among types, two iterators into one sequence are compared by position alone. */
 type Equality<A, B, In> =
@@ -25,7 +25,7 @@ type Equality<A, B, In> =
  * EqualTo<number, 1> // boolean
  * equalTo([1, 'a'], [1, 'a']) // true
  */
-export type EqualTo<A, B, In extends World = 'types'> = Checked<Promised<Equality<A, B, In>, boolean>, A, B>;
+export type EqualTo<A, B, In extends World = 'types'> = Checked<Bounded<Equality<A, B, In>, boolean>, A, B>;
 
 export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B, 'values'> {
   return computed(sameValue(a, b));
@@ -45,7 +45,7 @@ export const lazyEqualTo: Builder<LazyEqualTo> = /* @__PURE__ */ lazily(equalTo,
  * notEqualTo(1, 2) // true
  */
 export type NotEqualTo<A, B, In extends World = 'types'> = Checked<
-  Promised<Opposite<Equality<A, B, In>>, boolean>,
+  Bounded<Opposite<Equality<A, B, In>>, boolean>,
   A,
   B
 >;

@@ -1,5 +1,6 @@
 // What every numeric operation accepts, and how it refuses the rest.
 import type { Checked, Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { IsAny } from '../kernel/value.js';
 
@@ -18,22 +19,14 @@ type EachOperand<X, Name extends string> =
 export type Operand<X, Name extends string> =
   [X] extends [never] ? NotNumeric<Name, X> : EachOperand<X, Name>;
 
-export type KindOf<X> = X extends bigint ? bigint : number;
+type EachKind<X> = X extends bigint ? bigint : number;
 
-/** `Result` itself. While it is generic the compiler takes `Found` for `unknown`, and so sees `never`. */
-type Unseen<Result> =
-  [Result] extends [infer Found] ?
-    unknown extends Found ?
-      never
-    : Found
-  : never;
-
-/** `Result` itself. Generic callers see `Bound` alone, and so need no cast. */
-export type Promised<Result, Bound> = [Result] extends [infer Found extends Bound] ? Found : Unseen<Result>;
+/** On a generic intersection the compiler tries the final constraint, and not each step on the way to it. */
+export type KindOf<X> = EachKind<X & {}>;
 
 /** Finishes an operation that distributes over `A` and `B`, where `never` would otherwise leave no trace. */
 export type Distributed<Result, Name extends string, Bound, A, B = A> = Checked<
-  Promised<[Result] extends [never] ? NotNumeric<Name, never> : Result, Bound>,
+  Bounded<[Result] extends [never] ? NotNumeric<Name, never> : Result, Bound>,
   A,
   B
 >;

@@ -61,6 +61,13 @@ test('a generic result takes operators and further operations', () => {
   check<8>()(nested(3), 8);
 });
 
+test('a chain of generic results keeps its kind', () => {
+  const numbers = <N extends number>(n: N): number => times(minus(plus(n, 1), n), negate(abs(n)));
+  const bigints = <N extends bigint>(n: N): bigint => plus(plus(n, 1n), 1n);
+  expect(numbers(3)).toBe(-3);
+  expect(bigints(1n)).toBe(3n);
+});
+
 test('a generic total is a number', () => {
   const total = <S extends number[]>(terms: S): number => sum(terms);
   const area = <A extends number, B extends number>(a: A, b: B): number => product([a, b]);
