@@ -16,3 +16,6 @@ export * as text from './text/index.js';
 export * as record from './record/index.js';
 export * as union from './union/index.js';
 export * as lazy from './lazy.js';
+
+// Exports nothing. The compiler can only name the types in files that it has loaded.
+export type {} from './declarations.js';

@@ -10,3 +10,4 @@ export * from './functional/lazy.js';
 export * as text from './text/lazy.js';
 export * as record from './record/lazy.js';
 export * as union from './union/lazy.js';
+export type {} from './declarations.js';

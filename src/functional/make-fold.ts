@@ -13,7 +13,7 @@ import type { Alongside } from '../lambda/scope.js';
 import { adapter } from './adapter.js';
 
 /** The state of a fold that starts from one of its arguments. */
-interface Stateless {
+export interface Stateless {
   '~stateless': true;
 }
 
@@ -27,7 +27,7 @@ type FoldedFromFirst<T, Op, Name extends string> =
     : FoldedShape<T, T['rest'], Op> | FoldedFromFirst<T['tail'], Op, Name>
   : Fail<Name, typeof nothingToFold>;
 
-type FoldedArguments<T, State, Op, Name extends string> = Checked<
+export type FoldedArguments<T, State, Op, Name extends string> = Checked<
   Bounded<
     Identical<State, Stateless> extends true ? FoldedFromFirst<T, Op, Name> : FoldedShape<T, State, Op>,
     unknown

@@ -30,7 +30,7 @@ function memberOf(name: string, owner: unknown, key: PropertyKey): unknown {
     : (owner as Indexed)[key as string];
 }
 
-type FieldOf<Owner, Key> = Checked<
+export type FieldOf<Owner, Key> = Checked<
   MemberOf<Owner, Key, 'Field', Fail<'Field', `${Named<Key>} is not a member`>>,
   Owner
 >;
@@ -64,7 +64,7 @@ type MethodResult<Member, Key, Args extends Tuple> =
 
 type AfterFirst<Args> = Args extends [unknown?, ...infer Rest] ? Rest : unknown[];
 
-type MethodCall<Owner, Key, Args> = Checked<
+export type MethodCall<Owner, Key, Args> = Checked<
   MethodResult<MemberOf<Owner, Key, 'Method', NoMethod<Key>>, Key, AfterFirst<Args>>,
   Owner
 >;

@@ -1,5 +1,5 @@
 // Calls that are made for their effect.
-import type { Failed } from '../kernel/failure.js';
+import type { Checked, Failed } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { read, type Sequence } from '../kernel/read.js';
 import type { Tuple, Untyped } from '../kernel/value.js';
@@ -22,7 +22,9 @@ import type { SequenceOf } from './fused.js';
 
 type Discarded<Result> = Failed<Result> extends true ? Result : undefined;
 
-type Performed<F, S, Name extends string> = Bounded<Discarded<Invoked<F, S, Name>>, undefined>;
+export type Performed<F, S, Name extends string> = Checked<
+  Bounded<Discarded<Invoked<F, S, Name>>, undefined>
+>;
 
 function perform(name: string, f: unknown, sequence: unknown, outer?: Frame): undefined {
   callWith(name, f, read(name, sequence), outer);

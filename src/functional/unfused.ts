@@ -83,7 +83,7 @@ export interface UnfusedTyped<F extends Lambda, Params> extends Fn, Typed {
   >;
 }
 
-interface Unfusing<Params> {
+export interface Unfusing<Params> {
   <F extends Lambda>(f: F): UnfusedTyped<F, Params>;
   <Result>(f: (args: PrefixOf<Params>) => Result): (...args: PrefixOf<Params>) => Result;
 }

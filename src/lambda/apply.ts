@@ -134,7 +134,7 @@ type CallOnOperands<Operands, Call extends Indexed> =
     CheckedCall<Callee<F, Call>, { [Key in keyof Args]: Evaluated<Args[Key], Call> }>
   : never;
 
-interface LazyCall<in out Operands extends Tuple> extends Form<Operands> {
+export interface LazyCall<in out Operands extends Tuple> extends Form<Operands> {
   result: CallOnOperands<Numbered<Operands>, this>;
 }
 

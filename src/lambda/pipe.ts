@@ -15,7 +15,7 @@ interface Through<Scope> extends Fn {
   result: Call1<AsLambda<this['arg2']> & Scope, this['arg1']>;
 }
 
-type Piped<X, Steps, Scope, Name extends string = 'Pipe'> = Checked<
+export type Piped<X, Steps, Scope, Name extends string = 'Pipe'> = Checked<
   FoldedShape<Read<Steps, Name>, X, Through<Scope>>,
   X,
   Steps

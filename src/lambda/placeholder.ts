@@ -72,7 +72,7 @@ export function isPlaceholder(operand: unknown): boolean {
   return ([_1, _2, _3, _4, _5, _] as Tuple).includes(operand);
 }
 
-interface Unnamed {
+export interface Unnamed {
   '~unnamed': true;
 }
 

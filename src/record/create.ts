@@ -63,10 +63,14 @@ export type Create<
   Pattern
 >;
 
+export type CreatedAmongValues<Pattern, Args extends Tuple> = Checked<
+  Bounded<CreatedWith<Pattern, Args, AmongValues>, unknown>
+>;
+
 export function create<Pattern extends Value, Args extends Value[]>(
   pattern: Pattern,
   ...args: Args
-): Bounded<CreatedWith<Pattern, Args, AmongValues>, unknown> {
+): CreatedAmongValues<Pattern, Args> {
   return filled(pattern, { args, outer: undefined });
 }
 
