@@ -35,7 +35,8 @@ export type Output = AnyInserter | undefined;
 
 /** The result of the algorithm `Name`, whose elements are `Result`. */
 export type Poured<Result, Out, Name extends string> =
-  Out extends undefined ? Result
+  [Out] extends [never] ? Mismatch<Name, 'an inserter', Out>
+  : Out extends undefined ? Result
   : Result extends Tuple ?
     Out extends Pouring ?
       (Out & { '~elements': Closed<Shape<Result>> })['~poured']

@@ -1,6 +1,6 @@
 // The rest of the seam: reaching one element of a sequence without reading the others.
 import { isArray, read, type Elements } from './read.js';
-import type { Indexed, Tuple } from './value.js';
+import type { Indexed, IsAny, Tuple } from './value.js';
 
 export type Category = 'forward' | 'bidirectional' | 'random access';
 
@@ -47,8 +47,8 @@ export type LengthOf<T> = T extends Tuple ? T['length'] : T;
 export type SizeOf<S, Name extends string> =
   [S] extends [never] ? Elements<S, Name>
   : S extends Accessible ?
-    'size' extends keyof S[typeof access] ?
-      Traits<S>['size']
+    IsAny<S> extends true ? never
+    : 'size' extends keyof S[typeof access] ? Traits<S>['size']
     : LengthOf<Elements<S, Name>>
   : LengthOf<Elements<S, Name>>;
 
