@@ -1,14 +1,18 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
 // Installing is slow and may need the network, so it is a project of its own: `npm run test:package`.
-const install = 'tests/package/install.test.ts';
+const install = 'tests/package/{install,declarations,settings}.test.ts';
 
 export default defineConfig({
   test: {
+    // Most of the time is spent waiting for a compiler.
+    maxWorkers: 2,
     projects: [
       {
         test: {
           name: 'runtime',
+          isolate: false,
+          testTimeout: 30_000,
           include: ['tests/**/*.test.ts'],
           exclude: [...configDefaults.exclude, install],
         },

@@ -2,7 +2,7 @@ import type { Checked } from '../kernel/failure.js';
 import type { Arrayed } from '../kernel/generic.js';
 import type { FiveDigits } from '../kernel/integer.js';
 import type { Join, Positions } from '../kernel/join.js';
-import { allowed, type TooLong } from '../kernel/limit.js';
+import { allowedRows, type TooLong } from '../kernel/limit.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import type { IsFixed } from '../kernel/shape.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
@@ -65,8 +65,7 @@ export type CartesianProduct<S, In extends World = 'types'> = Checked<
 export function cartesianProduct<S extends Sequences>(sequences: S): CartesianProduct<S, 'values'> {
   const columns = columnsOf('CartesianProduct', sequences);
   const length = columns.reduce((count, column) => count && column.length && count * column.length, 1);
-  // The rows and their elements all take memory.
-  allowed('CartesianProduct', length * (columns.length + 1));
+  allowedRows('CartesianProduct', length, columns.length);
   return computed(
     Array.from({ length }, (_, index) => {
       let stride = length;
@@ -109,8 +108,7 @@ export type PowerSet<S, In extends World = 'types'> = Checked<
 
 export function powerSet<S extends Sequence>(sequence: S): PowerSet<S, 'values'> {
   const all = read('PowerSet', sequence);
-  // The subsets and their elements all take memory.
-  allowed('PowerSet', 2 ** all.length * (all.length / 2 + 1));
+  allowedRows('PowerSet', 2 ** all.length, all.length / 2);
   return computed(
     Array.from(all).reduceRight<Tuple[]>(
       (found, element) => found.concat(found.map((subset) => [element, ...subset])),

@@ -40,9 +40,12 @@ type Ends<S, Depth extends string = ''> =
   : Depth extends 'end' ? false
   : Ends<Inner<S>, Successor<Depth>>;
 
+/** The compiler takes very deep nesting for a cycle, and so may stop before it has met a leaf. */
+type Something<Found> = [Found] extends [never] ? unknown : Found;
+
 /** The union of all that is not a sequence, at any level. */
 type Leaves<X, Seen = never, Found = never, Depth extends string = ''> =
-  [NestedIn<X>] extends [Seen] ? Found | Exclude<X, Nesting>
+  [NestedIn<X>] extends [Seen] ? Something<Found | Exclude<X, Nesting>>
   : Depth extends 'end' ? unknown
   : Leaves<ElementOf<NestedIn<X>>, Seen | NestedIn<X>, Found | Exclude<X, Nesting>, Successor<Depth>>;
 

@@ -1,9 +1,9 @@
 import type { Checked } from '../kernel/failure.js';
 import type { Arrayed, Bounded } from '../kernel/generic.js';
-import { mismatch } from '../kernel/mismatch.js';
 import {
   amount,
   integer,
+  truncated,
   type Amount,
   type FromFront,
   type Integer,
@@ -80,10 +80,6 @@ type SliceEnd<N> =
   : N extends undefined ? undefined
   : SliceIndex<N>;
 
-function sliceIndex(index: unknown): number {
-  return typeof index === 'number' ? index : mismatch('Slice', 'an integer', index);
-}
-
 /** `From` counts from the end, which the cut at `To` moves. */
 type SlicedFromEnd<T, From extends number, To extends number> =
   T extends Tuple ? Dropped<Taken<T, To>, IsOutside<From, T> extends true ? 0 : FromFront<From, T['length']>>
@@ -124,7 +120,7 @@ export function slice<S extends Sequence, From extends number, To extends number
   to: To,
 ): Slice<S, From, To>;
 export function slice(sequence: unknown, from: unknown, to: unknown = Infinity): unknown {
-  return sliced(read('Slice', sequence), sliceIndex(from), sliceIndex(to));
+  return sliced(read('Slice', sequence), truncated('Slice', from), truncated('Slice', to));
 }
 
 export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<

@@ -11,7 +11,7 @@ import type {
   IntegerProduct,
   IntegerRemainder,
 } from '../kernel/integer.js';
-import { allowed } from '../kernel/limit.js';
+import { allowedRows } from '../kernel/limit.js';
 import type { LiteralOrder } from '../kernel/order.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
@@ -112,7 +112,8 @@ export type Chunk<S, N> = Checked<
 export function chunk<S extends Sequence, N extends number>(sequence: S, size: N): Chunk<S, N> {
   const all = read('Chunk', sequence);
   const step = amount('Chunk', size, 1);
-  return windows(all, Math.ceil(all.length / step), step, step);
+  const count = Math.ceil(all.length / step);
+  return windows(all, allowedRows('Chunk', count, Math.min(step, all.length)), step, step);
 }
 
 export interface LazyChunk<in out S = _1, in out N = _2> extends Form<[S, N]> {
@@ -172,9 +173,7 @@ export type Sliding<S, N, In extends World = 'types'> = Checked<
 export function sliding<S extends Sequence, N extends number>(sequence: S, size: N): Sliding<S, N, 'values'> {
   const all = read('Sliding', sequence);
   const width = amount('Sliding', size, 1);
-  const count = all.length - width + 1;
-  allowed('Sliding', count * width);
-  return windows(all, count, width, 1);
+  return windows(all, allowedRows('Sliding', all.length - width + 1, width), width, 1);
 }
 
 export interface LazySliding<in out S = _1, in out N = _2> extends Form<[S, N]> {

@@ -2,8 +2,8 @@ import type { After, Blank } from '../kernel/blank.js';
 import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Arrayed } from '../kernel/generic.js';
-import { allowed } from '../kernel/limit.js';
-import type { ElementOf, Sequence, Spread } from '../kernel/read.js';
+import { allowedRows } from '../kernel/limit.js';
+import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import type { IsFixed } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import type { Args2 } from '../lambda/call.js';
@@ -44,10 +44,10 @@ type Zipped<C> =
     : never
   : C;
 
-function zipped(name: string, sequences: unknown): unknown[][] {
-  const columns = columnsOf(name, sequences);
+function zipped(sequences: unknown): unknown[][] {
+  const columns = columnsOf('Zip', sequences);
   const length = columns.reduce((least, column) => Math.min(least, column.length), columns[0]?.length ?? 0);
-  allowed(name, length * columns.length);
+  allowedRows('Zip', length, columns.length);
   return Array.from({ length }, (_, index) => columns.map((column) => column[index]));
 }
 
@@ -60,7 +60,7 @@ function zipped(name: string, sequences: unknown): unknown[][] {
 export type Zip<S> = Checked<Arrayed<Zipped<Columns<S, 'Zip'>>, Tuple[]>, S>;
 
 export function zip<S extends Sequences>(sequences: S): Zip<S> {
-  return computed(zipped('Zip', sequences));
+  return computed(zipped(sequences));
 }
 
 export interface LazyZip<in out S = _1> extends Form<[S]> {
@@ -102,10 +102,11 @@ export function zipWith<
   Op extends Operation<[ElementOf<A>, ElementOf<B>]>,
   Out extends Output = undefined,
 >(first: A, second: B, operation: Op, output?: Out): ZipWith<A, B, Called<Op>, Out> {
-  const [pairs, step] = [zipped('ZipWith', [first, second]), callback('ZipWith', operation)];
+  const [a, b, step] = [read('ZipWith', first), read('ZipWith', second), callback('ZipWith', operation)];
+  const length = Math.min(a.length, b.length);
   return poured(
     'ZipWith',
-    pairs.map(([a, b]) => step(a, b)),
+    Array.from({ length }, (_, index) => step(a[index], b[index])),
     output,
   );
 }

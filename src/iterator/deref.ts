@@ -67,7 +67,7 @@ export type Assign<It, X> = Checked<Assigned<Checked<Pointee<AsIterator<It, 'Ass
 /** What an iterator's element may become. A readonly array takes nothing. */
 export type Assignable<It extends IteratorAt> = It['sequence'] extends unknown[] | Custom ? Deref<It> : never;
 
-export function assign<It extends IteratorAt>(iterator: It, value: Assignable<It>): Assign<It, unknown> {
+export function assign<It extends IteratorAt>(iterator: It, value: Assignable<It>): Assign<It, never> {
   const { set = fail('Assign', 'the element cannot be changed') } = cellAt('Assign', iterator);
   set(value);
   return computed(undefined);

@@ -4,6 +4,7 @@ import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import { isIterator, type IteratorAt } from '../kernel/iterator.js';
 import { integer, type Integer } from '../kernel/position.js';
+import type { IsAny } from '../kernel/value.js';
 
 const elsewhere = 'the iterator belongs to another sequence';
 
@@ -22,7 +23,9 @@ type EachIndex<Pos, S, Name extends string> =
 
 /** An index or an iterator into `S`, as an {@link Integer}. */
 export type IndexIn<Pos, S, Name extends string> =
-  [Pos] extends [never] ? Integer<Pos, Name> : EachIndex<Pos, S, Name>;
+  [Pos] extends [never] ? Integer<Pos, Name>
+  : IsAny<Pos> extends true ? number
+  : EachIndex<Pos, S, Name>;
 
 export function indexIn(name: string, pos: unknown, sequence: unknown): number {
   if (!isIterator(pos)) return integer(name, pos);

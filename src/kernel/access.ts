@@ -1,4 +1,5 @@
 // The rest of the seam: reaching one element of a sequence without reading the others.
+import { fail } from './failure.js';
 import { isArray, read, type Elements } from './read.js';
 import type { Indexed, IsAny, Tuple } from './value.js';
 
@@ -87,7 +88,7 @@ export function accessOf(name: string, sequence: unknown): Access {
       get: () => current()[index],
       set:
         isArray(sequence) && !Object.isFrozen(sequence) ?
-          (value) => Reflect.set(sequence, index, value)
+          (value) => Reflect.set(sequence, index, value) || fail('Assign', 'the element cannot be changed')
         : undefined,
     }),
   );

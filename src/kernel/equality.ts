@@ -65,9 +65,17 @@ type PrimitivesEqual<A, B> =
   : IsUnit<A> | IsUnit<B> extends true ? true
   : boolean;
 
-/** An enum member is its number or string at run time. */
+type Unbranded<X> =
+  X extends string ? string
+  : X extends number ? number
+  : X extends bigint ? bigint
+  : X extends boolean ? boolean
+  : symbol;
+
+/** At run time an enum member is its number or string, and a brand is nothing. */
 type Unnamed<X> =
-  X extends string ? `${X}`
+  X extends object ? Unbranded<X>
+  : X extends string ? `${X}`
   : X extends number ?
     `${X}` extends `${infer N extends number}` ?
       N

@@ -14,7 +14,8 @@ export class TypefoldError extends Error {
   override name = 'TypefoldError';
 }
 
-export type Fail<Name extends string, Cause extends string> = Failure<`${Name}: ${Cause}`>;
+/** The lookup keeps this alias out of hovers, which show the `Failure` and its whole message. */
+export type Fail<Name extends string, Cause extends string> = [Failure<`${Name}: ${Cause}`>][0];
 
 export type MessageIn<X extends Failure> = X[typeof failure];
 
@@ -75,11 +76,14 @@ export interface Sound<Excused = never> {
 /** A failure that generic callers do not see, by the same means as in {@link FailureOr}. */
 export type Hidden<Candidate> = FailureOr<Candidate, never>;
 
-/** Wraps every public operation: a failure in an operand becomes the result, and the first one wins. */
-export type Checked<Result, A = never, B = never, C = never, D = never> =
-  Probe extends Result | A | B | C | D ?
-    FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>
-  : Result;
+/**
+ * Wraps every public operation: a failure in an operand becomes the result, and the first one wins. Unlike a
+ * conditional type, a lookup keeps the operation's name while it is generic, for hovers and emitted declarations.
+ */
+export type Checked<Result, A = never, B = never, C = never, D = never> = {
+  suspect: FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>;
+  sound: Result;
+}[Probe extends Result | A | B | C | D ? 'suspect' : 'sound'];
 
 type FailuresIn<Boxes> = Boxes extends [infer X] ? Hidden<X> : never;
 

@@ -32,7 +32,18 @@ export type Appended<A, B, Name extends string, In> =
     : B
   : A;
 
-/** Refuses, before any memory is taken, a result that would exhaust it. */
+/** Refuses a result before any memory is taken. V8 keeps an array of over 2 ** 25 elements as a slow hash table. */
 export function allowed(name: string, size: number): number {
-  return size <= 50_000_000 ? size : fail(name, 'a result holds at most 50,000,000 elements');
+  return size <= 30_000_000 ? size : fail(name, 'a result holds at most 30,000,000 elements');
+}
+
+/** Gives the count of rows. An array takes the memory of seven elements besides its own. */
+export function allowedRows(name: string, count: number, width: number): number {
+  allowed(name, count * (width + 7));
+  return count;
+}
+
+/** A little past this the engine would throw a `RangeError`. */
+export function allowedText(name: string, length: number): void {
+  if (length > 500_000_000) fail(name, 'a string holds at most 500,000,000 UTF-16 units');
 }

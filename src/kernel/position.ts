@@ -67,3 +67,8 @@ export function offset(name: string, index: number, size: number): number {
   const at = index < 0 ? size + index : index;
   return at >= 0 && at < size ? at : outOfRange(name, index, size);
 }
+
+/** An index as `Array.prototype.slice` reads it, except that `NaN` is refused. */
+export function truncated(name: string, n: unknown): number {
+  return typeof n === 'number' && !Number.isNaN(n) ? Math.trunc(n) : integer(name, n);
+}

@@ -3,12 +3,13 @@ import {
   type Checked,
   type Fail,
   type Failed,
+  type Failure,
   type MessageIn,
   type Sound,
   type Suspect,
 } from '../kernel/failure.js';
 import type { FirstFailureOr } from '../kernel/first-failure.js';
-import { evaluator } from '../kernel/mismatch.js';
+import { evaluator, type Mismatch } from '../kernel/mismatch.js';
 import { read, type Elements, type Sequence } from '../kernel/read.js';
 import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
 import type { ArgsUpTo5, CallWith, Missing, Supplied } from './call.js';
@@ -119,9 +120,12 @@ export function invoke(f: unknown, sequence: unknown): unknown {
   return callWith('Invoke', f, read('Invoke', sequence));
 }
 
+type Applicable<F, Name extends string> =
+  F extends Operation<never> | Failure ? F : Mismatch<Name, 'a lambda', F>;
+
 /** What a lazy call applies: the lambda that a reference stands for, or else the operand in a scope of its own. */
-export type Callee<Operand, Call extends Indexed> = AsLambda<
-  Operand extends Reference ? Evaluated<Operand, Call> : Operand
+export type Callee<Operand, Call extends Indexed, Name extends string = 'Apply'> = AsLambda<
+  Applicable<Operand extends Reference ? Evaluated<Operand, Call> : Operand, Name>
 > &
   Inside<Call>;
 
@@ -170,7 +174,7 @@ export const lazyApply: ApplyBuilder = /* @__PURE__ */ standingFor(buildCall, (f
 );
 
 export interface LazyInvoke<in out F = _1, in out S = _2> extends Form<[F, S]> {
-  result: Invoked<Callee<F, this>, this['operand2'], 'Invoke'>;
+  result: Invoked<Callee<F, this, 'Invoke'>, this['operand2'], 'Invoke'>;
   rebuilt: LazyInvoke<this['arg1'], this['arg2']>;
 }
 

@@ -1,5 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
-import { read, type Elements, type Sequence } from '../kernel/read.js';
+import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import type { Tuple } from '../kernel/value.js';
 import { callWith, type CallWithEach } from './apply.js';
 import { callback, type AsLambda, type Expression, type Operation } from './callback.js';
@@ -32,7 +32,7 @@ function bound(
  */
 export interface BindFront<F extends Lambda, Args> extends Expression {
   '~holds': [F, Args];
-  result: Checked<CallWithEach<Alongside<F, this>, Joined<Elements<Args, 'BindFront'>, this['args']>>>;
+  result: Checked<CallWithEach<Alongside<F, this>, Joined<Spread<Args, 'BindFront'>, this['args']>>>;
 }
 
 export function bindFront<F extends Operation, Args extends Sequence>(

@@ -1,5 +1,6 @@
 // The lambdas that only hand something on.
 import { fail, type Fail } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import type { Indexed, Value } from '../kernel/value.js';
 import type { Expression } from './callback.js';
 import { evaluate, lambda } from './fn.js';
@@ -36,7 +37,7 @@ export interface Always<X> extends Expression {
   result: X;
 }
 
-export function always<X extends Value>(value: X): Always<X> {
+export function always<X extends Value>(value: X): Bounded<Always<X>, Always<NoInfer<X>>> {
   return lambda(() => value);
 }
 

@@ -15,7 +15,7 @@ export interface Parameter<F, Call extends Indexed> extends Fn {
   result: InScope<
     F extends { '~passed': infer Slot extends string } ? AsLambda<Call[Slot]>
     : F extends { '~protected': infer Inner } ? AsLambda<Inner>
-    : F,
+    : AsLambda<F>,
     this,
     Inside<Call>
   >;
@@ -45,8 +45,9 @@ export function isParameter(operand: unknown): operand is Default {
 }
 
 export function resolveParameter(operand: unknown, frame: Frame): unknown {
-  if (operand === optional || operand === undefined) return undefined;
-  // What is no lambda fails when it is first applied, as its type does.
+  if (operand === optional) return undefined;
+  if (typeof operand !== 'function' && !isParameter(operand)) return operand;
+  // An argument that is no lambda fails when it is first applied, as its type does.
   return (...args: unknown[]) => {
     const f =
       isParameter(operand) ? evaluate(operand.source, frame)

@@ -22,7 +22,7 @@ export type Piped<X, Steps, Scope, Name extends string = 'Pipe'> = Checked<
 >;
 
 function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {
-  return steps.reduce((state, step) => callWith('Apply', step, [state], outer), value);
+  return Array.from(steps).reduce((state, step) => callWith('Apply', step, [state], outer), value);
 }
 
 /**

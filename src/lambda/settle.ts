@@ -1,4 +1,5 @@
 import type { Failed, Failure } from '../kernel/failure.js';
+import type { IsAny } from '../kernel/value.js';
 import type { Unsized, Widened } from '../kernel/widen.js';
 import type { Call1 } from './call.js';
 
@@ -23,7 +24,8 @@ interface Rounds<State> {
 type Round = keyof Rounds<never>;
 
 type Settling<State, Step, Now extends Round, Next = Successors<State, Step>> =
-  [Next] extends [State] ? State
+  IsAny<Next> extends true ? Next
+  : [Next] extends [State] ? State
   : Rounds<State | Next>[Now] extends [infer Wider, infer Later extends Round] ? Settling<Wider, Step, Later>
   : never;
 

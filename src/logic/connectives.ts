@@ -1,5 +1,6 @@
 import { condition, type Condition } from '../kernel/condition.js';
 import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import { computed, type Indexed } from '../kernel/value.js';
 import { evaluate, type Evaluator } from '../lambda/fn.js';
 import { builder, lazily, type Builder, type Form } from '../lambda/form.js';
@@ -32,7 +33,11 @@ function shortCircuit(name: string, decisive: boolean): (operands: unknown[]) =>
  * And<true, false> // false
  * and(true, false) // false
  */
-export type And<A, B> = Checked<Settle<Condition<A, 'And'>, Condition<B, 'And'>, false>, A, B>;
+export type And<A, B> = Checked<
+  Bounded<Settle<Condition<A, 'And'>, Condition<B, 'And'>, false>, boolean>,
+  A,
+  B
+>;
 
 export function and<A extends boolean, B extends boolean>(a: A, b: B): And<A, B> {
   return computed([condition('And', a), condition('And', b)].every(Boolean));
@@ -55,7 +60,7 @@ export const lazyAnd: Builder<LazyAnd> = /* @__PURE__ */ builder(
  * Or<true, false> // true
  * or(true, false) // true
  */
-export type Or<A, B> = Checked<Settle<Condition<A, 'Or'>, Condition<B, 'Or'>, true>, A, B>;
+export type Or<A, B> = Checked<Bounded<Settle<Condition<A, 'Or'>, Condition<B, 'Or'>, true>, boolean>, A, B>;
 
 export function or<A extends boolean, B extends boolean>(a: A, b: B): Or<A, B> {
   return computed([condition('Or', a), condition('Or', b)].some(Boolean));
@@ -108,7 +113,7 @@ type Differ<First, Second> =
  * Xor<true, true> // false
  * xor(true, true) // false
  */
-export type Xor<A, B> = Checked<Differ<Condition<A, 'Xor'>, Condition<B, 'Xor'>>, A, B>;
+export type Xor<A, B> = Checked<Bounded<Differ<Condition<A, 'Xor'>, Condition<B, 'Xor'>>, boolean>, A, B>;
 
 export function xor<A extends boolean, B extends boolean>(a: A, b: B): Xor<A, B> {
   return computed(condition('Xor', a) !== condition('Xor', b));

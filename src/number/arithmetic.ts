@@ -74,12 +74,14 @@ export function requireSameKind(name: string, a: Numeric, b: Numeric): void {
   if (typeof a !== typeof b) fail(name, mixedKinds);
 }
 
+export const tooManyBits = 'the result is too large for a bigint';
+
 /** The engine has a limit of its own on the size of a bigint. */
 export function withinEngineLimit(name: string, calculate: () => Numeric): Numeric {
   try {
     return calculate();
   } catch (error) {
-    if (error instanceof RangeError) fail(name, 'the result is too large for a bigint');
+    if (error instanceof RangeError) fail(name, tooManyBits);
     throw error;
   }
 }

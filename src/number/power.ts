@@ -5,7 +5,7 @@ import type { World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import { binary, type Binary, type Operator } from './arithmetic.js';
+import { binary, tooManyBits, type Binary, type Operator } from './arithmetic.js';
 import type { Numeric } from './operand.js';
 import type { Overflow } from './term.js';
 import type { BoundedProduct } from './times.js';
@@ -52,7 +52,9 @@ interface Exponentiation extends Operator {
 function bigintPower(base: bigint, exponent: bigint): bigint {
   if (base === 1n || base === -1n) return exponent % 2n === 0n ? 1n : base;
   if (exponent < 0n) fail('Power', base === 0n ? zeroBase : fractionalBigint);
-  return base ** exponent;
+  // The engine would compute for a long time before it met its limit of 2 ** 30 bits.
+  const bits = Math.min(Math.log2(Math.abs(Number(base))), base.toString(16).length * 4);
+  return bits * Number(exponent) > 2 ** 30 ? fail('Power', tooManyBits) : base ** exponent;
 }
 
 function numberPower(base: number, exponent: number): number {

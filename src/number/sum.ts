@@ -148,12 +148,19 @@ function total(name: string, sequence: unknown, empty: number, calculate: Calcul
     terms.push(next);
   }
   if (terms.length === 0) return computed(empty);
-  const fold = (values: Numeric[]): Numeric =>
-    withinEngineLimit(name, () => values.reduce(computed(calculate)));
-  // Integers go through bigints, so that only the final result has to be safe.
-  return computed(
-    finished(name, terms.every(Number.isInteger) ? Number(fold(terms.map(BigInt))) : fold(terms)),
-  );
+  const step: <N extends Numeric>(x: N, y: N) => N = computed(calculate);
+  if (!terms.every(Number.isInteger))
+    return computed(
+      finished(
+        name,
+        withinEngineLimit(name, () => terms.reduce(step)),
+      ),
+    );
+  // Integers go through bigints, so that only the final result has to be safe. Past 128 bits only a zero can make it so.
+  const exact = terms
+    .map(BigInt)
+    .reduce((x, y) => (y === 0n || BigInt.asIntN(128, x) === x ? step(x, y) : x));
+  return computed(finished(name, Number(exact)));
 }
 
 /**

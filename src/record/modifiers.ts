@@ -1,5 +1,6 @@
 // These change no value, so they have no functions.
 import type { Checked, Failure } from '../kernel/failure.js';
+import type { Elements } from '../kernel/read.js';
 import type { IsAny, Tuple } from '../kernel/value.js';
 import type { Form } from '../lambda/form.js';
 import type { _1 } from '../lambda/placeholder.js';
@@ -7,6 +8,14 @@ import type { IsLeaf } from './deep.js';
 import type { AsRoot } from './path.js';
 
 type Modifier = 'partial' | 'required' | 'readonly' | 'mutable';
+
+/** Mapped with its brand, a tuple would become an object that lists the methods of arrays. */
+type Unbranded<X> =
+  X extends Tuple ?
+    keyof X extends keyof unknown[] | `${number}` ? X
+    : X extends unknown[] ? Elements<X, never>
+    : readonly [...Extract<Elements<X, never>, Tuple>]
+  : X;
 
 type EachShallow<O, How extends Modifier> =
   O extends Failure ? O
@@ -16,7 +25,7 @@ type EachShallow<O, How extends Modifier> =
   : { -readonly [Key in keyof O]: O[Key] };
 
 type Shallow<O, How extends Modifier, Name extends string> = Checked<
-  IsAny<O> extends true ? O : EachShallow<AsRoot<O, Name>, How>,
+  IsAny<O> extends true ? O : EachShallow<Unbranded<AsRoot<O, Name>>, How>,
   O
 >;
 
@@ -38,7 +47,7 @@ type Deep<X, How extends Modifier> =
   : X extends Tuple ?
     X[number][] extends X ?
       DeepArray<X, How>
-    : DeepMembers<X, How>
+    : DeepMembers<Unbranded<X>, How>
   : IsLeaf<X> extends true ? X
   : DeepMembers<X, How>;
 

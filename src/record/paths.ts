@@ -1,4 +1,4 @@
-import type { Checked, Failed, Failure, Survivors } from '../kernel/failure.js';
+import { fail, type Checked, type Failed, type Failure, type Survivors } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
@@ -51,13 +51,14 @@ export function paths<O extends ObjectValue, Depth extends number = typeof defau
   depth?: Depth,
 ): Paths<O, Depth> {
   const pending: [prefix: string, value: unknown, levels: number][] = [
-    ['', asRoot('record.Paths', object), amount('record.Paths', depth ?? defaultDepth)],
+    ['', asRoot('record.Paths', object), amount('record.Paths', depth === undefined ? defaultDepth : depth)],
   ];
   const found: string[] = [];
   for (const [prefix, value, levels] of pending) {
     if (levels === 0 || !isBranch(value)) continue;
     for (const [key, inner] of Object.entries(value)) {
-      found.push(prefix + key);
+      if (found.push(prefix + key) > 2_000_000)
+        fail('record.Paths', 'a result holds at most 2,000,000 paths');
       pending.push([`${prefix}${key}.`, inner, levels - 1]);
     }
   }

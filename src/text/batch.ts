@@ -1,5 +1,6 @@
 // The compiler stops after 1,000 tail calls, so a string is cut up a hundred parts at a time.
 import type { Successor } from '../kernel/cursor.js';
+import { allowedText } from '../kernel/limit.js';
 import type { Peeled } from './character.js';
 
 /** Up to a hundred parts, and the text still to be cut, which is `undefined` after the last part. */
@@ -38,4 +39,12 @@ export type FirstBatch<S extends string, Sep extends string> =
 
 export function partsOf(text: string, separator: string): string[] {
   return separator === '' ? [...text] : text.split(separator);
+}
+
+export function joinedText(name: string, parts: string[], separator: string): string {
+  allowedText(
+    name,
+    parts.reduce((length, part) => length + part.length, (parts.length - 1) * separator.length),
+  );
+  return parts.join(separator);
 }

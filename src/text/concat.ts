@@ -1,5 +1,6 @@
 import type { Checked } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
+import { allowedText } from '../kernel/limit.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -25,7 +26,8 @@ export type Concat<A, B> = Checked<
 >;
 
 export function concat<A extends string, B extends string>(first: A, second: B): Concat<A, B> {
-  return computed(string('text.Concat', first) + string('text.Concat', second));
+  allowedText('text.Concat', string('text.Concat', first).length + string('text.Concat', second).length);
+  return computed(first + second);
 }
 
 export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B]> {

@@ -5,6 +5,7 @@ import { read, type Read, type Sequence } from '../kernel/read.js';
 import { computed, type Indexed, type IsUnion, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
+import { joinedText } from './batch.js';
 import { string, type Text } from './operand.js';
 import { printed, type Printed } from './to-string.js';
 
@@ -105,7 +106,8 @@ export type Join<S, Sep> = Checked<
 export function join<S extends Sequence, Sep extends string>(sequence: S, separator: Sep): Join<S, Sep> {
   const all = read('text.Join', sequence);
   const between = string('text.Join', separator);
-  return computed(all.map((element) => printed('text.Join', element ?? '')).join(between));
+  const parts = Array.from(all, (element) => printed('text.Join', element ?? ''));
+  return computed(joinedText('text.Join', parts, between));
 }
 
 export interface LazyJoin<in out S = _1, in out Sep = _2> extends Form<[S, Sep]> {

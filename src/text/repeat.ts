@@ -1,7 +1,7 @@
 import type { Checked, Fail, Hidden } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { FiveDigits } from '../kernel/integer.js';
-import { allowed } from '../kernel/limit.js';
+import { allowedText } from '../kernel/limit.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -56,7 +56,7 @@ export type Repeat<S, N, In extends World = 'types'> = Checked<
 >;
 
 export function repeat<S extends string, N extends number>(text: S, times: N): Repeat<S, N, 'values'> {
-  allowed('text.Repeat', string('text.Repeat', text).length * amount('text.Repeat', times));
+  allowedText('text.Repeat', string('text.Repeat', text).length * amount('text.Repeat', times));
   return computed(text.repeat(times));
 }
 

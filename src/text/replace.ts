@@ -3,7 +3,7 @@ import type { Bounded } from '../kernel/generic.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
-import { partsOf, type Batch, type FirstBatch } from './batch.js';
+import { joinedText, partsOf, type Batch, type FirstBatch } from './batch.js';
 import type { Glued } from './join.js';
 import { string, type Needle, type Text } from './operand.js';
 
@@ -52,7 +52,8 @@ export function replace<S extends string, Old extends string, New extends string
   replacement: New,
 ): Replace<S, Old, New> {
   const parts = partsOf(string('text.Replace', text), string('text.Replace', old));
-  return computed((old === '' ? ['', ...parts, ''] : parts).join(string('text.Replace', replacement)));
+  const between = string('text.Replace', replacement);
+  return computed(joinedText('text.Replace', old === '' ? ['', ...parts, ''] : parts, between));
 }
 
 export interface LazyReplace<in out S = _1, in out Old = _2, in out New = _3> extends Form<[S, Old, New]> {

@@ -1,7 +1,8 @@
 import type { IsUnit } from '../kernel/equality.js';
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Mismatch } from '../kernel/mismatch.js';
+import { truncated } from '../kernel/position.js';
 import type { IsAny, Tuple, World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -23,10 +24,6 @@ type Index<N, Absent = never> =
   [N] extends [never] ? Mismatch<'text.Slice', 'an integer', N>
   : IsAny<N> extends true ? number
   : EachIndex<N, Absent>;
-
-function index(value: unknown): number {
-  return typeof value === 'number' ? value : mismatch('text.Slice', 'an integer', value);
-}
 
 type Rejoined<Kept> = Kept extends Tuple ? Glued<Kept, ''> : Kept;
 
@@ -66,7 +63,9 @@ export function slice<S extends string, From extends number, To extends number |
   to: To,
 ): Slice<S, From, To, 'values'>;
 export function slice(text: unknown, from: unknown, to: unknown = Infinity): unknown {
-  return [...string('text.Slice', text)].slice(index(from), index(to)).join('');
+  return [...string('text.Slice', text)]
+    .slice(truncated('text.Slice', from), truncated('text.Slice', to))
+    .join('');
 }
 
 export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<

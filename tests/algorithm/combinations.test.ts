@@ -82,7 +82,7 @@ test('past the tuple limit the types fail and the functions go on', () => {
 });
 
 test('a huge result is refused', () => {
-  const cause = 'a result holds at most 50,000,000 elements';
+  const cause = 'a result holds at most 30,000,000 elements';
   throws(() => powerSet(rangeC(0, 60)), `PowerSet: ${cause}`);
   throws(() => cartesianProduct(repeat([0, 1], 60)), `CartesianProduct: ${cause}`);
   expect(cartesianProduct([...new Array<number[]>(2000).fill([0, 1]), []])).toStrictEqual([]);

@@ -61,7 +61,7 @@ test('misuse', () => {
   fails<Chunk<[1], 0>>()(() => chunk([1], 0), 'Chunk: expected a count of 1 or more, got 0');
   fails<Sliding<[], -1>>()(() => sliding([], -1), 'Sliding: expected a count of 1 or more, got -1');
   fails<Chunk<null, 1>>()(() => chunk(wrong(null), 1), 'Chunk: expected a sequence, got null');
-  throws(() => sliding(rangeC(0, 100_000), 50_000), 'Sliding: a result holds at most 50,000,000 elements');
+  throws(() => sliding(rangeC(0, 100_000), 50_000), 'Sliding: a result holds at most 30,000,000 elements');
 });
 
 test('many long chunks', () => {

@@ -100,7 +100,7 @@ test('ZipWith', () => {
 test('zip takes long input, and refuses a huge result', () => {
   const many = rangeC(0, 200_000);
   expect(zip([many, many])[199_999]).toStrictEqual([199_999, 199_999]);
-  throws(() => zip(repeat(many, 10_000)), 'Zip: a result holds at most 50,000,000 elements');
+  throws(() => zip(repeat(many, 10_000)), 'Zip: a result holds at most 30,000,000 elements');
 });
 
 test('generic callers need no cast', () => {

@@ -4,6 +4,7 @@ import * as typefold from 'typefold';
 import { expect, test } from 'vitest';
 import { throws } from '../support/check.js';
 import { compiles, compileTimeout, sameType } from '../support/compile.js';
+import { thorough } from '../support/thoroughness.js';
 
 const imports = "import type * as t from 'typefold';";
 const seed = 20_011;
@@ -117,11 +118,10 @@ test(
     const sign = signs.reduce<number>((a, b) => a * b, 1);
     expect(typefold.sum(terms)).toBe(total);
     expect(typefold.product(signs)).toBe(sign);
-    return compiles([
-      imports,
-      sameType(`t.Sum<[${terms}]>`, `${total}`),
-      sameType(`t.Product<[${signs}]>`, `${sign}`),
-    ]);
+    return compiles(
+      [imports, sameType(`t.Sum<[${terms}]>`, `${total}`), sameType(`t.Product<[${signs}]>`, `${sign}`)],
+      thorough,
+    );
   },
   compileTimeout,
 );

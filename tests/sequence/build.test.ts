@@ -73,7 +73,7 @@ test('past the tuple limit the type fails and the function goes on', () => {
   const million = rangeC(0, 1_000_000);
   same<typeof million, number[]>();
   expect([million.length, million.at(-1)]).toEqual([1_000_000, 999_999]);
-  throws(() => rangeC(0, 1e12), 'RangeC: a result holds at most 50,000,000 elements');
+  throws(() => rangeC(0, 1e12), 'RangeC: a result holds at most 30,000,000 elements');
 });
 
 test('Repeat', () => {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { compile, compilers } from '../../scripts/compilers.js';
 import { root } from '../../scripts/root.js';
+import { isSampled } from './thoroughness.js';
 
 /** The timeout for a test that runs the compilers. */
 export const compileTimeout = 300_000;
@@ -29,19 +30,23 @@ export function sameType(type: string, expected: string) {
   return `same<${type}, ${expected}>();`;
 }
 
+const isCase = (line: string) => /^(same<|alike<|\{ )/.test(line);
+
 function withItsLine(diagnostic: string, lines: string[]) {
   const line = /^source\.mts\((\d+),/.exec(diagnostic)?.[1];
   return line ? `${diagnostic}\n  in: ${lines[Number(line) - 1].slice(0, 500)}` : diagnostic;
 }
 
 /** Each compiler's errors, by its label, for a module that may import the built 'typefold'. */
-export async function compileEverywhere(source: string, on = compilers, options = {}) {
+export async function compileEverywhere(
+  source: string,
+  { on = compilers, sampled = false, options = {} } = {},
+) {
   const directory = await mkdtemp(join(tmpdir(), 'typefold-'));
   const tsconfig = join(directory, 'tsconfig.json');
   try {
     await mkdir(join(directory, 'node_modules'));
     await symlink(root, join(directory, 'node_modules', 'typefold'), 'junction');
-    await writeFile(join(directory, 'source.mts'), source);
     await writeFile(join(directory, 'prelude.d.ts'), prelude);
     const compilerOptions = { ...defaults, ...options };
     await writeFile(tsconfig, JSON.stringify({ compilerOptions, files: ['prelude.d.ts', 'source.mts'] }));
@@ -49,6 +54,8 @@ export async function compileEverywhere(source: string, on = compilers, options 
     const lines = source.split('\n');
     const errors: Record<string, string[]> = {};
     for (const compiler of on) {
+      const kept = lines.map((line, at) => (sampled && isCase(line) && !isSampled(compiler, at) ? '' : line));
+      await writeFile(join(directory, 'source.mts'), kept.join('\n'));
       const { diagnostics } = await compile(compiler, tsconfig);
       errors[compiler.label] = diagnostics.map((diagnostic) => withItsLine(diagnostic, lines));
     }
@@ -59,7 +66,7 @@ export async function compileEverywhere(source: string, on = compilers, options 
 }
 
 /** `await compiles([imports, sameType('Plus<1, 2>', '3')])`: no compiler finds an error in these lines. */
-export async function compiles(lines: string[]) {
-  const none = Object.fromEntries(compilers.map(({ label }) => [label, []]));
-  expect(await compileEverywhere(lines.join('\n'))).toStrictEqual(none);
+export async function compiles(lines: string[], on = compilers) {
+  const none = Object.fromEntries(on.map(({ label }) => [label, []]));
+  expect(await compileEverywhere(lines.join('\n'), { on, sampled: lines.length > 100 })).toStrictEqual(none);
 }

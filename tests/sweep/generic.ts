@@ -1,5 +1,4 @@
 // Each row of the table as a library author would write it: over type parameters, with its result passed on.
-import type { Compiler } from '../../scripts/compilers.js';
 import { asJavaScript, asType, isCall, rowsFor, type Call, type Program, type Row } from './program.js';
 
 /** For each kind of argument, the constraint of its type parameter and a value. */
@@ -125,9 +124,3 @@ function generic(row: Row): Generic {
 }
 
 export const generics = rowsFor('int').map(generic);
-
-/** TypeScript 7 checks every item. The slower compilers check one in five, unless `EXHAUSTIVE` is set. */
-export function shareOf<T>({ label }: Compiler, items: T[]) {
-  if (label === '7' || process.env.EXHAUSTIVE) return items;
-  return items.filter((_, at) => at % 5 === (label === '6' ? 1 : 0));
-}

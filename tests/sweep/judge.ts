@@ -12,6 +12,8 @@ export interface Fault {
 
 export interface Options {
   on?: typeof compilers;
+  /** Whether the slower compilers may check a sample only. */
+  sampled?: boolean;
   /** What the programs run against. */
   library?: object;
   exactOptionalPropertyTypes?: boolean;
@@ -22,16 +24,19 @@ const prelude = [
   'declare function given<T>(value: NoInfer<T>): T;',
   'type Holds<T, X> = 0 extends 1 & T ? false : [X] extends [T] ? true : false;',
   'declare function holds<T, X>(this: Holds<T, X> extends true ? unknown : { got: T }): void;',
+  'declare function admits<T, X>(this: [X] extends [T] ? unknown : { got: T }): void;',
+  'type Boxed<X> = 0 extends 1 & X ? "any" : [X] extends [never] ? "never" : [X] extends [t.Failure] ? "failure" : [X];',
   'declare function alike<T, X>(this: Holds<T, X> | Holds<X, T> extends true ? unknown : { got: T }): void;',
 ];
 
 /** To the compiler, a tuple that holds one object type twice is not identical to one that spells it out twice. */
-const exactly = (type: string, expected: string) =>
+export const exactly = (type: string, expected: string) =>
   /(\{[^{}]*}).*\1/.test(expected) ? `alike<${type}, ${expected}>();` : sameType(type, expected);
 
-/** An optional element may be `undefined`, so a function that wants numbers or pairs is right to refuse it. */
-const refusesOptional = (program: Program, problem: string) =>
-  /TS2345|TS2769|TS2322/.test(problem) && asTypeScript(program).includes('?');
+/** A function that wants numbers or pairs is right to refuse optional ones, and a state that has become `unknown`. */
+const isRefusal = (program: Program, problem: string) =>
+  /TS2345|TS2769|TS2322/.test(problem) &&
+  (asTypeScript(program).includes('?') || problem.includes("'unknown'"));
 
 type Outcome = { value: unknown } | { error: unknown };
 
@@ -44,7 +49,7 @@ export function run(program: Program, library: object = typefold): Outcome {
 }
 
 /** The program with its result turned into plain data: an iterator into its index, and a sequence into a tuple. */
-function observed(program: Program, outcome: Outcome): Program {
+export function observed(program: Program, outcome: Outcome): Program {
   const around = (pattern: string) => ({ kind: 'other', pattern, args: [program] });
   if ('error' in outcome) return program;
   if (program.kind.endsWith('*')) return around('$1["index"]');
@@ -54,24 +59,29 @@ function observed(program: Program, outcome: Outcome): Program {
 /** Source that compiles only if the types agree with the outcome. */
 function claims(program: Program, outcome: Outcome): string[] {
   const nodes = nodesOf(program);
-  const exact = nodes.every((node) => (isCall(node) ? node.exact !== false : node.wide === undefined));
+  const exact = nodes.every((node) => node.exact ?? (isCall(node) || node.wide === undefined));
   if ('error' in outcome) {
     return exact ? [sameType(asType(program), `t.Failure<${spell((outcome.error as Error).message)}>`)] : [];
   }
   const expected = spell(outcome.value);
   const declared = (claim: string) => `{ const value = ${asTypeScript(program)}; ${claim} }`;
-  return exact ?
-      [exactly(asType(program), expected), declared(exactly('typeof value', expected))]
-    : [declared(`holds<typeof value, ${expected}>();`)];
+  const holds = declared(`holds<typeof value, ${expected}>();`);
+  if (!exact) return [holds];
+  // The type of `{}` holds numbers and strings too, so values can't be compared by it.
+  const hasEmptyObject = asTypeScript(program).includes(spell({}));
+  return [
+    exactly(asType(program), expected),
+    hasEmptyObject ? holds : declared(exactly('typeof value', expected)),
+  ];
 }
 
 /** Compiles lines that each belong to an owner, and gives each error with its owner. */
 export async function errorsIn<Owner>(
   lines: [Owner, string][],
-  { on, exactOptionalPropertyTypes }: Options = {},
+  { on, sampled, exactOptionalPropertyTypes }: Options = {},
 ) {
   const source = [...prelude, ...lines.map(([, line]) => line)].join('\n');
-  const errors = await compileEverywhere(source, on, { exactOptionalPropertyTypes });
+  const errors = await compileEverywhere(source, { on, sampled, options: { exactOptionalPropertyTypes } });
   return Object.entries(errors).flatMap(([label, found]) =>
     found.map((error) => {
       const at = Number(/^source\.mts\((\d+)/.exec(error)?.[1]) - 1 - prelude.length;
@@ -83,7 +93,7 @@ export async function errorsIn<Owner>(
 
 /** The first problem of each program that has one. */
 export async function judge(programs: Program[], options: Options = {}): Promise<Fault[]> {
-  const { library, exactOptionalPropertyTypes } = options;
+  const { library } = options;
   const problems = new Map<Program, string>();
   const lines = programs.flatMap((program) => {
     const plain = observed(program, run(program, library));
@@ -97,7 +107,7 @@ export async function judge(programs: Program[], options: Options = {}): Promise
   const errors = await errorsIn(lines, options);
   for (const { owner, problem } of errors) problems.set(owner, problems.get(owner) ?? problem);
   for (const { owner, problem } of errors) {
-    if (!exactOptionalPropertyTypes && refusesOptional(owner, problem)) problems.delete(owner);
+    if (isRefusal(owner, problem)) problems.delete(owner);
   }
   return Array.from(problems, ([program, problem]) => ({ program, problem }));
 }

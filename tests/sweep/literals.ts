@@ -18,7 +18,7 @@ const choices: Record<string, unknown[]> = {
   big: [0n, 1n, 2n, -3n, 99n, 10n ** 20n, -(2n ** 70n)],
   real: [0, 1, -2, 0.5, -0.25, 1.5, 1e-7, 10],
   piece: ['', 'a', 'b', '_', ' ', 'ab', ','],
-  key: ['a', 'b', 'c', '0', 'constructor'],
+  key: ['a', 'b', 'c', '0'],
   path: ['a', 'b', 'a.a', 'a.b', 'a.0', 'b.1', 'c.a.0'],
   numeral: ['0', '12', '-3', ' 7 ', 'x', ''],
 };

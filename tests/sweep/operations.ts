@@ -161,7 +161,8 @@ export const outsideLambdas = [
   'Apply<Compose<[{int => T}, {T => int}]>, {T}>: T',
   'Pipe<{T}, [{T => int}, {int => T}]>: T',
   'Apply<lazy.Cond<[[{int => bool}, {int => T}]], {int => T}>, {int}>: T',
-  'Cond<[[{bool}, {T}]]>: T',
+  'Cond<[[{bool}, 1]]>: int',
+  'Cond<[[{bool}, 1]], {int}>: int',
   'Valid<{ => T}>: bool',
   'Apply<lazy.IsFailure<{int => T}>, {int}>: bool',
   'Apply<lazy.MessageOf<lazy.Divides<_1, 0>>, {count}>: str',
@@ -199,24 +200,58 @@ export const valuesOnly = [
   'adaptAssocAdt',
 ];
 
-/** Each with `$` for a data argument. */
-export const typesOnly = [
-  'IsSame<$, 1>',
-  'Extends<$, 1>',
-  'Match<$, [[[_1], _1], [_, 0]]>',
-  'ParametersOf<$>',
-  'ResultOf<$>',
-  'MapParameters<$, _1>',
-  'MapResult<$, _1>',
-  'union.Transform<$, _1>',
-  'union.Filter<$, Always<true>>',
-  'union.RemoveIf<$, Always<false>>',
-  'union.FromSequence<$>',
-  'union.ToIntersection<$>',
-  'union.ToSequence<$>',
-  'record.Record<$, 1>',
-  ...['Partial', 'Required', 'Readonly', 'Mutable'].flatMap((name) => [
-    `record.${name}<$>`,
-    `record.${name}Deep<$>`,
-  ]),
+/** A definition for each kind of argument, and otherwise a failure. */
+const onFunctions = (result: string) =>
+  `[X] extends [never] ? t.Failure : X extends (...args: infer P) => infer R ? ${result} : t.Failure`;
+
+const unbranded = 'X extends { tag: 0 } ? Plain<[1, 2]> :';
+
+/** Each with `$` for a data argument, and what it means for the argument `X`. */
+export const typesOnly: Record<string, string> = {
+  'IsSame<$, 1[]>': 'Same<[X], [1[]]>',
+  'Extends<$, 1[]>': '[X] extends [1[]] ? true : false',
+  'Match<$, [[[_1], [_1]], [_, 0]]>': 'X extends readonly [unknown] ? [t._1] : 0',
+  'ParametersOf<$>': onFunctions('P'),
+  'ResultOf<$>': onFunctions('R'),
+  'MapParameters<$, _1>': onFunctions('X'),
+  'MapResult<$, _1>': onFunctions('X'),
+  'union.Transform<$, lazy.Repeat<_1, 1>>': 'X extends unknown ? [X] : never',
+  'union.Filter<$, lazy.Extends<_1, 1[]>>': 'Extract<X, 1[]>',
+  'union.RemoveIf<$, lazy.Extends<_1, 1[]>>': 'Exclude<X, 1[]>',
+  'union.FromSequence<$>':
+    '[X] extends [never] ? t.Failure : X extends readonly unknown[] ? X[number] : t.Failure',
+  'union.ToIntersection<$>':
+    '(X extends unknown ? (x: X) => 0 : never) extends (x: infer All) => 0 ? All : never',
+  'union.FromSequence<union.ToSequence<$>>': 'X',
+  'record.Record<"a", $>': '{ a: X }',
+  ...Object.fromEntries(
+    Object.entries({
+      Partial: 'Partial<X>',
+      Required: 'Required<X>',
+      Readonly: 'Readonly<X>',
+      Mutable: '{ -readonly [K in keyof X]: X[K] }',
+    }).flatMap(([name, plain]) => [
+      [
+        `record.${name}<$>`,
+        `[X] extends [never] ? t.Failure : X extends Function ? t.Failure : ${unbranded} X extends object ? ${plain} : t.Failure`,
+      ],
+      [
+        `record.${name}Deep<$>`,
+        `X extends Function ? X : ${name === 'Partial' ? '[X, 1[]] extends [1[], X] ? X :' : ''} ${unbranded} X extends object ? ${plain} : X`,
+      ],
+    ]),
+  ),
+};
+
+/** A false one is a compile error, so they are tested in type-tests/assert.ts. */
+export const assertions = ['Assert', 'AssertNot', 'AssertSame', 'AssertRelation'];
+
+/** The exports that are not operations. */
+export const vocabulary = [
+  ...['_', '_1', '_2', '_3', '_4', '_5', 'Capture', 'Failure', 'TypefoldError', 'elements'],
+  ...['Fn', 'Lambda', 'Callable', 'Called', 'Operation', 'Predicate', 'Sequence', 'ElementOf', 'Value'],
+  ...['IteratorAt', 'List', 'OrderedMap', 'OrderedSet', 'Adapted', 'AdaptedAssoc', 'IteratorRangeOf'],
+  ...['Filter', 'Flatten', 'Joint', 'N', 'Reverse', 'Single', 'Transform', 'Zip'].map(
+    (name) => `${name}ViewOf`,
+  ),
 ];

@@ -15,6 +15,8 @@ export interface Literal {
   value: unknown;
   /** The type that it is given, where that is not its own. */
   wide?: string;
+  /** Whether that type still tells the whole value, as a readonly tuple does. */
+  exact?: boolean;
 }
 
 export interface Call {
@@ -22,13 +24,15 @@ export interface Call {
   pattern: string;
   args: Program[];
   exact?: boolean;
+  /** The type that its result is given, where that is not its own. */
+  wide?: string;
   /** Whether it is part of a lambda. */
   lazy?: boolean;
 }
 
 export type Program = Literal | Call;
 
-export const isCall = (program: Program) => 'pattern' in program;
+export const isCall = (program: Program): program is Call => 'pattern' in program;
 
 function parse(line: string, lazily: boolean): Row {
   const [call, gives] = line.split(': ');
@@ -69,15 +73,16 @@ export function spell(value: unknown): string {
 function write(
   program: Program,
   pattern: (text: string) => string,
-  literal: (leaf: Literal) => string,
+  typed: (source: string, wide?: string) => string,
 ): string {
-  if (!isCall(program)) return literal(program);
+  if (!isCall(program)) return typed(spell(program.value), program.wide);
   const named = program.pattern
     .replace(/^(?=[a-zA-Z])/, program.lazy ? 'lazy.' : '')
     .replace(/(?<![\w."])(?=[a-zA-Z_])/g, 't.');
-  return pattern(named).replace(/\$(\d)/g, (_, at: string) =>
-    write(program.args[Number(at) - 1], pattern, literal),
+  const source = pattern(named).replace(/\$(\d)/g, (_, at: string) =>
+    write(program.args[Number(at) - 1], pattern, typed),
   );
+  return typed(source, program.wide);
 }
 
 const asCalls = (text: string) =>
@@ -87,12 +92,12 @@ const asCalls = (text: string) =>
     .replaceAll('>', ')');
 
 /** The library is `t`. */
-export const asType = (program: Program) => write(program, String, ({ value, wide }) => wide ?? spell(value));
+export const asType = (program: Program) => write(program, String, (source, wide) => wide ?? source);
 
-export const asJavaScript = (program: Program) => write(program, asCalls, ({ value }) => spell(value));
+export const asJavaScript = (program: Program) => write(program, asCalls, String);
 
 export const asTypeScript = (program: Program) =>
-  write(program, asCalls, ({ value, wide }) => (wide ? `given<${wide}>(${spell(value)})` : spell(value)));
+  write(program, asCalls, (source, wide) => (wide ? `given<${wide}>(${source})` : source));
 
 export function nodesOf(program: Program): Program[] {
   return isCall(program) ? [program, ...program.args.flatMap(nodesOf)] : [program];

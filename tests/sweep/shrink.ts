@@ -18,7 +18,9 @@ function simplerNodes(node: Program): Program[] {
     outcome && 'value' in outcome && (Array.isArray(outcome.value) || typeof outcome.value !== 'object');
   return [
     ...(isData ? [{ kind: node.kind, value: outcome.value }] : []),
-    ...node.args.filter((arg) => arg.kind === node.kind && (isCall(arg) || !node.lazy)),
+    ...node.args.filter(
+      (arg) => arg.kind === node.kind && (isCall(arg) ? !arg.lazy === !node.lazy : !node.lazy),
+    ),
     ...node.args.flatMap((arg, at) =>
       simplerNodes(arg).map((simpler) => ({ ...node, args: node.args.with(at, simpler) })),
     ),
@@ -41,7 +43,7 @@ export async function shrink(faults: Fault[], options?: Options): Promise<Fault[
   return [
     ...faults.filter((_, at) => !smaller[at]),
     ...(await shrink(
-      smaller.filter((fault) => fault !== undefined),
+      smaller.flatMap((fault) => fault ?? []),
       options,
     )),
   ];

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { compileTimeout } from '../support/compile.js';
+import { describeFault, errorsIn, judge } from './judge.js';
+import { withAnyAsInput, withFailureAsInput, withOddElements, withTypesOnly, withWrongKind } from './odd.js';
+import { atLength, inEveryShape, lazily } from './shapes.js';
+
+test(
+  'every operation tells the truth about every shape and short length',
+  { timeout: compileTimeout },
+  async () => {
+    const programs = [...inEveryShape(), ...lazily(), ...[9, 10, 11, 99, 100, 101].flatMap(atLength)];
+    expect(programs.length).toBeGreaterThan(4000);
+    expect((await judge(programs, { sampled: true })).map(describeFault)).toStrictEqual([]);
+  },
+);
+
+test(
+  'every operation handles any, never, unknown, failures and wrong kinds',
+  { timeout: compileTimeout },
+  async () => {
+    const groups = [
+      withAnyAsInput(),
+      withWrongKind(),
+      withFailureAsInput(),
+      withOddElements(),
+      withTypesOnly(),
+    ];
+    for (const claims of groups) expect(claims.length).toBeGreaterThan(300);
+    const errors = await errorsIn(groups.flat(), { sampled: true });
+    expect(errors.map(({ owner, problem }) => `${owner}\n  ${problem}`)).toStrictEqual([]);
+  },
+);

@@ -1,0 +1,43 @@
+// Every operation inside generic functions and aliases: its result needs no cast, and is exact once instantiated.
+import { expect, test } from 'vitest';
+import { compilers } from '../../scripts/compilers.js';
+import { compileEverywhere, compileTimeout, sameType } from '../support/compile.js';
+import { shareOf } from '../support/thoroughness.js';
+import { generics, type Generic } from './generic.js';
+import { asJavaScript, asType } from './program.js';
+
+/** A lambda or a key decides these results, so they are `unknown` until the arguments are known. */
+const isOpaque = ({ row }: Generic) =>
+  /^(Invoke|ApplyIf|While|\w*Fold|WithIndex|AtKey|KeyOf|DerefData|Pipe|Cond|record\.(Create|MapKeysDeep))</.test(
+    row.pattern,
+  ) || /^Apply<(Bind|Compose|Fused|lazy\.Cond)/.test(row.pattern);
+
+const givesTuple = ({ row }: Generic) =>
+  row.gives.endsWith('[]') && !/^(Make|Set|\w+View|\w+Key|IteratorRange)/.test(row.pattern);
+
+function uses(generic: Generic, at: number) {
+  const { typeParameters, signature, type, value, literal, typeArguments, samples } = generic;
+  const passedOn: Generic['passedOn'] = isOpaque(generic) ? (result) => result : generic.passedOn;
+  const spreads = givesTuple(generic) && !isOpaque(generic);
+  const inAlias = (result: string) => (spreads ? `[...${result}, 1]` : passedOn(result, asType));
+  return [
+    `const generic${at} = ${signature} => ${passedOn(value, asJavaScript)};`,
+    `const through${at} = generic${at}${typeArguments}${samples};`,
+    `const direct${at} = ${passedOn(asJavaScript(literal), asJavaScript)};`,
+    `${sameType(`typeof through${at}`, `typeof direct${at}`)} // ${value}`,
+    `type Generic${at}${typeParameters} = ${inAlias(type)};`,
+    sameType(`Generic${at}${typeArguments}`, inAlias(asType(literal))),
+    ...(spreads ? [`void (${signature} => [...${value}]);`] : []),
+  ];
+}
+
+test.each(compilers)(
+  'every result can be passed on, and is exact on literals, on TypeScript $label',
+  async (compiler) => {
+    const lines = [`import * as t from 'typefold';`, ...shareOf(compiler, generics).flatMap(uses)];
+    expect(await compileEverywhere(lines.join('\n'), { on: [compiler] })).toStrictEqual({
+      [compiler.label]: [],
+    });
+  },
+  compileTimeout,
+);

@@ -1,0 +1,87 @@
+// The checklist: the shapes that an argument of each kind can have.
+import { rowsFor, spell, type Literal, type Program } from './program.js';
+import { elementKind, holesFor, sampleCall, sampleValue } from './samples.js';
+
+type Shape = Omit<Literal, 'kind'>;
+
+function ofSequence(kind: string): Shape[] {
+  const value = sampleValue(kind) as unknown[];
+  const [a, b, c] = value.map(spell);
+  const any = `(${a} | ${b} | ${c})[]`;
+  return [
+    { value: [] },
+    { value: value.slice(0, 1) },
+    { value, wide: `readonly [${a}, ${b}, ${c}]`, exact: true },
+    { value, wide: `[a: ${a}, b: ${b}, c: ${c}]`, exact: true },
+    { value, wide: `([${a}, ${b}, ${c}] & { tag?: never })`, exact: true },
+    { value, wide: `[${a}, ${b}?, ${c}?]` },
+    { value: value.slice(0, 1), wide: `[${a}, ${b}?, ${c}?]` },
+    { value, wide: `[...${any}, ${c}]` },
+    { value, wide: `[${a}, ...${any}, ${c}]` },
+    { value, wide: `[${a}, ...${any}]` },
+    { value, wide: any },
+    { value: [], wide: `readonly ${any}` },
+    { value, wide: `[${a}] | [${a}, ${b}, ${c}]` },
+    { value, wide: `[${a}, ${b} | ${c}, ${c}]` },
+  ];
+}
+
+function ofObject(value: object): Shape[] {
+  const members = (before: string, after: string) =>
+    Object.entries(value).map(([key, member]) => `${before}${key}${after}: ${spell(member)}`);
+  return [
+    { value: {} },
+    { value, wide: `{ ${members('readonly ', '').join('; ')} }` },
+    { value, wide: `{ ${members('', '?').join('; ')} }` },
+    { value, wide: `${spell(value)} | { c: 3 }` },
+    { value, wide: `${spell(value)} & { tag?: never }` },
+    { value, wide: `Record<string, ${Object.values(value).map(spell).join(' | ')}>` },
+  ];
+}
+
+const others: Record<string, string> = { number: '4', bigint: '4n', string: '"b"', boolean: 'false' };
+
+function ofPrimitive(value: unknown): Shape[] {
+  const wides = [
+    typeof value,
+    `${spell(value)} | ${others[typeof value]}`,
+    `(${typeof value} & { tag?: never })`,
+  ];
+  return wides.map((wide) => ({ value, wide }));
+}
+
+function shapesOf(kind: string): Shape[] {
+  if (elementKind(kind)) return ofSequence(kind);
+  const value = sampleValue(kind);
+  return typeof value === 'object' && value !== null ? ofObject(value) : ofPrimitive(value);
+}
+
+const beginning = (kind: string, sequence: Program) => ({ kind, pattern: 'Begin<$1>', args: [sequence] });
+
+function programsWith(shapes: (kind: string) => Shape[]): Program[] {
+  return holesFor('int')
+    .filter(({ row, kind }) => ![kind, row.gives].includes('inserter'))
+    .flatMap(({ kind, filledWith }) => {
+      const source = kind.replace('*', '[]');
+      const args = shapes(source).map((shape) => ({ kind: source, ...shape }));
+      return args.map((argument) => filledWith(kind === source ? argument : beginning(kind, argument)));
+    });
+}
+
+/** Every operation, with each of its arguments in each shape. */
+export const inEveryShape = () => programsWith(shapesOf);
+
+/** Every operation, with each of its sequences at this length. */
+export const atLength = (length: number) =>
+  programsWith((kind) => (elementKind(kind) ? [{ value: sampleValue(kind, 0, length) }] : []));
+
+/** The lazy form of every operation, with its first operand passed through a placeholder. */
+export const lazily = () =>
+  rowsFor('int')
+    .filter((row) => row.lazily && row.gives !== 'inserter' && !row.holes[0].includes('=>'))
+    .map(sampleCall)
+    .map((call): Program => {
+      const placeholder = { kind: call.args[0].kind, pattern: '_1', args: [] };
+      const form = { ...call, lazy: true, args: call.args.with(0, placeholder) };
+      return { kind: call.kind, pattern: 'Apply<$1, $2>', args: [form, call.args[0]] };
+    });
