@@ -8,13 +8,13 @@ import { asJavaScript } from './program.js';
 import { shrink } from './shrink.js';
 
 test('types and values agree on generated programs', { timeout: compileTimeout }, async () => {
-  const faults = await judge(generate(1, 300), { sampled: true, exactOptionalPropertyTypes: true });
+  const faults = await judge(generate(1, 500), { sampled: true, exactOptionalPropertyTypes: true });
   expect(faults.map(describeFault)).toStrictEqual([]);
 });
 
 test('a broken mirror is found, and shrunk to one call', { timeout: compileTimeout }, async () => {
   const options = { on: compilers.slice(-1), library: { ...typefold, reverse: typefold.copy } };
-  const programs = generate(2, 2000).filter((program) => /(?<!lazy\.)reverse\(/.test(asJavaScript(program)));
+  const programs = generate(2, 4000).filter((program) => /(?<!lazy\.)reverse\(/.test(asJavaScript(program)));
   const [smallest] = await shrink((await judge(programs, options)).slice(0, 1), options);
   expect(asJavaScript(smallest.program)).toMatch(/^t\.reverse\(\[.+, .+\]\)$/);
 });

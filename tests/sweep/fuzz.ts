@@ -16,7 +16,7 @@ const { values, positionals } = parseArgs({
   },
 });
 const on = select(compilers, ({ label }) => label, positionals);
-const batch = 500;
+const batch = 2000;
 const seeds = Array.from(
   { length: Math.ceil(Number(values.programs) / batch) },
   (_, at) => Number(values.seed) + at,
@@ -34,5 +34,5 @@ await inParallel(seeds, async (seed) => {
   console.log([`Seed ${seed}: ${faults.length} faults`, ...new Set(smallest.map(describeFault))].join('\n'));
 });
 
-console.log(`${seeds.length * batch} programs, each on literals and on wider types: ${faulty} faults`);
+console.log(`${seeds.length * batch} programs: ${faulty} faults`);
 process.exitCode = faulty === 0 ? 0 : 1;

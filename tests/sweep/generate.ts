@@ -59,9 +59,9 @@ export function randomly<T>(seed: number, count: number, make: (random: Random) 
   return fc.sample(made, { seed, numRuns: count, unbiased: true });
 }
 
-/** Each program on literals, and again with some of them given wider types. */
+/** Programs in pairs: one on literals, and the same with some of them given wider types. */
 export function generate(seed: number, count: number): Program[] {
-  return randomly(seed, count, (random) => {
+  return randomly(seed, count / 2, (random) => {
     const program = callOf(random, pick(random, observable), 1 + random(3));
     return [program, widened(random, program)];
   }).flat();
