@@ -1,52 +1,38 @@
-// Counts what each workload costs the compiler, in typefold and in its peers.
+// Measures typefold beside its peers. It runs the sections that are named, or else `counts`.
 // Every option takes a list with commas:
-//   npm run bench -- --compiler 5.4,7 --workload fold --size 900 --library typefold
+//   npm run bench -- counts time --compiler 5.4,7 --workload fold --size 900 --library typefold
 import { parseArgs } from 'node:util';
 import { compilers } from '../scripts/compilers.js';
-import { inParallel } from '../scripts/in-parallel.js';
 import { select } from '../scripts/select.js';
 import { libraries } from './libraries.js';
-import { measure } from './measure.js';
-import { failureOf, type Row } from './rows.js';
-import { createSandbox } from './sandbox.js';
-import { table } from './table.js';
-import { sizes, workloads } from './workloads.js';
+import { sections } from './sections/index.js';
+import type { Choice } from './sections/section.js';
+import { workloads } from './workloads/index.js';
 
 const list = { type: 'string', multiple: true } as const;
-const { values: options } = parseArgs({
+const { values: options, positionals } = parseArgs({
   options: { compiler: list, workload: list, size: list, library: list },
+  allowPositionals: true,
 });
 
-const chosen = {
-  compilers: select(compilers, ({ label }) => label, options.compiler ?? ['7']),
+const choice: Choice = {
   workloads: select(workloads, ({ name }) => name, options.workload),
   libraries: select(libraries, (name) => name, options.library),
-  sizes: options.size?.flatMap((text) => text.split(',')).map(Number) ?? sizes,
+  sizes: options.size?.flatMap((text) => text.split(',')).map(Number),
+  compilers: (...usualLabels) => select(compilers, ({ label }) => label, options.compiler ?? usualLabels),
 };
-if (!chosen.sizes.every((size) => Number.isInteger(size) && size > 0)) {
+if (choice.sizes?.some((size) => !Number.isInteger(size) || size < 1)) {
   console.error('A size is a positive integer.');
   process.exit(2);
 }
 
-const sandbox = createSandbox(chosen.libraries);
-const cases = chosen.workloads.flatMap((workload) => chosen.sizes.map((size) => ({ workload, size })));
-
-for (const compiler of chosen.compilers) {
-  const rows = await inParallel(cases, async ({ workload, size }) => {
-    const row: Row = { workload, size, outcomes: new Map() };
-    for (const library of chosen.libraries) {
-      row.outcomes.set(library, await measure({ workload, size, library }, compiler, sandbox));
-    }
-    return row;
-  });
-
-  console.log(`Instantiations on TypeScript ${compiler.label}, less those with the answer written out:\n`);
-  console.log(`${table(rows, chosen.libraries)}\n`);
-
-  for (const row of rows) {
-    const failure = failureOf(row);
-    if (failure === undefined) continue;
-    console.error(`FAILED ${row.workload.name} at ${row.size}: ${failure}`);
-    process.exitCode = 1;
-  }
+for (const [, section] of select(
+  sections,
+  ([name]) => name,
+  positionals.length > 0 ? positionals : ['counts'],
+)) {
+  const { markdown, misses = [] } = await section(choice);
+  console.log(`${markdown}\n`);
+  for (const miss of misses) console.error(`MISSED ${miss}`);
+  if (misses.length > 0) process.exitCode = 1;
 }

@@ -1,77 +1,53 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, type Compiler, type Figures } from '../scripts/compilers.js';
-import type { Library } from './libraries.js';
-import type { Workload } from './workloads.js';
+import type { Compiler } from '../scripts/compilers.js';
+import { cached } from './cache.js';
+import { judge, JUDGE, type Outcome } from './judge.js';
+import { folderOf, versionIn, type Library } from './libraries.js';
+import { TSCONFIG } from './tsc.js';
+import type { Case } from './workloads/index.js';
 
-export interface Cell {
-  workload: Workload;
-  size: number;
-  library: Library;
-}
+export const TIMEOUT_SECONDS = 30;
 
-/** What a right answer cost, or why there is none. Only a right answer has a cost. */
-export type Outcome = { cost: Figures } | { problem: string; detail?: string };
+export const versionOf = (compiler: Compiler) => versionIn(join(compiler.path, '../..'));
 
-const TSCONFIG = JSON.stringify({
-  compilerOptions: { strict: true, skipLibCheck: true, module: 'nodenext', lib: ['es2023'], types: [] },
-  files: ['main.mts'],
-});
-
-// The last line is an error on purpose, whose message names the verdict. Silence would prove less:
-// an answer that the compiler could not resolve is `any`, and passes every check.
-const JUDGE = `
-type Verdict =
-  0 extends 1 & Answer ? 'any'
-  : [Answer] extends [never] ? 'never'
-  : (<T>() => T extends Answer ? 1 : 2) extends (<T>() => T extends Expected ? 1 : 2) ? 'right'
-  : 'wrong';
-declare const verdict: [Verdict];
-export const announced: never = verdict;`;
-
-const VERDICT = /error TS2322: Type '\["?(right|wrong|any|never)"?\]' is not assignable to type 'never'/;
-
-/** Measures a cell, less a baseline that differs only in having the answer written out. */
-export async function measure(cell: Cell, compiler: Compiler, sandbox: string): Promise<Outcome> {
-  const solution = cell.workload.solutions[cell.library];
-  if (!solution) return { problem: 'not offered' };
-
-  const { input, expected } = cell.workload.sample(cell.size);
+/** The program that computes a case, and a baseline that differs only in having the answer written out. */
+export function programsFor({ workload, size }: Case, library: Library) {
+  const solution = workload.solutions[library];
+  if (!solution) throw new Error(`${library} has no solution for ${workload.name}.`);
+  const { input, expected } = workload.sample(size);
   const program = (answer: string) =>
     [
-      `import type { ${solution.imports} } from '${cell.library}';`,
+      `import type { ${solution.imports} } from '${library}';`,
       solution.setup ?? '',
       `type Input = ${JSON.stringify(input)};`,
       `type Expected = ${JSON.stringify(expected)};`,
       `type Answer = ${answer};`,
     ].join('\n');
-
-  const computed = await judge(program(solution.answer), compiler, sandbox);
-  if ('problem' in computed) return computed;
-  const baseline = await judge(program(JSON.stringify(expected)), compiler, sandbox);
-  if ('problem' in baseline) return { ...baseline, problem: `baseline: ${baseline.problem}` };
-
-  const extra = (figure: keyof Figures) => computed.cost[figure] - baseline.cost[figure];
-  return {
-    cost: {
-      instantiations: extra('instantiations'),
-      checkSeconds: extra('checkSeconds'),
-      memoryKilobytes: extra('memoryKilobytes'),
-    },
-  };
+  return { computed: program(solution.answer), baseline: program(JSON.stringify(expected)) };
 }
 
-/** Compiles a program, and holds its `Answer` against its `Expected`. */
-async function judge(program: string, compiler: Compiler, sandbox: string): Promise<Outcome> {
-  const folder = mkdtempSync(join(sandbox, 'program-'));
-  const tsconfig = join(folder, 'tsconfig.json');
-  writeFileSync(tsconfig, TSCONFIG);
-  writeFileSync(join(folder, 'main.mts'), program + JUDGE);
-  const { diagnostics, figures } = await compile(compiler, tsconfig, { measure: true });
+const ourCounts = new Map<string, Promise<Outcome<number>>>();
 
-  const error = diagnostics.find((diagnostic) => !VERDICT.test(diagnostic));
-  if (error || !figures) return { problem: /error TS\d+/.exec(error ?? '')?.[0] ?? 'crash', detail: error };
-  const verdict = VERDICT.exec(diagnostics.join('\n'))?.[1] ?? 'no verdict';
-  if (verdict === 'right') return { cost: figures };
-  return { problem: verdict === 'wrong' ? 'wrong answer' : `gives ${verdict}` };
+/** The instantiations of a program. A peer's are kept on disk, ours for this run only, and times never. */
+export function count(program: string, library: Library, compiler: Compiler): Promise<Outcome<number>> {
+  const compile = async () => {
+    const outcome = await judge(program, compiler, TIMEOUT_SECONDS);
+    return 'cost' in outcome ? { cost: outcome.cost.instantiations } : outcome;
+  };
+  const key = [versionOf(compiler), TSCONFIG, TIMEOUT_SECONDS, program + JUDGE].join('\n');
+  if (library !== 'typefold') return cached([versionIn(folderOf(library)), key], compile);
+
+  const outcome = ourCounts.get(key) ?? compile();
+  ourCounts.set(key, outcome);
+  return outcome;
+}
+
+/** The instantiations of a case, less those of its baseline. */
+export async function measure(chosen: Case, library: Library, compiler: Compiler): Promise<Outcome<number>> {
+  const programs = programsFor(chosen, library);
+  const computed = await count(programs.computed, library, compiler);
+  if ('problem' in computed) return computed;
+  const baseline = await count(programs.baseline, library, compiler);
+  if ('problem' in baseline) return { ...baseline, problem: `baseline: ${baseline.problem}` };
+  return { cost: computed.cost - baseline.cost };
 }

@@ -1,33 +1,46 @@
+import type { Compiler } from '../scripts/compilers.js';
+import { inParallel } from '../scripts/in-parallel.js';
+import type { Outcome } from './judge.js';
 import type { Library } from './libraries.js';
-import type { Outcome } from './measure.js';
-import { targetSize, type Workload } from './workloads.js';
+import { measure } from './measure.js';
+import type { Case } from './workloads/index.js';
 
-/** One workload at one size, with the outcome for each library that was measured. */
-export interface Row {
-  workload: Workload;
-  size: number;
-  outcomes: Map<Library, Outcome>;
+/** A case, with the instantiations of each library that offers it. */
+export interface Row extends Case {
+  outcomes: Map<Library, Outcome<number>>;
 }
 
-/** Our instantiations over the cheapest peer's, if we and at least one peer gave the right answer. */
-export function shareOf({ outcomes }: Row): number | undefined {
+export function measureRows(
+  cases: readonly Case[],
+  libraries: readonly Library[],
+  compiler: Compiler,
+): Promise<Row[]> {
+  return inParallel(cases, async (chosen) => {
+    const row: Row = { ...chosen, outcomes: new Map() };
+    for (const library of libraries) {
+      if (row.workload.solutions[library]) row.outcomes.set(library, await measure(row, library, compiler));
+    }
+    return row;
+  });
+}
+
+/** Our cost over the best peer's, if we and at least one peer gave the right answer. */
+export function shareOf<Cost>(
+  outcomes: Map<Library, Outcome<Cost>>,
+  figure: (cost: Cost) => number = Number,
+): number | undefined {
   let ours: number | undefined;
   const peers: number[] = [];
   for (const [library, outcome] of outcomes) {
     if ('problem' in outcome) continue;
-    if (library === 'typefold') ours = outcome.cost.instantiations;
-    else peers.push(outcome.cost.instantiations);
+    if (library === 'typefold') ours = figure(outcome.cost);
+    else peers.push(figure(outcome.cost));
   }
   return ours === undefined || peers.length === 0 ? undefined : ours / Math.min(...peers);
 }
 
-/** Why the row fails the benchmark, if it does: our answer is not right, or it misses its target. */
-export function failureOf(row: Row): string | undefined {
-  const ours = row.outcomes.get('typefold');
-  if (ours && 'problem' in ours) return ours.detail ?? ours.problem;
-
-  const share = shareOf(row);
-  const { targetShare } = row.workload;
-  if (row.size !== targetSize || share === undefined || share < targetShare) return undefined;
-  return `costs ${share.toFixed(3)} of the cheapest peer, and must be under ${targetShare}`;
+/** Why we gave no right answer, if we did not. */
+export function ourProblem(outcomes: Map<Library, Outcome<unknown>>): string | undefined {
+  const ours = outcomes.get('typefold');
+  return ours && 'problem' in ours ? (ours.detail ?? ours.problem) : undefined;
 }

@@ -1,27 +1,26 @@
-import type { Library } from './libraries.js';
-import type { Outcome } from './measure.js';
-import { shareOf, type Row } from './rows.js';
+import type { Outcome } from './judge.js';
 
-const count = (n: number) => n.toLocaleString('en-US');
+export const integer = (n: number) => Math.round(n).toLocaleString('en-US');
 
-const describe = (outcome: Outcome) =>
-  'cost' in outcome ? count(outcome.cost.instantiations) : outcome.problem;
+export const ratio = (n: number | undefined) => n?.toFixed(n < 0.1 ? 3 : 2) ?? '';
 
-/** The rows as a Markdown table, padded so that it reads well in a terminal too. */
-export function table(rows: readonly Row[], libraries: readonly Library[]): string {
-  const header = ['workload', 'size', ...libraries, 'share of cheapest peer'];
-  const body = rows.map((row) => [
-    row.workload.name,
-    count(row.size),
-    ...[...row.outcomes.values()].map(describe),
-    shareOf(row)?.toFixed(3) ?? '',
-  ]);
+/** The cost, the problem, or nothing for a library that does not offer the work. */
+export const describe = (outcome: Outcome<number> | undefined) =>
+  outcome === undefined ? ''
+  : 'cost' in outcome ? integer(outcome.cost)
+  : outcome.problem;
 
+/** A Markdown table, padded so that it reads well in a terminal too. */
+export function table(
+  header: readonly string[],
+  body: readonly string[][],
+  { textColumns = 1 } = {},
+): string {
   const widths = header.map((title, column) =>
-    Math.max(title.length, ...body.map((cells) => cells[column].length)),
+    Math.max(3, title.length, ...body.map((cells) => cells[column].length)),
   );
-  const rule = widths.map((width, column) => (column === 0 ? '-' : ':').padStart(width, '-'));
+  const rule = widths.map((width, column) => (column < textColumns ? '-' : ':').padStart(width, '-'));
   const pad = (cell: string, column: number) =>
-    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+    column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return [header, rule, ...body].map((cells) => `| ${cells.map(pad).join(' | ')} |`).join('\n');
 }

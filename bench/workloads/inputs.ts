@@ -1,5 +1,5 @@
-/** The integers from 0 up to, but not including, `size`. */
-export const range = (size: number) => Array.from({ length: size }, (_, index) => index);
+/** `size` consecutive integers. */
+export const range = (size: number, from = 0) => Array.from({ length: size }, (_, index) => from + index);
 
 /** `range(size)` in an order that looks random and is the same on every run. */
 export function shuffled(size: number): number[] {

@@ -1,0 +1,38 @@
+import { measureRows, ourProblem, shareOf, type Row } from '../rows.js';
+import { describe, integer, ratio, table } from '../table.js';
+import { casesOf, usualSizes } from '../workloads/index.js';
+import type { Section } from './section.js';
+
+const targetOf = ({ workload, size }: Row) => workload.targets?.[size] ?? 1;
+
+function missOf(row: Row): string | undefined {
+  const share = shareOf(row.outcomes) ?? 0;
+  return share > targetOf(row) ?
+      `${ratio(share)} of the cheapest peer, over ${targetOf(row)}`
+    : ourProblem(row.outcomes);
+}
+
+/** Instantiations beside the peers', against the targets. */
+export const counts: Section = async ({ workloads, libraries, sizes = usualSizes, compilers }) => {
+  const parts: string[] = [];
+  const misses: string[] = [];
+  for (const compiler of compilers('7')) {
+    const rows = await measureRows(casesOf(workloads, sizes), libraries, compiler);
+    const body = rows.map((row) => {
+      const miss = missOf(row);
+      if (miss) misses.push(`${row.workload.name} at ${row.size} on ${compiler.label}: ${miss}`);
+      return [
+        row.workload.name,
+        integer(row.size),
+        ...libraries.map((library) => describe(row.outcomes.get(library))),
+        ratio(shareOf(row.outcomes)),
+        `${miss ? '**missed** ' : ''}${targetOf(row).toFixed(2)}`,
+      ];
+    });
+    parts.push(
+      `On TypeScript ${compiler.label}, ${rows.filter((row) => !missOf(row)).length} of ${rows.length} rows meet their target.`,
+      table(['workload', 'size', ...libraries, 'share', 'target'], body),
+    );
+  }
+  return { markdown: parts.join('\n\n'), misses };
+};

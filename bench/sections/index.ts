@@ -1,0 +1,3 @@
+import { counts } from './counts.js';
+
+export const sections = Object.entries({ counts });

@@ -1,0 +1,40 @@
+import { divide, plus, times } from './arithmetic.js';
+import { fold, negatives, reverseFold, sum } from './folds.js';
+import { filter, find, transform } from './lambdas.js';
+import { manyCalls } from './many-calls.js';
+import { rangeC, reverse, sort, split, unique, zip } from './tuples.js';
+import type { Workload } from './workload.js';
+
+export type { Workload };
+
+export const workloads: readonly Workload[] = [
+  rangeC,
+  fold,
+  reverseFold,
+  reverse,
+  filter,
+  sum,
+  sort,
+  transform,
+  negatives,
+  unique,
+  zip,
+  find,
+  split,
+  manyCalls,
+  plus,
+  times,
+  divide,
+];
+
+export interface Case {
+  workload: Workload;
+  size: number;
+}
+
+export const usualSizes = [10, 100, 900];
+
+export const casesOf = (chosen: readonly Workload[], sizes: readonly number[]): Case[] =>
+  chosen.flatMap((workload) =>
+    (workload.onlySize ? [workload.onlySize] : sizes).map((size) => ({ workload, size })),
+  );

@@ -1,0 +1,27 @@
+import type { Library } from '../libraries.js';
+
+/** One library's way to do a workload: the cheapest that its documentation describes. */
+export interface Solution {
+  /** The names that it imports from the library. */
+  imports: string;
+  /** Hand-written lambdas. They are in the baseline too: what counts is applying them. */
+  setup?: string;
+  /** The type to compute, from `Input`. */
+  answer: string;
+}
+
+export interface Workload {
+  name: string;
+  /** What is computed, in Markdown. */
+  summary: string;
+  /** The input and the right answer, as values whose JSON is also their type. `from` varies the elements. */
+  sample: (size: number, from?: number) => { input: unknown; expected: unknown };
+  /** The size of a workload that has only one. */
+  onlySize?: number;
+  /** The greatest share of the cheapest peer's instantiations that we may cost, by size. It is 1 elsewhere. */
+  targets?: Partial<Record<number, number>>;
+  /** The size at which an algorithm that is not linear must still be right. */
+  superlinearUpTo?: number;
+  /** A library that is left out cannot do the workload. */
+  solutions: Partial<Record<Library, Solution>>;
+}
