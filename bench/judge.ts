@@ -1,6 +1,10 @@
 import type { Compiler, Figures } from '../scripts/compilers.js';
 import { tsc } from './tsc.js';
 
+export interface Usage extends Figures {
+  totalSeconds: number;
+}
+
 export interface Problem {
   problem: string;
   detail?: string;
@@ -25,13 +29,15 @@ const VERDICT = /error TS2322: Type '\["?(right|wrong|any|never)"?\]' is not ass
 const LIMITS: Partial<Record<string, string>> = {
   TS2589: 'too deep',
   TS2321: 'too deep',
+  TS5114: 'too deep',
+  TS5115: 'too deep',
   TS2590: 'too complex',
   TS2799: 'too large',
   TS2800: 'too large',
 };
 
 /** Compiles a program, and holds its `Answer` against its `Expected`. */
-export async function judge(program: string, compiler: Compiler, seconds: number): Promise<Outcome<Figures>> {
+export async function judge(program: string, compiler: Compiler, seconds: number): Promise<Outcome<Usage>> {
   const output = await tsc(program + JUDGE, compiler, seconds);
   if (output === undefined) return { problem: `over ${seconds} s` };
 
@@ -47,6 +53,7 @@ export async function judge(program: string, compiler: Compiler, seconds: number
     cost: {
       instantiations: read('Instantiations'),
       checkSeconds: read('Check time'),
+      totalSeconds: read('Total time'),
       memoryKilobytes: read('Memory used'),
     },
   };

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { Compiler } from '../scripts/compilers.js';
+import { compilers, type Compiler } from '../scripts/compilers.js';
+import { select } from '../scripts/select.js';
 import { cached } from './cache.js';
 import { judge, JUDGE, type Outcome } from './judge.js';
 import { folderOf, versionIn, type Library } from './libraries.js';
@@ -7,6 +8,8 @@ import { TSCONFIG } from './tsc.js';
 import type { Case } from './workloads/index.js';
 
 export const TIMEOUT_SECONDS = 30;
+
+export const compilerCalled = (name: string) => select(compilers, ({ label }) => label, [name])[0];
 
 export const versionOf = (compiler: Compiler) => versionIn(join(compiler.path, '../..'));
 

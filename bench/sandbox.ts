@@ -7,6 +7,7 @@ import { folderOf, peers } from './libraries.js';
 /** A temporary folder in which the libraries are installed. It is removed when the process ends. */
 export const sandbox = mkdtempSync(join(tmpdir(), 'typefold-bench-'));
 process.on('exit', () => rmSync(sandbox, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
 
 const installed = join(sandbox, 'node_modules');
 mkdirSync(installed);

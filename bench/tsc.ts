@@ -4,6 +4,7 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { Compiler } from '../scripts/compilers.js';
+import { folderOf } from './libraries.js';
 import { sandbox } from './sandbox.js';
 
 export const TSCONFIG = JSON.stringify({
@@ -18,19 +19,11 @@ export const TSCONFIG = JSON.stringify({
   files: ['main.mts'],
 });
 
-// The command of TypeScript 7 starts another process, so each compiler gets a group that can be ended whole.
-// Ctrl-C does not reach such a group.
-const groups = new Set<number>();
-process.on('exit', () => groups.forEach(end));
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
-
-function end(group: number): void {
-  groups.delete(group);
-  try {
-    process.kill(process.platform === 'win32' ? group : -group, 'SIGKILL');
-  } catch {
-    // It has just ended by itself.
-  }
+function commandOf({ label, path }: Compiler): string[] {
+  // The script of TypeScript 7 only starts this program, which would outlive it after a timeout.
+  if (label === '7') return [folderOf(`@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`)];
+  // With `gc` exposed, the compiler collects garbage before it reports its memory.
+  return [process.execPath, '--expose-gc', path];
 }
 
 /** What the compiler prints for a program, or nothing if it runs out of time. */
@@ -39,18 +32,14 @@ export async function tsc(program: string, compiler: Compiler, seconds: number):
   writeFileSync(join(cwd, 'tsconfig.json'), TSCONFIG);
   writeFileSync(join(cwd, 'main.mts'), program);
 
+  const [command, ...start] = commandOf(compiler);
   const flags = ['--pretty', 'false', '--extendedDiagnostics', ...(compiler.measuringFlags ?? [])];
-  const child = spawn(process.execPath, [compiler.path, ...flags], {
+  const child = spawn(command, [...start, ...flags], {
     cwd,
-    detached: true,
     stdio: ['ignore', 'pipe', 'ignore'],
+    timeout: seconds * 1000,
+    killSignal: 'SIGKILL',
   });
-  const group = child.pid;
-  if (group === undefined) throw new Error(`TypeScript ${compiler.label} did not start.`);
-  groups.add(group);
-
-  const timer = setTimeout(end, seconds * 1000, group);
   const [output] = await Promise.all([text(child.stdout), once(child, 'close')]);
-  clearTimeout(timer);
-  return groups.delete(group) ? output : undefined;
+  return child.killed ? undefined : output;
 }

@@ -1,5 +1,5 @@
 import { measureRows, ourProblem, shareOf, type Row } from '../rows.js';
-import { describe, integer, ratio, table } from '../table.js';
+import { describe, integer, marked, ratio, table } from '../table.js';
 import { casesOf, usualSizes } from '../workloads/index.js';
 import type { Section } from './section.js';
 
@@ -26,7 +26,7 @@ export const counts: Section = async ({ workloads, libraries, sizes = usualSizes
         integer(row.size),
         ...libraries.map((library) => describe(row.outcomes.get(library))),
         ratio(shareOf(row.outcomes)),
-        `${miss ? '**missed** ' : ''}${targetOf(row).toFixed(2)}`,
+        marked(targetOf(row).toFixed(2), miss !== undefined),
       ];
     });
     parts.push(

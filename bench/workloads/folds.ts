@@ -103,6 +103,7 @@ export const sum: Workload = {
   summary: '`Sum` of the integers below the size, shuffled',
   sample: (size) => ({ input: shuffled(size), expected: (size * (size - 1)) / 2 }),
   targets: { 900: 0.3 },
+  mustReach: 9999,
   solutions: {
     typefold: { imports: 'Sum', answer: 'Sum<Input>' },
     hotscript: { imports: 'Call, Tuples', answer: 'Call<Tuples.Sum, Input>' },

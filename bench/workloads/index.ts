@@ -38,3 +38,5 @@ export const casesOf = (chosen: readonly Workload[], sizes: readonly number[]): 
   chosen.flatMap((workload) =>
     (workload.onlySize ? [workload.onlySize] : sizes).map((size) => ({ workload, size })),
   );
+
+export const scalable = (chosen: readonly Workload[]) => chosen.filter(({ onlySize }) => !onlySize);

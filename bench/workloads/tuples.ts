@@ -35,7 +35,8 @@ export const sort: Workload = {
   summary: '`Sort` of the integers below the size, shuffled',
   sample: (size) => ({ input: shuffled(size), expected: range(size) }),
   targets: { 900: 0.35 },
-  superlinearUpTo: 2000,
+  superlinear: true,
+  mustReach: 2000,
   solutions: {
     typefold: { imports: 'Sort', answer: 'Sort<Input>' },
     hotscript: { imports: 'Call, Tuples', answer: 'Call<Tuples.Sort, Input>' },

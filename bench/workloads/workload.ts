@@ -20,8 +20,10 @@ export interface Workload {
   onlySize?: number;
   /** The greatest share of the cheapest peer's instantiations that we may cost, by size. It is 1 elsewhere. */
   targets?: Partial<Record<number, number>>;
-  /** The size at which an algorithm that is not linear must still be right. */
-  superlinearUpTo?: number;
+  /** Exempt from the limit on growth. */
+  superlinear?: boolean;
+  /** A size at which we must be right on the oldest and the newest compiler. */
+  mustReach?: number;
   /** A library that is left out cannot do the workload. */
   solutions: Partial<Record<Library, Solution>>;
 }

@@ -1,0 +1,34 @@
+// Fails if a workload costs over 5% more instantiations on TypeScript 7 than its budget. --write resets the budgets.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { inParallel } from '../scripts/in-parallel.js';
+import { compilerCalled, count, programsFor } from './measure.js';
+import { integer } from './table.js';
+import { casesOf, usualSizes, workloads } from './workloads/index.js';
+
+const ALLOWED_RISE = 0.05;
+
+const file = new URL('budgets.json', import.meta.url);
+const { write } = parseArgs({ options: { write: { type: 'boolean' } } }).values;
+
+const costs = await inParallel(casesOf(workloads, usualSizes), async (chosen) => {
+  const name = `${chosen.workload.name} ${chosen.size}`;
+  // The whole file counts. Its baseline is small, and measuring that would double the time.
+  const outcome = await count(programsFor(chosen, 'typefold').computed, 'typefold', compilerCalled('7'));
+  if ('problem' in outcome) throw new Error(`${name}: ${outcome.detail ?? outcome.problem}`);
+  return [name, outcome.cost] as const;
+});
+
+if (write) writeFileSync(file, `${JSON.stringify(Object.fromEntries(costs), undefined, 2)}\n`);
+
+const budgets = JSON.parse(readFileSync(file, 'utf8')) as Partial<Record<string, number>>;
+const over = costs.filter(([name, cost]) => cost > (budgets[name] ?? 0) * (1 + ALLOWED_RISE));
+
+for (const [name, cost] of over) {
+  console.error(`${name}: ${integer(cost)} instantiations, and the budget is ${integer(budgets[name] ?? 0)}`);
+}
+console.log(`${costs.length - over.length} of ${costs.length} cases are within their budgets.`);
+if (over.length > 0) {
+  console.error('If the rise is worth it, run npm run bench:budgets and commit the result.');
+  process.exitCode = 1;
+}
