@@ -2,7 +2,9 @@ import * as R from 'remeda';
 import { _1, _2, filter, fold, transform } from 'typefold';
 import { less, modulus, plus, times } from 'typefold/lazy';
 
-export type Call = (input: number[]) => unknown;
+export type Way = 'plain' | 'remeda' | 'expression';
+
+type Call = (input: number[]) => unknown;
 
 const scramble = (n: number) => n * 3 + (n % 7);
 const scrambling = plus(times(_1, 3), modulus(_1, 7));
@@ -14,7 +16,7 @@ const tally = (total: number, n: number) => total + ((n * 3) % 7);
 const tallying = plus(_1, modulus(times(_2, 3), 7));
 
 /** The run-time workloads: the same work by a plain callback, by Remeda, and by a placeholder expression. */
-export const operations: { name: string; plain: Call; remeda: Call; expression: Call }[] = [
+export const operations: ({ name: string } & Record<Way, Call>)[] = [
   {
     name: 'transform',
     plain: (input) => transform(input, scramble),

@@ -1,11 +1,13 @@
-import type { ElementOf, Sequence } from '../kernel/read.js';
+import type { Checked } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { ElementOf, Sequence, Spread } from '../kernel/read.js';
 import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { Output } from './inserter.js';
-import { sifted, type Sifted } from './select.js';
+import type { Output, Poured } from './inserter.js';
+import { sifted, type Selected } from './select.js';
 
 /**
  * The elements for which `Pred` holds. Fails if it gives anything but a boolean.
@@ -13,7 +15,11 @@ import { sifted, type Sifted } from './select.js';
  * Filter<[1, -2, 3], lazy.Greater<_1, 0>> // [1, 3]
  * filter([1, 'a', 3], (x) => typeof x === 'string') // ['a']
  */
-export type Filter<S, Pred extends Lambda, Out = undefined> = Sifted<S, Pred, true, Out, 'Filter'>;
+export type Filter<S, Pred extends Lambda, Out = undefined> = Checked<
+  Poured<Arrayed<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, S>, Out, 'Filter'>,
+  S,
+  Out
+>;
 
 export function filter<
   S extends Sequence,

@@ -36,7 +36,7 @@ export function fold<S extends Sequence, State>(
   operation: Reducer<State, ElementOf<S>>,
 ): State;
 export function fold(sequence: unknown, state: unknown, operation: unknown): unknown {
-  return folded(read('Fold', sequence), state, callback('Fold', operation));
+  return folded(read('Fold', sequence), state, callback('Fold', operation, 2));
 }
 
 export interface LazyFold<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
@@ -64,7 +64,7 @@ export function foldedBack(
   backward: unknown,
   forward: unknown,
 ): unknown {
-  const step = callback(name, backward);
+  const step = callback(name, backward, 2);
   const seed = forward === undefined ? state : folded(all, state, callback(name, forward));
   return folded(Array.from(all).reverse(), seed, step);
 }

@@ -28,7 +28,10 @@ export type Selected<T, Pred, Wanted, Name extends string> =
 
 export function selected(name: string, all: Tuple, predicate: Callback, wanted: boolean): unknown[] {
   const kept: unknown[] = [];
-  for (const element of all) if (verdict(name, predicate(element)) === wanted) kept.push(element);
+  for (let index = 0; index < all.length; index++) {
+    const element = all[index];
+    if (verdict(name, predicate(element)) === wanted) kept.push(element);
+  }
   return kept;
 }
 
@@ -47,5 +50,5 @@ export function sifted(
   wanted: boolean,
   output: unknown,
 ): never {
-  return poured(name, selected(name, read(name, sequence), callback(name, predicate), wanted), output);
+  return poured(name, selected(name, read(name, sequence), callback(name, predicate, 1), wanted), output);
 }

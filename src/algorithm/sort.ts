@@ -88,7 +88,7 @@ export function sort<
   const all = read('Sort', sequence);
   return poured(
     'Sort',
-    mergeSorted(all, callback('Sort', predicate === undefined ? less : predicate)),
+    mergeSorted(all, callback('Sort', predicate === undefined ? less : predicate, 2)),
     output,
   );
 }

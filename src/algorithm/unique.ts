@@ -1,8 +1,11 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
+import type { Successor } from '../kernel/cursor.js';
 import { sameValue } from '../kernel/equality.js';
 import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Arrayed } from '../kernel/generic.js';
+import type { Identical } from '../kernel/identity.js';
+import type { ShortLength } from '../kernel/join.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Spliced } from '../kernel/splice.js';
@@ -33,9 +36,25 @@ type Staying<T extends Tuple, Verdicts> = Verdicts extends Tuple ? Spliced<Parts
 type ThenAny<Front, T extends Open> =
   Front extends Tuple ? [...Front, ...(T['rest'] | T['tail'][number])[]] : Front;
 
+type IsAmong<Kept extends Tuple, X> =
+  [X] extends [Kept[number]] ?
+    true extends { [Key in keyof Kept]: Identical<X, Kept[Key]> }[number] ?
+      true
+    : false
+  : false;
+
+/** A few types are compared in pairs for less than it costs to put them in buckets. */
+type DistinctFew<T extends Indexed, At extends string = '0', Kept extends Tuple = []> =
+  At extends `${T['length']}` ? Kept
+  : IsAmong<Kept, T[At]> extends true ? DistinctFew<T, Successor<At>, Kept>
+  : DistinctFew<T, Successor<At>, [...Kept, T[At]]>;
+
 /** A shape without its repeats. */
 export type Distinct<T, Name extends string, In> =
-  T extends Tuple ? Staying<T, FirstOccurrences<T, Name, In>>
+  T extends Tuple ?
+    T['length'] | In extends ShortLength | 'types' ?
+      DistinctFew<T>
+    : Staying<T, FirstOccurrences<T, Name, In>>
   : T extends Open ? ThenAny<Staying<T['head'], FirstOccurrences<T['head'], Name, In>>, T>
   : T;
 

@@ -39,7 +39,7 @@ type Zipped<C> =
   C extends readonly Tuple[] ?
     number extends C['length'] ? AnyRow<C>[]
     : C['length'] extends 0 ? []
-    : IsFixed<C[number]['length']> extends true ? Rows<C, Blank<C[number]['length']>>
+    : IsFixed<C[number]['length']> extends true ? Rows<C, C[0]>
     : SharedHead<C[number]> extends infer Head extends Tuple ? Uneven<C, Head['length']>
     : never
   : C;

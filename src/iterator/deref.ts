@@ -1,4 +1,4 @@
-import type { Cell, SizeOf } from '../kernel/access.js';
+import type { Cell, Peek, SizeOf } from '../kernel/access.js';
 import { fail, type Checked, type Fail, type Failed, type Hidden } from '../kernel/failure.js';
 import type { OneOf } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
@@ -7,7 +7,7 @@ import type { Custom } from '../kernel/read.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
-import type { ElementAt } from '../sequence/element.js';
+import type { ElementAt, Has } from '../sequence/element.js';
 import { asIterator, type AsIterator } from './iterator.js';
 
 const atEnd = 'the iterator is at the end';
@@ -19,8 +19,8 @@ type IsEnd<I, Size> =
 
 type ElementOrEnd<S, I, Name extends string> =
   I extends unknown ?
-    IsEnd<I, SizeOf<S, Name>> extends true ?
-      Hidden<Fail<Name, typeof atEnd>>
+    Has<S, I> extends true ? Peek<S, I & number>
+    : IsEnd<I, SizeOf<S, Name>> extends true ? Hidden<Fail<Name, typeof atEnd>>
     : ElementAt<S, I, Name>
   : never;
 

@@ -1,4 +1,4 @@
-import type { Indexed, Tuple } from './value.js';
+import type { Tuple } from './value.js';
 
 // Spreading one element at a time is quadratic. These types walk the tree of decimal indices instead, so
 // every element is copied once a level, four times at most.
@@ -8,11 +8,14 @@ type Parts = Readonly<Record<string, Tuple>>;
 /** The keys of a tuple's fixed positions. */
 export type Positions<T> = keyof T & `${number}`;
 
+/** The lengths of the tuples that fit in one block of ten, and so need no tree. Most tuples do. */
+export type ShortLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10;
+
 /** The first child of the root has no digit of its own, as numbers have no leading zero. */
-type FirstChild<Prefix extends string> = Prefix extends '' ? '' : `${Prefix}0`;
+export type FirstChild<Prefix extends string> = Prefix extends '' ? '' : `${Prefix}0`;
 
 /** One zero for each level of the tree above the tens. */
-type Height<Keys> =
+export type Height<Keys> =
   '10' extends Keys ?
     '100' extends Keys ?
       '1000' extends Keys ?
@@ -42,34 +45,3 @@ type Branch<P extends Parts, Keys, At extends string, Zeros extends string> =
 
 /** Concatenates the tuples that an object holds under the keys `'0'`, `'1'` and so on. */
 export type Join<P> = JoinedUnder<P & Record<string, []>, keyof P, '', Height<keyof P>>;
-
-// prettier-ignore
-type ReversedUnder<T extends Indexed, Keys, At extends string, Zeros extends string> =
-  Zeros extends `0${infer Lower}` ?
-    [
-      ...Backward<T, Keys, `${At}9`, Lower>, ...Backward<T, Keys, `${At}8`, Lower>,
-      ...Backward<T, Keys, `${At}7`, Lower>, ...Backward<T, Keys, `${At}6`, Lower>,
-      ...Backward<T, Keys, `${At}5`, Lower>, ...Backward<T, Keys, `${At}4`, Lower>,
-      ...Backward<T, Keys, `${At}3`, Lower>, ...Backward<T, Keys, `${At}2`, Lower>,
-      ...Backward<T, Keys, `${At}1`, Lower>,
-      ...ReversedUnder<T, Keys, FirstChild<At>, Lower>,
-    ]
-  : `${At}9` extends Keys ?
-    [
-      T[`${At}9`], T[`${At}8`], T[`${At}7`], T[`${At}6`], T[`${At}5`],
-      T[`${At}4`], T[`${At}3`], T[`${At}2`], T[`${At}1`], T[`${At}0`],
-    ]
-  : ReversedFew<T, Keys, At, '012345678', []>;
-
-type Backward<T extends Indexed, Keys, At extends string, Zeros extends string> =
-  `${At}${Zeros}0` extends Keys ? ReversedUnder<T, Keys, At, Zeros> : [];
-
-type ReversedFew<T extends Indexed, Keys, At extends string, Digits, Done extends Tuple> =
-  Digits extends `${infer Digit}${infer Rest}` ?
-    `${At}${Digit}` extends Keys ?
-      ReversedFew<T, Keys, At, Rest, [T[`${At}${Digit}`], ...Done]>
-    : Done
-  : Done;
-
-/** A fixed tuple, back to front. */
-export type Reversed<T extends Indexed> = ReversedUnder<T, keyof T, '', Height<keyof T>>;

@@ -20,12 +20,22 @@ interface TallyToNine extends Table {
 interface DigitOf extends Table {
   '': '0'; '|': '1'; '||': '2'; '|||': '3'; '||||': '4';
   '|||||': '5'; '||||||': '6'; '|||||||': '7'; '||||||||': '8'; '|||||||||': '9';
+  '||||||||||': '0'; '|||||||||||': '1'; '||||||||||||': '2';
+  '|||||||||||||': '3'; '||||||||||||||': '4'; '|||||||||||||||': '5';
+  '||||||||||||||||': '6'; '|||||||||||||||||': '7'; '||||||||||||||||||': '8';
+  '|||||||||||||||||||': '9';
 }
 
-type Written<Column extends string> =
-  Column extends `||||||||||${infer Over}` ? DigitOf[Over] : DigitOf[Column];
-
-type Carried<Column> = Column extends `||||||||||${string}` ? '|' : '';
+/** The mark that a column carries to the next. */
+// prettier-ignore
+interface CarryOf extends Table {
+  '': ''; '|': ''; '||': ''; '|||': ''; '||||': '';
+  '|||||': ''; '||||||': ''; '|||||||': ''; '||||||||': ''; '|||||||||': '';
+  '||||||||||': '|'; '|||||||||||': '|'; '||||||||||||': '|';
+  '|||||||||||||': '|'; '||||||||||||||': '|'; '|||||||||||||||': '|';
+  '||||||||||||||||': '|'; '|||||||||||||||||': '|'; '||||||||||||||||||': '|';
+  '|||||||||||||||||||': '|';
+}
 
 export type Mirrored<Digits, Done extends string = ''> =
   Digits extends `${infer Digit}${infer Rest}` ? Mirrored<Rest, `${Digit}${Done}`> : Done;
@@ -40,8 +50,8 @@ export type Add<A extends string, B extends string, Carry extends string = '', D
       Add<
         Xs,
         Ys,
-        Carried<`${Tally[X]}${Tally[Y]}${Carry}`>,
-        `${Done}${Written<`${Tally[X]}${Tally[Y]}${Carry}`>}`
+        CarryOf[`${Tally[X]}${Tally[Y]}${Carry}`],
+        `${Done}${DigitOf[`${Tally[X]}${Tally[Y]}${Carry}`]}`
       >
     : Add<B, '', Carry, Done>
   : Carry extends '' ? `${Done}${A}`
@@ -63,8 +73,8 @@ export type Subtract<
       Subtract<
         Xs,
         Ys,
-        Carried<`${Tally[X]}${TallyToNine[Y]}${Carry}`>,
-        `${Done}${Written<`${Tally[X]}${TallyToNine[Y]}${Carry}`>}`
+        CarryOf[`${Tally[X]}${TallyToNine[Y]}${Carry}`],
+        `${Done}${DigitOf[`${Tally[X]}${TallyToNine[Y]}${Carry}`]}`
       >
     : Negative
   : Carry extends '|' ? Trimmed<`${Done}${A}`>
@@ -77,7 +87,7 @@ interface Multiples<N extends string> extends Table {
   2: Add<N, N>;
   3: Add<N, Multiples<N>[2]>;
   4: Add<N, Multiples<N>[3]>;
-  5: Add<N, Multiples<N>[4]>;
+  5: Add<Multiples<N>[2], Multiples<N>[3]>;
   6: Add<Multiples<N>[3], Multiples<N>[3]>;
   7: Add<Multiples<N>[3], Multiples<N>[4]>;
   8: Add<Multiples<N>[4], Multiples<N>[4]>;
@@ -95,13 +105,21 @@ export interface Division<Quotient extends string = string, Remainder extends st
   remainder: Remainder;
 }
 
-/** Subtracts `B` for as long as it fits, nine times at most. */
-type Fitted<A extends string, B extends string, Count extends string = ''> =
-  Subtract<A, B> extends infer Left extends string ?
-    Left extends Negative ?
-      Division<DigitOf[Count], A>
-    : Fitted<Left, B, `${Count}|`>
-  : never;
+/** Matches the numbers that have at least as many digits as `N`. Placeholders side by side take one each. */
+type AsLongAs<N, Pattern extends string = string> =
+  N extends `${string}${infer Rest}` ? AsLongAs<Rest, `${number}${Pattern}`> : Pattern;
+
+/** As {@link Subtract}, but a shorter `A` is turned away without a look at its digits. */
+type Reduced<A extends string, B extends string> = A extends AsLongAs<B> ? Subtract<A, B> : Negative;
+
+/** Subtracts `B` for as long as it fits. */
+type FittedSingly<A extends string, B extends string, Count extends string> =
+  Reduced<A, B> extends Negative ? Division<DigitOf[Count], A> : FittedSingly<Reduced<A, B>, B, `${Count}|`>;
+
+/** One digit of a quotient. Trying five at once saves a third of the subtractions. */
+type Fitted<A extends string, B extends string> =
+  Reduced<A, Multiples<B>[5]> extends Negative ? FittedSingly<A, B, ''>
+  : FittedSingly<Reduced<A, Multiples<B>[5]>, B, Tally[5]>;
 
 type LongDivision<Digits, B extends string, Quotient extends string, Remainder extends string> =
   Digits extends `${infer Digit}${infer Rest}` ?

@@ -31,8 +31,7 @@ type DecimalOrder<A, B> = Then<NaturalOrder<Whole<A>, Whole<B>>, FractionOrder<F
 
 /** JavaScript writes an exponent only below 1e-6 and from 1e21, so the spelling gives a first ranking. */
 type Rank<A> =
-  A extends '0' ? '0'
-  : A extends `${string}e-${string}` ? '1'
+  A extends `${string}e-${string}` ? '1'
   : A extends `${string}e+${string}` ? '3'
   : A extends 'Infinity' ? '4'
   : '2';
@@ -46,17 +45,25 @@ type OrderInRank<A, B> =
 
 type MagnitudeOrder<A, B> =
   A extends B ? 0
+  : '0' extends A ? -1
   : A | B extends `${bigint}` ? NaturalOrder<A, B>
   : Rank<A> extends Rank<B> ? OrderInRank<A, B>
   : DigitOrder<Rank<A>, Rank<B>>;
 
-/** The order of two literal numbers. */
-export type LiteralOrder<A extends number | bigint, B extends number | bigint> =
-  `${A}` extends `-${infer X}` ?
-    `${B}` extends `-${infer Y}` ?
+/** The order of two literals' spellings. Most comparisons are with zero, where the sign decides. */
+export type SpelledOrder<A, B> =
+  B extends '0' ?
+    A extends `-${string}` ? -1
+    : A extends '0' ? 0
+    : 1
+  : A extends `-${infer X}` ?
+    B extends `-${infer Y}` ?
       MagnitudeOrder<Y, X>
     : -1
-  : `${B}` extends `-${string}` ? 1
-  : MagnitudeOrder<`${A}`, `${B}`>;
+  : B extends `-${string}` ? 1
+  : MagnitudeOrder<A, B>;
+
+/** The order of two literal numbers. */
+export type LiteralOrder<A extends number | bigint, B extends number | bigint> = SpelledOrder<`${A}`, `${B}`>;
 
 export type Lesser<A extends number, B extends number> = LiteralOrder<A, B> extends 1 ? B : A;

@@ -11,14 +11,13 @@ type EachInteger<N, Name extends string> =
     `${N}` extends `${bigint}` & `${infer Plain extends number}` ? Plain
     : IsUnit<N> extends true ? Hidden<Fail<Name, `expected an integer, got ${N}`>>
     : number
+  : IsAny<N> extends true ? never
   : N extends Failure ? N
   : Mismatch<Name, 'an integer', N>;
 
 /** Literal integers, `number` for one that is not known, or the failure of the operation `Name`. */
 export type Integer<N, Name extends string> =
-  [N] extends [never] ? Mismatch<Name, 'an integer', N>
-  : IsAny<N> extends true ? number
-  : EachInteger<N, Name>;
+  [N] extends [never] ? Mismatch<Name, 'an integer', N> : EachInteger<N, Name>;
 
 export function integer(name: string, n: unknown): number {
   if (typeof n !== 'number') return mismatch(name, 'an integer', n);

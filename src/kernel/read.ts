@@ -38,7 +38,8 @@ type ListedElements<T, Name extends string> =
   : T extends Failure ? T
   : Mismatch<Name, typeof fromElements, T>;
 
-type ElementsOfEach<S, Name extends string> =
+/** {@link Elements}, for a caller that has ruled out `never`. */
+export type ElementsOfEach<S, Name extends string> =
   S extends Tuple ?
     number extends [...S]['length'] ?
       Unbranded<S>
@@ -52,11 +53,15 @@ type ElementsOfEach<S, Name extends string> =
 export type Elements<S, Name extends string> =
   [S] extends [never] ? Mismatch<Name, 'a sequence', S> : ElementsOfEach<S, Name>;
 
+// These repeat the test for `never`, as an alias is instantiated down to its first conditional wherever it is named.
+
 /** {@link Elements}, split into fixed and open cases. */
-export type Read<S, Name extends string> = Shape<Elements<S, Name>>;
+export type Read<S, Name extends string> =
+  [S] extends [never] ? Mismatch<Name, 'a sequence', S> : Shape<ElementsOfEach<S, Name>>;
 
 /** {@link Elements} with no optional ones, so that they can be spread before others. */
-export type Spread<S, Name extends string> = Closed<Read<S, Name>>;
+export type Spread<S, Name extends string> =
+  [S] extends [never] ? Mismatch<Name, 'a sequence', S> : Closed<Shape<ElementsOfEach<S, Name>>>;
 
 /**
  * The union of a sequence's elements.

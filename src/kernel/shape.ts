@@ -1,5 +1,6 @@
 import type { After, Filled } from './blank.js';
-import type { Join, Positions, Reversed } from './join.js';
+import type { Join, Positions } from './join.js';
+import type { Reversed } from './reverse.js';
 import type { IsUnion, Tuple } from './value.js';
 
 /** A sequence of unknown length, `[...Head, ...Rest[], ...Tail]`, taken apart. Its ends are fixed tuples. */

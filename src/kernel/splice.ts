@@ -1,8 +1,18 @@
-import type { Join, Positions } from './join.js';
+import type { Join, Positions, ShortLength } from './join.js';
 import type { Open, Shape } from './shape.js';
-import type { Tuple } from './value.js';
+import type { Indexed, Tuple } from './value.js';
 
-type Joined<Parts extends Tuple> = Join<{ [Key in Positions<Parts>]: Parts[Key] }>;
+// prettier-ignore
+type FirstTen<P extends Indexed> = [
+  ...P['0'], ...P['1'], ...P['2'], ...P['3'], ...P['4'], ...P['5'], ...P['6'], ...P['7'], ...P['8'], ...P['9'],
+];
+
+type Joined<Parts extends Tuple> =
+  Parts['length'] extends ShortLength ?
+    [...Parts, [], [], [], [], [], [], [], [], [], []] extends infer Padded extends Indexed ?
+      FirstTen<Padded>
+    : never
+  : Join<{ [Key in Positions<Parts>]: Parts[Key] }>;
 
 type SplicedShape<T> =
   T extends Tuple ? Joined<T>

@@ -3,6 +3,7 @@ import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { IsAny, Primitive, Tuple, Untyped, Value } from '../kernel/value.js';
 import type { CallWith } from './call.js';
+import { shortcutOf } from './direct.js';
 import { isLambda, type Callback, type Fn, type Lambda } from './fn.js';
 import { closure, type AmongValues, type InScope } from './scope.js';
 
@@ -75,9 +76,11 @@ export interface Callable {
 /** A lambda that the library provides, as a type and as a value. */
 export interface Expression extends Fn, Callable {}
 
-/** The function to call for a lambda parameter. */
-export function callback(name: string, f: unknown): Callback {
+/** The function to call for a lambda parameter. A hot loop says how many arguments it will pass. */
+export function callback(name: string, f: unknown, count = -1): Callback {
+  if (typeof f !== 'function') return mismatch(name, 'a lambda', f);
+  if (!isLambda(f)) return f as Callback;
+  const direct = shortcutOf(f);
   // The function that builds a lazy form stands for that form, so a lambda is evaluated rather than called.
-  if (isLambda(f)) return closure(f, undefined);
-  return typeof f === 'function' ? (f as Callback) : mismatch(name, 'a lambda', f);
+  return direct && direct.reads <= count ? direct.call : closure(f, undefined);
 }

@@ -3,7 +3,17 @@ import { fail } from '../kernel/failure.js';
 import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
 import type { ArgsFrom } from './call.js';
 import type { Expression } from './callback.js';
-import { evaluate, lambda, standingFor, type Evaluator, type Fn, type Frame, type Lambda } from './fn.js';
+import { applied, withShortcut, type Direct } from './direct.js';
+import {
+  evaluate,
+  lambda,
+  standingFor,
+  type Callback,
+  type Evaluator,
+  type Fn,
+  type Frame,
+  type Lambda,
+} from './fn.js';
 import { isParameter, resolveParameter } from './parameter.js';
 import { numbered, type Numbered, type Placeholder } from './placeholder.js';
 import type { Forwarded } from './scope.js';
@@ -49,21 +59,32 @@ export interface Builder<Default extends AnyForm> extends Fn {
 
 /** Makes a builder from a function that turns a full list of operands into an evaluator. */
 export function builder(compile: (operands: unknown[]) => Evaluator, ...defaults: Tuple): never {
-  function build(...given: unknown[]): unknown {
+  return building(compile, defaults);
+}
+
+function building(compile: (operands: unknown[]) => Evaluator, defaults: Tuple, direct?: Direct): never {
+  function form(operands: unknown[], f?: Callback): never {
+    const evaluator = compile(operands);
+    return withShortcut(
+      f ? standingFor(f, evaluator) : lambda(evaluator),
+      direct && applied(direct, operands),
+    );
+  }
+  return form([...defaults], (...given) => {
     if (given.length > defaults.length) {
       fail('lazy', `the form takes at most ${defaults.length} operands, got ${given.length}`);
     }
-    return lambda(compile(numbered(given.concat(defaults.slice(given.length)))));
-  }
-  return standingFor(build, compile([...defaults]));
+    return form(numbered(given.concat(defaults.slice(given.length))));
+  });
 }
 
 /** The builder for an eager function. A default that is a lambda parameter marks that position as one. */
 export function lazily(eager: (...args: never[]) => unknown, ...defaults: Tuple): never {
   const resolvers = defaults.map((operand) => (isParameter(operand) ? resolveParameter : evaluate));
-  return builder(
+  return building(
     (operands) => (frame: Frame) =>
       eager(...resolvers.map((resolve, i) => computed(resolve(operands[i], frame)))),
-    ...defaults,
+    defaults,
+    defaults.length > 2 || defaults.some(isParameter) ? undefined : computed(eager),
   );
 }

@@ -12,25 +12,25 @@ export type Folded<T extends Indexed, State, Op, Keys = keyof T, Hundreds extend
   `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
     Folded<
       T,
-      FoldedHundred<T, State, Op, Keys, Hundreds, FirstUnits<Hundreds>>,
+      FoldedHundred<T, State, Op, `${T['length']}` | `${Hundreds}end`, Hundreds, FirstUnits<Hundreds>>,
       Op,
       Keys,
       Successor<Hundreds>
     >
   : State;
 
-type FoldedHundred<T extends Indexed, State, Op, Keys, Hundreds extends string, Units extends string> =
-  `${Hundreds}${Units}` extends Keys ?
-    FoldedHundred<
+type FoldedHundred<T extends Indexed, State, Op, End, Hundreds extends string, Units extends string> =
+  `${Hundreds}${Units}` extends End ? State
+  : Probe extends State ?
+    FoldedHundred<T, CarefulStep<State, Op, T[`${Hundreds}${Units}`]>, Op, End, Hundreds, Successor<Units>>
+  : FoldedHundred<
       T,
-      Probe extends State ? CarefulStep<State, Op, T[`${Hundreds}${Units}`]>
-      : (Op & Args2<State, T[`${Hundreds}${Units}`]>)['result'],
+      (Op & Args2<State, T[`${Hundreds}${Units}`]>)['result'],
       Op,
-      Keys,
+      End,
       Hundreds,
       Successor<Units>
-    >
-  : State;
+    >;
 
 type CarefulStep<State, Op, Element> =
   Failed<State> extends true ? State : Call2<Op, Survivors<State>, Element>;
@@ -45,8 +45,8 @@ export type FoldedShape<T, State, Op> =
   : T extends Open ? Folded<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
   : Extract<T, Failure>;
 
-export function folded(all: Iterable<unknown>, initial: unknown, step: Callback): unknown {
+export function folded(all: Tuple, initial: unknown, step: Callback): unknown {
   let state = initial;
-  for (const element of all) state = step(state, element);
+  for (let index = 0; index < all.length; index++) state = step(state, all[index]);
   return state;
 }

@@ -1,6 +1,6 @@
 import type { Checked } from '../kernel/failure.js';
-import type { Reversed } from '../kernel/join.js';
 import { read, type Read } from '../kernel/read.js';
+import type { Reversed } from '../kernel/reverse.js';
 import type { Indexed, IsAny, Tuple, Value } from '../kernel/value.js';
 import { callWith } from './apply.js';
 import type { Call1 } from './call.js';

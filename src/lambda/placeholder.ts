@@ -1,18 +1,20 @@
 import { fail } from '../kernel/failure.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Expression } from './callback.js';
-import { lambda } from './fn.js';
+import { firstArgument, secondArgument, withShortcut, type Direct } from './direct.js';
+import { lambda, type Callback } from './fn.js';
 
 export interface Placeholder {
   '~slot': string;
 }
 
-function placeholder(position: number): never {
-  return lambda(({ args }) =>
+function placeholder(position: number, call?: Direct): never {
+  const argument: Callback = lambda(({ args }) =>
     position <= args.length ?
       args[position - 1]
     : fail(`_${position}`, `the lambda was given no argument ${position}`),
   );
+  return withShortcut(argument, call && { call, reads: position });
 }
 
 /**
@@ -25,14 +27,14 @@ export interface _1 extends Expression {
   '~slot': 'arg1';
   result: this['arg1'];
 }
-export const _1: _1 = /* @__PURE__ */ placeholder(1);
+export const _1: _1 = /* @__PURE__ */ placeholder(1, firstArgument);
 
 /** The second argument. */
 export interface _2 extends Expression {
   '~slot': 'arg2';
   result: this['arg2'];
 }
-export const _2: _2 = /* @__PURE__ */ placeholder(2);
+export const _2: _2 = /* @__PURE__ */ placeholder(2, secondArgument);
 
 /** The third argument. */
 export interface _3 extends Expression {

@@ -40,8 +40,15 @@ type ChosenOperand<C, Call extends Indexed> =
   : C extends false ? Call['operand3']
   : C;
 
+/** The member that holds the result. A sure condition needs no more checks, and its lookup stays cached. */
+type BranchFor<C, Test = Condition<C, 'If'>> =
+  [Test] extends [true] ? 'operand2'
+  : [Test] extends [false] ? 'operand3'
+  : '~either';
+
 export interface LazyIf<in out C = _1, in out Then = _2, in out Else = _3> extends Form<[C, Then, Else]> {
-  result: Checked<ChosenOperand<Condition<this['operand1'], 'If'>, this>>;
+  result: this[BranchFor<this['operand1']>];
+  '~either': Checked<ChosenOperand<Condition<this['operand1'], 'If'>, this>>;
   rebuilt: LazyIf<this['arg1'], this['arg2'], this['arg3']>;
 }
 

@@ -1,11 +1,12 @@
 import { fail, type Fail } from '../kernel/failure.js';
 import type { IntegerQuotient, IntegerRemainder } from '../kernel/integer.js';
-import type { World } from '../kernel/value.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
 import type { Numeric } from './operand.js';
+import { finished, isSafe } from './term.js';
 
 const zeroDivisor = 'the divisor is zero';
 
@@ -40,13 +41,8 @@ export type Divides<A, B, In extends World = 'types'> = Binary<
 >;
 
 export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divides<A, B, 'values'> {
-  return binary(
-    'Divides',
-    a,
-    divisor('Divides', b),
-    (x, y) => Math.trunc(x / y),
-    (x, y) => x / y,
-  );
+  if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Divides', Math.trunc(a / b)));
+  return binary('Divides', a, divisor('Divides', b), (x, y) => x / y);
 }
 
 export interface LazyDivides<in out A = _1, in out B = _2> extends Form<[A, B]> {
@@ -72,6 +68,7 @@ export type Modulus<A, B, In extends World = 'types'> = Binary<
 >;
 
 export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modulus<A, B, 'values'> {
+  if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Modulus', a % b));
   return binary('Modulus', a, divisor('Modulus', b), (x, y) => x % y);
 }
 

@@ -32,7 +32,7 @@ export type Distributed<Result, Name extends string, Bound, A, B = A> = Checked<
 >;
 
 /** Matches the spelling of a literal, and not that of a wide or branded number. */
-export type LiteralSpelling = `${'-' | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 'Infinity'}${string}`;
+export type LiteralSpelling = `${'-' | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}` | 'Infinity';
 
 export function operand(name: string, value: unknown): Numeric {
   return typeof value === 'number' || typeof value === 'bigint' ? value : mismatch(name, 'a number', value);

@@ -1,7 +1,7 @@
 // Where one operand stands against another: -1, 0 or 1, or all three where the types can't tell.
 import type { Encode, IntegerSum, IsUnsafe, Magnitude, Negated } from '../kernel/integer.js';
 import type { Mirrored, Negative, Subtract } from '../kernel/natural.js';
-import type { LiteralOrder } from '../kernel/order.js';
+import type { LiteralOrder, SpelledOrder } from '../kernel/order.js';
 import type { LiteralSpelling, Numeric, Operand } from './operand.js';
 
 export type AnyOrder = -1 | 0 | 1;
@@ -71,14 +71,16 @@ type OperandOrder<A, B> =
     : B
   : A;
 
-/** The order of `A` and `B`, or the failure of the operation `Name`. */
-export type Order<A, B, Name extends string> =
-  A extends number ?
-    B extends number ?
-      // Two literal numbers are the common case, and need no classifying.
-      `${A}` | `${B}` extends LiteralSpelling ?
-        LiteralOrder<A, B>
-      : AnyOrder
-    : OperandOrder<A, Operand<B, Name>>
-  : B extends unknown ? OperandOrder<Operand<A, Name>, Operand<B, Name>>
+type EachOrder<A, B, Name extends string> =
+  A extends unknown ?
+    B extends unknown ?
+      OperandOrder<Operand<A, Name>, Operand<B, Name>>
+    : never
   : never;
+
+/** The spelling of each number, and `''` for anything else. */
+type Spelling<X> = X extends number ? `${X}` : '';
+
+/** The order of `A` and `B`, or the failure of the operation `Name`. Literal numbers need no classifying. */
+export type Order<A, B, Name extends string, X = Spelling<A>, Y = Spelling<B>> =
+  X | Y extends LiteralSpelling ? SpelledOrder<X, Y> : EachOrder<A, B, Name>;

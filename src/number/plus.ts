@@ -1,10 +1,11 @@
 import type { IntegerSum, Negated } from '../kernel/integer.js';
-import type { World } from '../kernel/value.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
 import type { Numeric } from './operand.js';
+import { finished, isSafe } from './term.js';
 
 export interface Addition extends Operator {
   result: IntegerSum<this['left'], this['right']>;
@@ -24,6 +25,7 @@ interface Subtraction extends Operator {
 export type Plus<A, B, In extends World = 'types'> = Binary<'Plus', Addition, A, B, In>;
 
 export function plus<A extends Numeric, B extends Numeric>(a: A, b: B): Plus<A, B, 'values'> {
+  if (isSafe(a) && isSafe(b)) return computed(finished('Plus', a + b));
   return binary('Plus', a, b, (x, y) => x + y);
 }
 
@@ -43,6 +45,7 @@ export const lazyPlus: Builder<LazyPlus> = /* @__PURE__ */ lazily(plus, _1, _2);
 export type Minus<A, B, In extends World = 'types'> = Binary<'Minus', Subtraction, A, B, In>;
 
 export function minus<A extends Numeric, B extends Numeric>(a: A, b: B): Minus<A, B, 'values'> {
+  if (isSafe(a) && isSafe(b)) return computed(finished('Minus', a - b));
   return binary('Minus', a, b, (x, y) => x - y);
 }
 

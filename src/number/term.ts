@@ -72,6 +72,14 @@ function isUnsafe(value: Numeric): boolean {
   return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
 }
 
+/**
+ * Whether a value is a number that arithmetic takes. `NaN` is one. The commonest operations test this and then
+ * calculate in place, which the engine runs five times faster than a shared routine.
+ */
+export function isSafe(value: unknown): value is number {
+  return typeof value === 'number' && !isUnsafe(value);
+}
+
 export function term(name: string, value: unknown): Numeric {
   const checked = operand(name, value);
   return isUnsafe(checked) ? fail(name, unsafeOperand) : checked;

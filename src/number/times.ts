@@ -1,11 +1,11 @@
 import type { IntegerProduct, Magnitude, TooManyDigits } from '../kernel/integer.js';
-import type { World } from '../kernel/value.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
 import type { Numeric } from './operand.js';
-import type { Fitting, Overflow } from './term.js';
+import { finished, isSafe, type Fitting, type Overflow } from './term.js';
 
 /** A product that stops growing once it is too large. Only a zero brings it back. */
 export type BoundedProduct<A extends string, B extends string, Kind> =
@@ -28,6 +28,7 @@ export interface Multiplication extends Operator {
 export type Times<A, B, In extends World = 'types'> = Binary<'Times', Multiplication, A, B, In>;
 
 export function times<A extends Numeric, B extends Numeric>(a: A, b: B): Times<A, B, 'values'> {
+  if (isSafe(a) && isSafe(b)) return computed(finished('Times', a * b));
   return binary('Times', a, b, (x, y) => x * y);
 }
 

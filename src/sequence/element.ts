@@ -52,10 +52,24 @@ type InSized<S, Size, I, Name extends string> =
     : I
   : Size;
 
+/** Whether a tuple surely has an element at a literal index from the front, which takes no arithmetic to see. */
+export type Has<S, I> =
+  I extends number ?
+    number extends I ? false
+    : S extends Tuple ?
+      S extends Record<I, unknown> ?
+        true
+      : false
+    : false
+  : false;
+
 /** `I` has been through `Integer`. A sequence of known size is asked for that one element alone. */
 export type ElementAt<S, I, Name extends string> =
   [S] extends [never] ? SizeOf<S, Name>
-  : S extends unknown ? InSized<S, SizeOf<S, Name>, I, Name>
+  : S extends unknown ?
+    Has<S, I> extends true ?
+      Peek<S, I & number>
+    : InSized<S, SizeOf<S, Name>, I, Name>
   : never;
 
 export function elementAt(name: string, sequence: unknown, index: () => number): unknown {

@@ -1,7 +1,7 @@
 import type { Checked } from '../kernel/failure.js';
 import type { Arrayed, KeepingLists } from '../kernel/generic.js';
-import type { Appended, TooLong } from '../kernel/limit.js';
-import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
+import type { Appended, TooLong, TupleLimit } from '../kernel/limit.js';
+import { read, type Elements, type ElementsOfEach, type Sequence, type Spread } from '../kernel/read.js';
 import { stackOf, type Stacked, type StackMember } from '../kernel/stack.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -11,14 +11,16 @@ import type { WorldOf } from '../lambda/scope.js';
 type PushedFront<S, X, In> =
   [S] extends [never] ? Elements<S, 'PushFront'>
   : S extends Stacked ? StackMember<S, 'pushed', X>
-  : Prefixed<Elements<S, 'PushFront'>, X, In>;
+  : Prefixed<ElementsOfEach<S, 'PushFront'>, X, In>;
 
 type Prefixed<T, X, In> =
   T extends Tuple ?
-    '9998' extends keyof T ?
+    T['length'] extends TupleLimit ?
       TooLong<'PushFront', In, [X, ...T[number][]]>
     : [X, ...T]
   : T;
+
+type WithFront<S, X, In> = Checked<KeepingLists<PushedFront<S, X, In>, S, [X]>, S, X>;
 
 /**
  * The sequence with `X` in front. A list stays a list.
@@ -28,7 +30,7 @@ type Prefixed<T, X, In> =
  */
 export type PushFront<S, X, In extends World = 'types'> =
   // The operands are resolved before the layers below, which a recursion would otherwise pay for at every level.
-  [S | X] extends [unknown] ? Checked<KeepingLists<PushedFront<S, X, In>, S, [X]>, S, X> : never;
+  S | X extends unknown ? WithFront<S, X, In> : never;
 
 export function pushFront<S extends Sequence, X extends Value>(
   sequence: S,
@@ -38,7 +40,7 @@ export function pushFront<S extends Sequence, X extends Value>(
 }
 
 export interface LazyPushFront<in out S = _1, in out X = _2> extends Form<[S, X]> {
-  result: PushFront<this['operand1'], this['operand2'], WorldOf<this>>;
+  result: WithFront<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPushFront<this['arg1'], this['arg2']>;
 }
 
@@ -51,7 +53,7 @@ export const lazyPushFront: Builder<LazyPushFront> = /* @__PURE__ */ lazily(push
  * pushBack([1, 2], 3) // [1, 2, 3]
  */
 export type PushBack<S, X, In extends World = 'types'> =
-  [S | X] extends [unknown] ?
+  S | X extends unknown ?
     Checked<Arrayed<Appended<Spread<S, 'PushBack'>, [X], 'PushBack', In>, S | [X]>, S, X>
   : never;
 

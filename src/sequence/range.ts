@@ -69,14 +69,20 @@ type FromZero<To, In> =
     : Indices<Blank<To>>
   : To;
 
-type Exactly<N> =
-  [N] extends [never] ? ''
-  : N extends 0 | 1 ? N
-  : '';
-
+/** Counting up from zero needs no arithmetic. The second test keeps out `never`, which passes the first. */
 type Range<From, To, Step, In> =
-  `${Exactly<From>} ${Exactly<Step>}` extends '0 1' ? FromZero<Integer<To, 'RangeC'>, In>
-  : Ranged<Integer<From, 'RangeC'>, Integer<To, 'RangeC'>, Integer<Step, 'RangeC'>, In>;
+  `${From & number} ${Step & number}` extends '0 1' ?
+    '0 1' extends `${From & number} ${Step & number}` ?
+      FromZero<Integer<To, 'RangeC'>, In>
+    : General<From, To, Step, In>
+  : General<From, To, Step, In>;
+
+type General<From, To, Step, In> = Ranged<
+  Integer<From, 'RangeC'>,
+  Integer<To, 'RangeC'>,
+  Integer<Step, 'RangeC'>,
+  In
+>;
 
 /**
  * The integers from `From` up to but not including `To`, or none if `Step` leads away from it. Fails on a zero

@@ -9,14 +9,13 @@ type EachText<S, Name extends string> =
     IsUnit<S> extends true ?
       `${S}`
     : string
+  : IsAny<S> extends true ? never
   : S extends Failure ? S
   : Mismatch<Name, 'a string', S>;
 
 /** Literal strings, `string` for one that is not known in full, or the failure of the operation `Name`. */
 export type Text<S, Name extends string> =
-  [S] extends [never] ? Mismatch<Name, 'a string', S>
-  : IsAny<S> extends true ? string
-  : EachText<S, Name>;
+  [S] extends [never] ? Mismatch<Name, 'a string', S> : EachText<S, Name>;
 
 /** TypeScript 7 does not find half of a UTF-16 pair where JavaScript does. It then fails this test too. */
 type Findable<S> =
