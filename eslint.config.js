@@ -35,7 +35,7 @@ const layerOrder = layers.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist']),
+  globalIgnores(['dist', 'docs/.vitepress/{cache,dist}', 'docs/public/playground']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

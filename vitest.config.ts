@@ -2,6 +2,7 @@ import { configDefaults, defineConfig } from 'vitest/config';
 
 // Installing is slow and may need the network, so it is a project of its own: `npm run test:package`.
 const install = 'tests/package/{install,declarations,settings}.test.ts';
+const browser = 'tests/browser/*.test.ts';
 
 export default defineConfig({
   test: {
@@ -14,10 +15,11 @@ export default defineConfig({
           isolate: false,
           testTimeout: 30_000,
           include: ['tests/**/*.test.ts'],
-          exclude: [...configDefaults.exclude, install],
+          exclude: [...configDefaults.exclude, install, browser],
         },
       },
       { test: { name: 'install', include: [install], testTimeout: 120_000, hookTimeout: 300_000 } },
+      { test: { name: 'browser', include: [browser], testTimeout: 90_000, hookTimeout: 90_000 } },
     ],
   },
 });

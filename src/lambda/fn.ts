@@ -47,7 +47,8 @@ export function lambda(evaluate: Evaluator): never {
 }
 
 export function isLambda(value: unknown): value is Callback & { readonly [evaluator]: Evaluator } {
-  return typeof value === 'function' && evaluator in value;
+  // The engine optimises a read, but not an `in` test.
+  return typeof value === 'function' && (value as Partial<Lambda>)[evaluator] !== undefined;
 }
 
 /** What an operand stands for in a call: a lambda is applied, and anything else is itself. */
