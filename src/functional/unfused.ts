@@ -88,7 +88,7 @@ export interface Unfusing<Params> {
   <Result>(f: (args: PrefixOf<Params>) => Result): (...args: PrefixOf<Params>) => Result;
 }
 
-/** It takes two calls, so that `Params` can be given while the rest is inferred. */
+// It takes two calls, so that `Params` can be given while the rest is inferred.
 export function unfusedTyped<Params extends Sequence>(): Unfusing<Params> {
   return (f: unknown) => bundling('UnfusedTyped', f, true);
 }

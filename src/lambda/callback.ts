@@ -11,6 +11,7 @@ import { closure, type AmongValues, type InScope } from './scope.js';
 export type Operation<Args extends Tuple = Untyped[], Result = unknown> =
   Lambda | ((...args: Args) => Result);
 
+/** An {@link Operation} that gives a boolean. */
 export type Predicate<Args extends Tuple = Untyped[]> = Operation<Args, boolean>;
 
 type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;

@@ -18,7 +18,7 @@ function placeholder(position: number, call?: Direct): never {
 }
 
 /**
- * The first argument.
+ * The first argument. A placeholder fails in a call that lacks its argument.
  * @example
  * Apply<_1, 'a', 'b'> // 'a'
  * _1('a', 'b') // 'a'

@@ -1,13 +1,14 @@
 // An assertion is a constraint that its own argument breaks, so the error lands on the line that asserts.
 import type { Identical } from '../kernel/identity.js';
-import type { evaluator } from '../kernel/mismatch.js';
+import { evaluator } from '../kernel/mismatch.js';
 import type { IsAny } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
 
-/** What the compiler says that the argument of a false assertion does not satisfy. */
-export interface Expected<X> {
-  '~expected': X;
-}
+/**
+ * What the compiler says that the argument of a false assertion does not satisfy. Against a literal, it names the
+ * argument exactly: `false` rather than `boolean`.
+ */
+export type Expected<X> = '~expected' & { '~expected': X };
 
 /** `any` satisfies every constraint but `never`. */
 type Unmet<Actual, Wanted> = IsAny<Actual> extends true ? never : Expected<Wanted>;

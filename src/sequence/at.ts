@@ -66,7 +66,7 @@ export interface LazyBack<in out S = _1> extends Form<[S]> {
 export const lazyBack: Builder<LazyBack> = /* @__PURE__ */ lazily(back, _1);
 
 /**
- * The first of a pair.
+ * The first of a pair. Fails on an empty sequence.
  * @example
  * First<['key', 1]> // 'key'
  * first(['key', 1]) // 'key'
@@ -85,7 +85,7 @@ export interface LazyFirst<in out Pair = _1> extends Form<[Pair]> {
 export const lazyFirst: Builder<LazyFirst> = /* @__PURE__ */ lazily(first, _1);
 
 /**
- * The second of a pair.
+ * The second of a pair. Fails on a sequence of fewer than two elements.
  * @example
  * Second<['key', 1]> // 1
  * second(['key', 1]) // 1

@@ -27,11 +27,19 @@ function copyCheckout(name: string): string {
   return copy;
 }
 
-function tarball(): string {
+function pack(): string {
   const copy = copyCheckout('packed');
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
   return join(copy, run(copy, 'npm', 'pack', '--silent').trim());
 }
+
+let packed: string | undefined;
+const tarball = () => (packed ??= pack());
+
+test('publint and attw find nothing wrong with the tarball', () => {
+  run(root, 'npx', 'publint', 'run', tarball(), '--strict');
+  run(root, 'npx', 'attw', tarball(), '--profile', 'esm-only');
+});
 
 function gitUrl(): string {
   const copy = copyCheckout('repository');
@@ -83,6 +91,11 @@ describe.each([
     );
     const output = evaluate(`console.log((await import('./${compiler.label}/example.js')).negatives.join())`);
     expect(output.trim()).toBe('-1,-7,-2,-5');
+  });
+
+  test('CommonJS can require it', () => {
+    const code = `console.log(require('typefold').fold([1, 2], 0, require('typefold/lazy').plus))`;
+    expect(run(project, process.execPath, '--eval', code).trim()).toBe('3');
   });
 
   test('a deep import is refused by Node and by the compiler', async () => {

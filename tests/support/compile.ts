@@ -32,15 +32,16 @@ export function sameType(type: string, expected: string) {
 
 const isCase = (line: string) => /^(same<|alike<|\{ )/.test(line);
 
-function withItsLine(diagnostic: string, lines: string[]) {
-  const line = /^source\.mts\((\d+),/.exec(diagnostic)?.[1];
-  return line ? `${diagnostic}\n  in: ${lines[Number(line) - 1].slice(0, 500)}` : diagnostic;
+function withItsLine(diagnostic: string, files: Record<string, string>) {
+  const [, file, line] = /^(.+?)\((\d+),/.exec(diagnostic) ?? [];
+  const text = files[file]?.split('\n')[Number(line) - 1];
+  return text ? `${diagnostic}\n  in: ${text.slice(0, 500)}` : diagnostic;
 }
 
 /** Each compiler's errors, by its label, for a module that may import the built 'typefold'. */
 export async function compileEverywhere(
   source: string,
-  { on = compilers, sampled = false, options = {} } = {},
+  { on = compilers, sampled = false, options = {}, others = {} as Record<string, string> } = {},
 ) {
   const directory = await mkdtemp(join(tmpdir(), 'typefold-'));
   const tsconfig = join(directory, 'tsconfig.json');
@@ -48,8 +49,12 @@ export async function compileEverywhere(
     await mkdir(join(directory, 'node_modules'));
     await symlink(root, join(directory, 'node_modules', 'typefold'), 'junction');
     await writeFile(join(directory, 'prelude.d.ts'), prelude);
+    for (const [name, text] of Object.entries(others)) await writeFile(join(directory, name), text);
     const compilerOptions = { ...defaults, ...options };
-    await writeFile(tsconfig, JSON.stringify({ compilerOptions, files: ['prelude.d.ts', 'source.mts'] }));
+    await writeFile(
+      tsconfig,
+      JSON.stringify({ compilerOptions, files: ['prelude.d.ts', 'source.mts', ...Object.keys(others)] }),
+    );
 
     const lines = source.split('\n');
     const errors: Record<string, string[]> = {};
@@ -57,7 +62,9 @@ export async function compileEverywhere(
       const kept = lines.map((line, at) => (sampled && isCase(line) && !isSampled(compiler, at) ? '' : line));
       await writeFile(join(directory, 'source.mts'), kept.join('\n'));
       const { diagnostics } = await compile(compiler, tsconfig);
-      errors[compiler.label] = diagnostics.map((diagnostic) => withItsLine(diagnostic, lines));
+      errors[compiler.label] = diagnostics.map((diagnostic) =>
+        withItsLine(diagnostic, { ...others, 'source.mts': source }),
+      );
     }
     return errors;
   } finally {

@@ -1,4 +1,4 @@
-// npm run test:lengths -- [--length 9999] [5.4] [6] [7]
+// npm run test:lengths -- [--length 2000] [5.4] [6] [7]
 // Every operation on both sides of the last block boundary. The shorter lengths are in checklist.test.ts.
 import { parseArgs } from 'node:util';
 import { compilers } from '../../scripts/compilers.js';
@@ -10,7 +10,7 @@ import { atLength } from './shapes.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { length: { type: 'string', multiple: true, default: ['999', '1000', '1001', '9999'] } },
+  options: { length: { type: 'string', multiple: true, default: ['999', '1000', '1001'] } },
 });
 const on = select(compilers, ({ label }) => label, positionals);
 

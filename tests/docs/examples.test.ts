@@ -1,0 +1,36 @@
+import { compileFunction } from 'node:vm';
+import * as typefold from 'typefold';
+import * as boost from 'typefold/boost';
+import * as lazy from 'typefold/lazy';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { compileEverywhere, compileTimeout } from '../support/compile.js';
+import { inComments, inPages } from './snippets.js';
+
+const snippets = [...inComments(), ...inPages()];
+const modules: Record<string, object> = { typefold, 'typefold/lazy': lazy, 'typefold/boost': boost };
+
+test.each(snippets)('$origin runs, and gives the values that it states', ({ lines }) => {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const { outputText } = ts.transpileModule(lines.join('\n'), { compilerOptions });
+  const expectValue = (actual: unknown, expected: unknown) => expect(actual).toStrictEqual(expected);
+  const parameters = {
+    require: (name: string) => modules[name],
+    exports: {},
+    expectValue,
+    same() {},
+    holds() {},
+  };
+  compileFunction(outputText, Object.keys(parameters))(...Object.values(parameters));
+});
+
+test('every example compiles, and has the types that it states', { timeout: compileTimeout }, async () => {
+  const others = Object.fromEntries(
+    snippets.map(({ origin, lines }) => [`${origin.replace(/\W+/g, '-')}.mts`, lines.join('\n')]),
+  );
+  const globals = `declare global {
+    function expectValue(actual: unknown, expected: unknown): void;
+    function holds<T, X>(this: 0 extends 1 & T ? never : [X] extends [T] ? unknown : { got: T }): void;
+  }`;
+  expect(await compileEverywhere(globals, { others })).toStrictEqual({ '5.4': [], 6: [], 7: [] });
+});

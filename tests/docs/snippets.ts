@@ -1,0 +1,69 @@
+// Every example in the doc comments, the README and docs/, as a module whose stated results are checks.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { exportsOf } from '../../scripts/exports.js';
+import { root } from '../../scripts/root.js';
+
+export interface Snippet {
+  origin: string;
+  lines: string[];
+}
+
+const read = (path: string) => readFileSync(join(root, path), 'utf8');
+
+const filesIn = (folder: string, extension: string, recursive = false) =>
+  readdirSync(join(root, folder), { recursive, encoding: 'utf8' })
+    .filter((file) => file.endsWith(extension))
+    .map((file) => join(folder, file));
+
+const typeIs = (type: string, result: string) => `same<${type}, ${result}>();`;
+
+/** `[2, 1]` or `[2, 1], typed [number, number]`. With no type, the declared one has to hold the value. */
+function valueIs(name: string, stated: string) {
+  const [result, type] = stated.split(', typed ');
+  return `expectValue(${name}, ${result}); ${type ? typeIs(`typeof ${name}`, type) : `holds<typeof ${name}, ${result}>();`}`;
+}
+
+/** In a comment, an expression is followed by its result. A type begins with a capital. */
+function checkedExpression(line: string) {
+  const [expression, result] = line.split(' // ');
+  if (result === undefined) return line;
+  return /^(\w+\.)*[A-Z]\w*</.test(expression) ?
+      typeIs(expression, result)
+    : `{ const value = ${expression}; ${valueIs('value', result)} }`;
+}
+
+/** In a page, a declaration is followed by its result. Any other trailing comment would go unchecked. */
+function checkedDeclaration(line: string) {
+  const [, code, result] = /^(\s*[^\s/].*?) \/\/ (.*)$/.exec(line) ?? [];
+  if (result === undefined) return line;
+  const [, keyword, name] = /^(type|const) (\w+) = .*;$/.exec(code) ?? [];
+  if (!name) throw new Error(`Only a one-line declaration can state a result: ${line}`);
+  return `${code} ${keyword === 'type' ? typeIs(name, result) : valueIs(name, result)}`;
+}
+
+function importOf(entry: string, from: string, extra: string[] = []) {
+  const { types, values } = exportsOf(entry);
+  const names = new Set([...types, ...values, ...extra].map((name) => name.split('.')[0]));
+  return `import { ${[...names].join(', ')} } from '${from}';`;
+}
+
+export function inComments(): Snippet[] {
+  const imports = [importOf('index', 'typefold', ['lazy']), importOf('boost', 'typefold/boost')];
+  return filesIn('src', '.ts', true).flatMap((origin) => {
+    const examples = Array.from(read(origin).matchAll(/@example\n([^]*?)\n *\*\//g), ([, text]) =>
+      ['{', ...text.split('\n').map((line) => checkedExpression(line.replace(/^ *\* ?/, ''))), '}'].join(
+        '\n',
+      ),
+    );
+    return examples.length === 0 ? [] : [{ origin, lines: [...imports, ...examples] }];
+  });
+}
+
+export const inPages = (): Snippet[] =>
+  ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')].flatMap((page) =>
+    Array.from(read(page).matchAll(/^```ts\b.*\n([^]*?)^```/gm), ([, code], at) => ({
+      origin: `${page}, example ${at + 1}`,
+      lines: code.split('\n').map(checkedDeclaration),
+    })),
+  );
