@@ -3,7 +3,7 @@ import type { Gathered } from '../kernel/first-failure.js';
 import { isArray, read, type Custom, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import { evaluate } from '../lambda/fn.js';
-import { builder, type Evaluated } from '../lambda/form.js';
+import { builder, type EachEvaluated, type Evaluated } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
 
 /** As a constraint it keeps the inner array literals exact too. */
@@ -28,8 +28,6 @@ export type AnyRow<C> = { [Key in keyof C]: ElementOf<C[Key]> };
 /** Whether some column is known to have `Length` elements. */
 export type HasColumnOf<C extends readonly Tuple[], Length> =
   true extends { [Key in keyof C]: C[Key]['length'] extends Length ? true : false }[number] ? true : false;
-
-type EachEvaluated<T, Call extends Indexed> = { [Key in keyof T]: Evaluated<T[Key], Call> };
 
 /** The operand of a lazy form, where a tuple is an argument list of its own. */
 export type EvaluatedList<Operand, Call extends Indexed> =

@@ -1,19 +1,17 @@
 // Finds the elements that equal no earlier one. Literals fall into buckets by their spelling, in linear time.
 // Any other element is compared with the distinct others before it.
 import type { ToIndex } from '../kernel/blank.js';
-import type { Successor } from '../kernel/cursor.js';
+import type { Successor, TenTimes } from '../kernel/cursor.js';
 import type { MayEqual, Same } from '../kernel/equality.js';
 import type { Fail, Hidden } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import type { LiteralOrder } from '../kernel/order.js';
 import type { Spliced } from '../kernel/splice.js';
-import type { Indexed, IsUnion, Table, Tuple } from '../kernel/value.js';
+import type { Indexed, IsUnion, Printable, Table, Tuple } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
 import type { Folded } from '../lambda/loop.js';
 import type { HundredOf } from './hundreds.js';
-
-type Spellable = string | number | bigint | boolean | null | undefined;
 
 /** A literal that is no enum member. */
 type Bare<X> =
@@ -24,13 +22,13 @@ type Bare<X> =
     : never
   : X;
 
-type Written<X extends Spellable> =
+type Written<X extends Printable> =
   X extends string ? `"${X}`
   : X extends bigint ? `${X}n`
   : `${X}`;
 
 /** An enum member equals its literal among values, but is another type. */
-type SpelledIfUnit<X extends Spellable, Whole, In> =
+type SpelledIfUnit<X extends Printable, Whole, In> =
   Record<never, never> extends Record<Written<X>, 0> ? ''
   : (
     In extends 'values' ?
@@ -42,7 +40,7 @@ type SpelledIfUnit<X extends Spellable, Whole, In> =
     Written<X>
   : '';
 
-type EachSpelling<X, In, Whole = X> = X extends Spellable ? SpelledIfUnit<X, Whole, In> : '';
+type EachSpelling<X, In, Whole = X> = X extends Printable ? SpelledIfUnit<X, Whole, In> : '';
 
 /** A text that only equal literals share, or `''` for what is no literal. */
 type Spelling<X, In> =
@@ -96,10 +94,8 @@ interface Survey<Found = Original, Room = string> {
   room: Room;
 }
 
-type Tenfold<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`;
-
 /** A mark for each original that may yet be found. Comparing by content costs more than by identity. */
-type FullRoom<In> = Tenfold<Tenfold<In extends 'values' ? '|' : '|||||'>>;
+type FullRoom<In> = TenTimes<TenTimes<In extends 'values' ? '|' : '|||||'>>;
 
 type Likeness<Found, X, In> = Found extends Original ? [Same<Found['element'], X, In>] : never;
 
@@ -140,7 +136,7 @@ type ClashesWith<T extends Indexed, Wide extends Original, At> =
 /** Among values a wide element may equal a literal. These are the later positions of all such pairs. */
 type Clashes<T extends Indexed, Found, Buckets extends Indexed> =
   Found extends Original ?
-    [Exclude<Found['element'], object> | Extract<Spellable, Found['element']>] extends [never] ?
+    [Exclude<Found['element'], object> | Extract<Printable, Found['element']>] extends [never] ?
       never
     : ClashesWith<T, Found, Leaders<Buckets, Exclude<keyof Buckets, ''>>>
   : never;

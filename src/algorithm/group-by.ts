@@ -3,7 +3,8 @@ import type { Checked, Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Join, Positions } from '../kernel/join.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { asKeyName, type expectedKey, type KeyName } from '../kernel/key.js';
+import type { Mismatch } from '../kernel/mismatch.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type IsAny, type IsUnion, type Table, type Tuple } from '../kernel/value.js';
@@ -15,8 +16,6 @@ import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { HundredOf, PlaceIn } from './hundreds.js';
 
-const expectedKey = 'a string, a number or a symbol as the key';
-
 type EachKey<Answer> =
   Answer extends PropertyKey | Failure ? Answer : Mismatch<'GroupBy', typeof expectedKey, Answer>;
 
@@ -27,17 +26,7 @@ type AsKey<Answer> =
 
 type KeysFor<T, Op> = { [At in keyof T]: AsKey<(Op & Args1<T[At]>)['result']> };
 
-/** The member that a key names: `1` and `'1'` name the same one, and a brand is no part of it. */
-type MemberOf<Key> =
-  Key extends string | number ?
-    Key extends object ?
-      Key extends string ?
-        string
-      : `${number}`
-    : `${Key}`
-  : Key;
-
-type Members<Keys> = { [At in keyof Keys]: MemberOf<Keys[At]> };
+type Members<Keys> = { [At in keyof Keys]: KeyName<Keys[At]> };
 
 /** Joins the key of an open part, whose elements may be absent. */
 type Absent = null;
@@ -63,8 +52,8 @@ type Overlapping<T extends Tuple, Names extends Indexed, Member> = {
 }[number];
 
 type Groups<T extends Tuple, Names extends Indexed, Hundreds extends Indexed, Frame> = {
-  [Key in keyof Frame]: IsUnit<Key> extends true ? Group<T, Names, Hundreds, MemberOf<Key>>
-  : Overlapping<T, Names, MemberOf<Key>>[] | undefined;
+  [Key in keyof Frame]: IsUnit<Key> extends true ? Group<T, Names, Hundreds, KeyName<Key>>
+  : Overlapping<T, Names, KeyName<Key>>[] | undefined;
 };
 
 type CertainKeys<Keys extends Tuple> = {
@@ -123,9 +112,7 @@ export function groupBy<S extends Sequence, Op extends Operation<[ElementOf<S>],
   const keyFor = callback('GroupBy', operation);
   const groups = new Map<unknown, unknown[]>();
   for (const element of all) {
-    const key = keyFor(element);
-    const member = typeof key === 'number' ? String(key) : key;
-    if (typeof member !== 'string' && typeof member !== 'symbol') mismatch('GroupBy', expectedKey, key);
+    const member = asKeyName('GroupBy', keyFor(element));
     const group = groups.get(member) ?? [];
     group.push(element);
     groups.set(member, group);

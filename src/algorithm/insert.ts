@@ -8,6 +8,7 @@ import type { LiteralOrder } from '../kernel/order.js';
 import { offset, type FromFront, type Integer, type IsNegative, type Offset } from '../kernel/position.js';
 import { read, type Read, type Sequence, type Spread } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
+import type { Concatenated } from '../kernel/splice.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
@@ -104,14 +105,7 @@ export const lazyInsertRange: Builder<LazyInsertRange> = /* @__PURE__ */ lazily(
 
 const backward = 'the range ends before it begins';
 
-type Rejoined<Front, Back> =
-  Front extends Tuple ?
-    Back extends Tuple ?
-      [...Front, ...Back]
-    : Back
-  : Front;
-
-type Without<T, From, To> = Rejoined<
+type Without<T, From, To> = Concatenated<
   Side<Cut<T, From, 'Erase'>, 'before'>,
   Side<Cut<T, To, 'Erase'>, 'after'>
 >;

@@ -3,7 +3,7 @@
 // Among types a run is a string of positions, such as '2,0,1,', which is far cheaper to grow than a tuple.
 import type { Filled } from '../kernel/blank.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
-import type { FirstUnits, Successor } from '../kernel/cursor.js';
+import type { FirstUnits, Successor, TenTimes } from '../kernel/cursor.js';
 import type { FailureOr } from '../kernel/failure.js';
 import type { LiteralOrder } from '../kernel/order.js';
 import type { Indexed, Tuple } from '../kernel/value.js';
@@ -23,10 +23,8 @@ type Precedes<A, B, Pred> =
     : false
   : Verdict<(Pred & Args2<A, B>)['result'], 'Sort'>;
 
-type Ten<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`;
-
 /** A merge pauses after this many steps, as the compiler allows only 1,000 tail calls. */
-type Steps = Ten<Ten<'|||'>>;
+type Steps = TenTimes<TenTimes<'|||'>>;
 
 interface Paused<Done = string, Left = string, Right = string> {
   done: Done;

@@ -4,7 +4,15 @@ import { sameValue } from '../kernel/equality.js';
 import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Shape } from '../kernel/shape.js';
-import { computed, type IsAny, type IsUnion, type Tuple, type Value, type World } from '../kernel/value.js';
+import {
+  computed,
+  type IsAny,
+  type IsUnion,
+  type Printable,
+  type Tuple,
+  type Value,
+  type World,
+} from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -12,10 +20,8 @@ import type { WorldOf } from '../lambda/scope.js';
 import type { Nowhere, Sought, Whether } from '../algorithm/search.js';
 import type { Associative, KeyIs, SideOf } from './map.js';
 
-type Printable = string | number | bigint | boolean | null | undefined;
-
 // Both worlds name only the keys that a type can spell.
-type KeyName<K> =
+type Named<K> =
   [K] extends [never] ? 'such key'
   : IsAny<K> | IsUnion<K> extends false ?
     K extends string ? `key '${K}'`
@@ -69,7 +75,7 @@ type DataUnder<X, K, In> =
 
 type DataAt<T extends Tuple, Found, K, In> =
   Found extends number ? DataUnder<T[Found], K, In>
-  : Found extends Nowhere ? Hidden<Fail<'AtKey', `there is no ${KeyName<K>}`>>
+  : Found extends Nowhere ? Hidden<Fail<'AtKey', `there is no ${Named<K>}`>>
   : Found;
 
 type Looked<T, K, In> = T extends Tuple ? DataAt<T, Sought<Shape<T>, KeyIs<K, In>, true, 'AtKey'>, K, In> : T;

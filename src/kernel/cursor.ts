@@ -23,3 +23,6 @@ export type Successor<Digits extends string> = Next[Digits];
 
 /** The last digits of the first index in a hundred. */
 export type FirstUnits<Hundreds> = Hundreds extends '' ? '0' : '00';
+
+/** For a tally that counts a loop down. */
+export type TenTimes<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`;

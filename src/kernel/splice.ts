@@ -23,3 +23,11 @@ type OpenPart<Part> = [Part] extends [[]] ? [] : Extract<Part, Tuple>[number][];
 
 /** Concatenates a sequence of tuples, which together must be within the limit. A failure passes through. */
 export type Spliced<Parts> = SplicedShape<Shape<Parts>>;
+
+/** Two tuples that together must be within the limit, or the first failure. */
+export type Concatenated<Front, Back> =
+  Front extends Tuple ?
+    Back extends Tuple ?
+      [...Front, ...Back]
+    : Back
+  : Front;

@@ -9,7 +9,10 @@ export type Indexed = Readonly<Record<string, any>>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Untyped = any;
 
-export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+/** What a template literal type can spell. */
+export type Printable = string | number | bigint | boolean | null | undefined;
+
+export type Primitive = Printable | symbol;
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only its type is wanted
 declare const someSymbol: unique symbol;

@@ -15,7 +15,7 @@ import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.
 import type { ArgsUpTo5, CallWith, Missing, Supplied } from './call.js';
 import { callback, type AsLambda, type Called, type Operation } from './callback.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
-import { builder, type Builder, type Evaluated, type Form } from './form.js';
+import { builder, type Builder, type EachEvaluated, type Evaluated, type Form } from './form.js';
 import { references, type Reference } from './parameter.js';
 import { _1, _2, isPlaceholder, numbered, type Numbered } from './placeholder.js';
 import type { Inside } from './scope.js';
@@ -134,9 +134,7 @@ export function callee(operand: unknown, frame: Frame): unknown {
 }
 
 type CallOnOperands<Operands, Call extends Indexed> =
-  Operands extends [infer F, ...infer Args] ?
-    CheckedCall<Callee<F, Call>, { [Key in keyof Args]: Evaluated<Args[Key], Call> }>
-  : never;
+  Operands extends [infer F, ...infer Args] ? CheckedCall<Callee<F, Call>, EachEvaluated<Args, Call>> : never;
 
 export interface LazyCall<in out Operands extends Tuple> extends Form<Operands> {
   result: CallOnOperands<Numbered<Operands>, this>;

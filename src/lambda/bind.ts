@@ -1,17 +1,11 @@
 import type { Checked } from '../kernel/failure.js';
 import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
+import type { Concatenated } from '../kernel/splice.js';
 import type { Tuple } from '../kernel/value.js';
 import { callWith, type CallWithEach } from './apply.js';
 import { callback, type AsLambda, type Expression, type Operation } from './callback.js';
 import { lambda, type Lambda } from './fn.js';
 import type { Alongside } from './scope.js';
-
-type Joined<Front, Back> =
-  Front extends Tuple ?
-    Back extends Tuple ?
-      [...Front, ...Back]
-    : Back
-  : Front;
 
 function bound(
   name: string,
@@ -32,7 +26,7 @@ function bound(
  */
 export interface BindFront<F extends Lambda, Args> extends Expression {
   '~holds': [F, Args];
-  result: Checked<CallWithEach<Alongside<F, this>, Joined<Spread<Args, 'BindFront'>, this['args']>>>;
+  result: Checked<CallWithEach<Alongside<F, this>, Concatenated<Spread<Args, 'BindFront'>, this['args']>>>;
 }
 
 export function bindFront<F extends Operation, Args extends Sequence>(
@@ -50,7 +44,7 @@ export function bindFront<F extends Operation, Args extends Sequence>(
  */
 export interface BindBack<F extends Lambda, Args> extends Expression {
   '~holds': [F, Args];
-  result: Checked<CallWithEach<Alongside<F, this>, Joined<this['args'], Elements<Args, 'BindBack'>>>>;
+  result: Checked<CallWithEach<Alongside<F, this>, Concatenated<this['args'], Elements<Args, 'BindBack'>>>>;
 }
 
 export function bindBack<F extends Operation, Args extends Sequence>(

@@ -24,6 +24,10 @@ export type Evaluated<Operand, Call extends Indexed> =
   : Operand extends Lambda ? (Operand & Call['~slots'] & Call['~scope'])['result']
   : Operand;
 
+export type EachEvaluated<Operands, Call extends Indexed> = {
+  [Key in keyof Operands]: Evaluated<Operands[Key], Call>;
+};
+
 /**
  * The base of the lazy forms. An operand is evaluated only if `result` reads it. A form marks its parameters
  * `in out`: to work out their variance, TypeScript 5.4 and 6 would go through its whole algorithm and overflow.

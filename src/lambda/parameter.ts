@@ -2,7 +2,7 @@
 import type { Indexed } from '../kernel/value.js';
 import { callback, type AsLambda } from './callback.js';
 import { evaluate, isLambda, type Fn, type Frame, type Lambda } from './fn.js';
-import { _1, _2, _3, type Placeholder } from './placeholder.js';
+import { _2, _3, type Placeholder } from './placeholder.js';
 import { closure, type InScope, type Inside } from './scope.js';
 
 /** A lambda parameter that was left out: the lambda comes from the call's argument `Slot`. */
@@ -33,7 +33,6 @@ class Default {
   constructor(readonly source?: unknown) {}
 }
 
-export const passed1 = /* @__PURE__ */ new Default(_1);
 export const passed2 = /* @__PURE__ */ new Default(_2);
 export const passed3 = /* @__PURE__ */ new Default(_3);
 

@@ -3,7 +3,7 @@
 import { evaluator } from '../kernel/mismatch.js';
 import type { Indexed } from '../kernel/value.js';
 import type { Args0 } from './call.js';
-import { isLambda, type Callback, type Fn, type Frame } from './fn.js';
+import { isLambda, type Callback, type Frame } from './fn.js';
 
 export interface Within<Enclosing extends Indexed> {
   '~scope': Within<Enclosing>;
@@ -24,11 +24,6 @@ export type WorldOf<Call extends Indexed> = Call['~world'] extends 'values' ? 'v
 
 /** Applies `F` to the arguments of a call, in its scope. */
 export type Forwarded<F, Call extends Indexed> = (F & Call['~slots'] & Call['~scope'])['result'];
-
-/** `F`, to be applied in `Scope` wherever it is passed. */
-export interface Closure<F, Scope> extends Fn {
-  result: InScope<F, this, Scope>;
-}
 
 export type InScope<F, Call extends Indexed, Scope> = (F & Call['~slots'] & Scope)['result'];
 

@@ -4,7 +4,7 @@ import type { Bounded } from '../kernel/generic.js';
 import type { Indexed, Tuple, Value } from '../kernel/value.js';
 import type { ArgsFrom, Missing, Supplied } from '../lambda/call.js';
 import { evaluate, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
-import type { Evaluated, Form } from '../lambda/form.js';
+import type { EachEvaluated, Evaluated, Form } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
 import type { AmongValues, Inside } from '../lambda/scope.js';
 import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
@@ -73,10 +73,6 @@ export function create<Pattern extends Value, Args extends Value[]>(
 ): CreatedAmongValues<Pattern, Args> {
   return filled(pattern, { args, outer: undefined });
 }
-
-type EachEvaluated<Operands extends Tuple, Call extends Indexed> = {
-  [At in keyof Operands]: Evaluated<Operands[At], Call>;
-};
 
 type CreatedIn<Pattern, Operands extends Tuple, Call extends Indexed> =
   Operands extends [] ? Created<Pattern, Call>

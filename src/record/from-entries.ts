@@ -3,20 +3,14 @@ import type { Checked, Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Positions } from '../kernel/join.js';
+import { asKeyName, type AsKeyName } from '../kernel/key.js';
 import type { Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Table, Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Less } from '../number/comparison.js';
-import {
-  asKeyName,
-  type AsKeyName,
-  type NamedKeys,
-  type OneKey,
-  type PairedWith,
-  type WideKeys,
-} from './key.js';
+import type { NamedKeys, OneKey, PairedWith, WideKeys } from './key.js';
 import { objectOf, type Flat } from './members.js';
 
 type NamedPair<Pair> =

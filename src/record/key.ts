@@ -1,35 +1,7 @@
-// Keys as they are at run time, where `1` and `'1'` are the same one.
 import type { IsUnit } from '../kernel/equality.js';
-import type { Failure, Survivors } from '../kernel/failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { IsAny, IsUnion } from '../kernel/value.js';
+import type { KeyName } from '../kernel/key.js';
+import type { IsUnion } from '../kernel/value.js';
 import type { Held } from './members.js';
-
-const expectedKey = 'a string, a number or a symbol as the key';
-
-/** A number as its digits. A brand is no part of a key. */
-export type KeyName<Key> =
-  Key extends string | number ?
-    Key extends object ?
-      Key extends string ?
-        string
-      : `${number}`
-    : `${Key}`
-  : Key;
-
-type EachKey<X, Name extends string> =
-  X extends PropertyKey | Failure ? KeyName<X> : Mismatch<Name, typeof expectedKey, X>;
-
-/** The name of the key `X`, or the failure of the operation `Name`. */
-export type AsKeyName<X, Name extends string> =
-  [X] extends [never] ? Mismatch<Name, typeof expectedKey, X>
-  : IsAny<X> extends true ? string
-  : Survivors<EachKey<X, Name>>;
-
-export function asKeyName(name: string, key: unknown): string | symbol {
-  if (typeof key === 'number') return String(key);
-  return typeof key === 'string' || typeof key === 'symbol' ? key : mismatch(name, expectedKey, key);
-}
 
 /** `Key` if it is one known key. */
 export type OneKey<Key> = [IsUnion<Key>, IsUnit<Key>] extends [false, true] ? Key & PropertyKey : never;

@@ -1,5 +1,6 @@
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
+import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
 import type { Tuple, Value } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
@@ -9,16 +10,7 @@ import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
 import type { Detached } from './detached.js';
-import {
-  asKeyName,
-  type AsKeyName,
-  type KeyName,
-  type NamedKeys,
-  type OneKey,
-  type PairedWith,
-  type StringKeys,
-  type WideKeys,
-} from './key.js';
+import type { NamedKeys, OneKey, PairedWith, StringKeys, WideKeys } from './key.js';
 import {
   asObject,
   membersOf,

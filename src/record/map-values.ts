@@ -1,5 +1,6 @@
 import type { Checked, Failure, Probe } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
+import type { KeyName } from '../kernel/key.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
@@ -7,7 +8,6 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Detached } from './detached.js';
-import type { KeyName } from './key.js';
 import {
   asObject,
   membersOf,

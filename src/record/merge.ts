@@ -1,6 +1,7 @@
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Bounded } from '../kernel/generic.js';
+import type { KeyName } from '../kernel/key.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple } from '../kernel/value.js';
@@ -8,7 +9,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Chunk } from '../algorithm/window.js';
 import type { Detached } from './detached.js';
-import type { HeldAs, KeyName, NamedKeys, WideKeys } from './key.js';
+import type { HeldAs, NamedKeys, WideKeys } from './key.js';
 import { asObject, membersOf, objectOf, type AsObject, type Flat, type SureKeys } from './members.js';
 
 type Without<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };

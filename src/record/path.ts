@@ -1,11 +1,12 @@
 import { isObject, type IsUnit } from '../kernel/equality.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
+import type { KeyName } from '../kernel/key.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import { isArray } from '../kernel/read.js';
 import type { IsAny, Primitive, Tuple } from '../kernel/value.js';
 import type { IsLeaf } from './deep.js';
-import type { HeldAs, KeyName } from './key.js';
+import type { HeldAs } from './key.js';
 import { asObject, type AnyFunction, type AsObject, type SureKeys } from './members.js';
 
 const expectedPath = 'a string or a number as the path';

@@ -2,12 +2,12 @@ import { fail, type Checked, type Failed, type Failure, type Survivors } from '.
 import type { Bounded } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
+import type { KeyName } from '../kernel/key.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import { isBranch, type IsLeaf } from './deep.js';
-import type { KeyName } from './key.js';
 import type { ObjectValue } from './members.js';
 import { asRoot, type AsRoot } from './path.js';
 

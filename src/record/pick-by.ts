@@ -13,6 +13,7 @@ import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { Opposite } from '../logic/connectives.js';
 import type { Detached } from './detached.js';
 import type { Answers, ValueAndKey } from './map-values.js';
 import {
@@ -23,7 +24,7 @@ import {
   type ObjectValue,
   type UnlessOneFails,
 } from './members.js';
-import type { Opposite, Selected } from './select.js';
+import type { Selected } from './select.js';
 
 type Verdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
 

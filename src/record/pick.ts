@@ -2,23 +2,17 @@ import type { IsUnit } from '../kernel/equality.js';
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Bounded } from '../kernel/generic.js';
+import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
+import type { Opposite } from '../logic/connectives.js';
 import type { Detached } from './detached.js';
-import {
-  asKeyName,
-  type AsKeyName,
-  type HeldAs,
-  type KeyName,
-  type NamedKeys,
-  type OneKey,
-  type WideKeys,
-} from './key.js';
+import type { HeldAs, NamedKeys, OneKey, WideKeys } from './key.js';
 import { asObject, membersOf, objectOf, type AsObject, type ObjectValue, type SureKeys } from './members.js';
-import type { Opposite, Selected } from './select.js';
+import type { Selected } from './select.js';
 
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<T[At], Name> };
 

@@ -1,8 +1,8 @@
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
+import type { AsKeyName } from '../kernel/key.js';
 import type { Form } from '../lambda/form.js';
 import type { _1, _2 } from '../lambda/placeholder.js';
-import type { AsKeyName } from './key.js';
 
 type Filled<Key, X> =
   [Key] extends [PropertyKey] ? { [Each in Key]: X }

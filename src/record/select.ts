@@ -16,10 +16,3 @@ type Parts<O, Keep extends Record<keyof O, unknown>> = {
 
 /** The members of `O` for which `Keep` has `true`. Where it has `boolean` they become optional. */
 export type Selected<O, Keep> = Keep extends Record<keyof O, unknown> ? Parts<O, Keep> : never;
-
-export type Opposite<Keep> =
-  Keep extends boolean ?
-    Keep extends true ?
-      false
-    : true
-  : Keep;

@@ -10,6 +10,7 @@ import {
 import type { Bounded } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
+import type { KeyName } from '../kernel/key.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import { isArray } from '../kernel/read.js';
 import { computed, type Tuple } from '../kernel/value.js';
@@ -22,7 +23,7 @@ import { _1, _2 } from '../lambda/placeholder.js';
 import { setMember, type IsLeaf } from './deep.js';
 import type { Detached } from './detached.js';
 import type { Get } from './get.js';
-import type { HeldAs, KeyName, Matching } from './key.js';
+import type { HeldAs, Matching } from './key.js';
 import type { ObjectValue } from './members.js';
 import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
 

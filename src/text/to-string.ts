@@ -2,13 +2,11 @@ import type { IsUnit } from '../kernel/equality.js';
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import { computed } from '../kernel/value.js';
+import { computed, type Printable } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 
 /** The values that a template literal type can spell. */
-export type Printable = string | number | bigint | boolean | null | undefined;
-
 const printable = 'a primitive other than a symbol';
 
 type EachPrinted<X, Name extends string> =

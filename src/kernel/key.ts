@@ -1,0 +1,29 @@
+import type { Failure, Survivors } from './failure.js';
+import { mismatch, type Mismatch } from './mismatch.js';
+import type { IsAny } from './value.js';
+
+export const expectedKey = 'a string, a number or a symbol as the key';
+
+/** The member that a key names: `1` and `'1'` name the same one, and a brand is no part of it. */
+export type KeyName<Key> =
+  Key extends string | number ?
+    Key extends object ?
+      Key extends string ?
+        string
+      : `${number}`
+    : `${Key}`
+  : Key;
+
+type EachKey<X, Name extends string> =
+  X extends PropertyKey | Failure ? KeyName<X> : Mismatch<Name, typeof expectedKey, X>;
+
+/** The name of the key `X`, or the failure of the operation `Name`. */
+export type AsKeyName<X, Name extends string> =
+  [X] extends [never] ? Mismatch<Name, typeof expectedKey, X>
+  : IsAny<X> extends true ? string
+  : Survivors<EachKey<X, Name>>;
+
+export function asKeyName(name: string, key: unknown): string | symbol {
+  if (typeof key === 'number') return String(key);
+  return typeof key === 'string' || typeof key === 'symbol' ? key : mismatch(name, expectedKey, key);
+}
