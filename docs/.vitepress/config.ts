@@ -1,0 +1,62 @@
+import { defineConfig } from 'vitepress';
+import { areas } from '../../scripts/site/areas.js';
+import { exampleList } from '../../scripts/site/example-list.js';
+import { addHovers, twoslash } from './hovers.js';
+import { linkToFiles, renderForSearch } from './markdown.js';
+
+const guide = [
+  {
+    text: 'Learn',
+    items: [
+      { text: 'Tutorial', link: '/tutorial' },
+      { text: 'Concepts', link: '/concepts' },
+      { text: 'Sequences', link: '/sequences' },
+      { text: 'Text', link: '/text' },
+      { text: 'Records and unions', link: '/records' },
+    ],
+  },
+  {
+    text: 'Costs',
+    items: [
+      { text: 'Limits', link: '/limits' },
+      { text: 'Performance', link: '/performance' },
+    ],
+  },
+  {
+    text: 'Coming from',
+    items: [
+      { text: 'Boost', link: '/from-boost' },
+      { text: 'HOTScript', link: '/from-hotscript' },
+    ],
+  },
+];
+
+const examples = exampleList.map(({ name, title }) => ({ text: title, link: `/examples/${name}` }));
+const reference = areas.map(({ folder, title }) => ({ text: title, link: `/reference/${folder}` }));
+
+export default defineConfig({
+  title: 'typefold',
+  description: 'Boost.MPL and Boost.Fusion for TypeScript',
+  head: [['link', { rel: 'icon', href: '/logo.svg' }]],
+  // The playground is an app of its own, and no page.
+  ignoreDeadLinks: [/^\/playground\//],
+  markdown: {
+    codeTransformers: [twoslash],
+    config: (md) => md.use(addHovers).use(linkToFiles),
+  },
+  themeConfig: {
+    logo: '/logo.svg',
+    nav: [
+      { text: 'Guide', link: '/tutorial', activeMatch: '^/[^/]+$' },
+      { text: 'Examples', link: '/examples/', activeMatch: '^/examples/' },
+      { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
+      { text: 'Playground', link: '/playground/index.html', target: '_self' },
+    ],
+    sidebar: {
+      '/': guide,
+      '/examples/': [{ text: 'Examples', link: '/examples/', items: examples }],
+      '/reference/': [{ text: 'Reference', link: '/reference/', items: reference }],
+    },
+    search: { provider: 'local', options: { _render: renderForSearch } },
+  },
+});

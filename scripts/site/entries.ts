@@ -1,0 +1,65 @@
+import { join, relative } from 'node:path';
+import ts from 'typescript';
+import { root } from '../root.js';
+import { formsOf, type Forms } from './forms.js';
+
+/** One entry of the reference: a type with its function, or either alone. */
+export interface Entry {
+  name: string;
+  folder: string;
+  summary: string;
+  examples: string[];
+  forms: Forms;
+}
+
+const dist = join(root, 'dist');
+
+/** `text.split` gives `text.Split`, and `if_` gives `If`. */
+export const typeNameOf = (name: string) =>
+  name.replace(/\b([a-z])(\w*?)_?$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
+
+/** Every export of a module, under its dotted name. */
+function symbolsOf(checker: ts.TypeChecker, module: ts.Symbol, prefix = ''): [string, ts.Symbol][] {
+  return checker.getExportsOfModule(module).flatMap((exported): [string, ts.Symbol][] => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const name = prefix + exported.name;
+    return symbol.flags & ts.SymbolFlags.Module ? symbolsOf(checker, symbol, `${name}.`) : [[name, symbol]];
+  });
+}
+
+function entriesOf(entryPoint: 'index' | 'boost'): Entry[] {
+  const file = join(dist, `${entryPoint}.d.ts`);
+  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(file);
+  const module = source && checker.getSymbolAtLocation(source);
+  if (!module) throw new Error(`${file} is missing. Run \`npm run build\` first.`);
+
+  const symbols = new Map(symbolsOf(checker, module));
+  const groups = new Map<string, [string, ts.Symbol][]>();
+  for (const [name, symbol] of symbols) {
+    if (name.startsWith('lazy.')) continue;
+    const heading = symbols.has(typeNameOf(name)) ? typeNameOf(name) : name;
+    const group = groups.get(heading) ?? [];
+    groups.set(heading, name === heading ? [[name, symbol], ...group] : [...group, [name, symbol]]);
+  }
+
+  return Array.from(groups, ([name, group]) => {
+    const summaries = group.map(([, symbol]) => symbol.getDocumentationComment(checker));
+    const examples = group
+      .flatMap(([, symbol]) => symbol.getJsDocTags(checker))
+      .filter((tag) => tag.name === 'example');
+    const declaredIn = relative(dist, group[0][1].declarations?.[0].getSourceFile().fileName ?? file);
+    return {
+      name,
+      folder: entryPoint === 'boost' ? 'boost' : declaredIn.split(/[\\/]/)[0],
+      summary: [...new Set(summaries.map(ts.displayPartsToString))].join('\n\n').trim(),
+      examples: [...new Set(examples.map((tag) => ts.displayPartsToString(tag.text)))],
+      forms: formsOf(checker, group, symbols),
+    };
+  });
+}
+
+/** The entries of `typefold` and `typefold/boost`, read from the built declarations, in alphabetical order. */
+export const readEntries = () =>
+  [...entriesOf('index'), ...entriesOf('boost')].sort((a, b) => a.name.localeCompare(b.name, 'en'));

@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { examples } from '../examples.js';
+
+/** Each example, cut into the title and the introduction of its leading comment, and the code after it. */
+export const exampleList = examples.map((file) => {
+  const text = readFileSync(file, 'utf8');
+  const comment = /^(?:\/\/.*\n)*/.exec(text)?.[0] ?? '';
+  const [title, ...rest] = comment.replace(/^\/\/ ?/gm, '').split('\n');
+  const source = text.slice(comment.length);
+  return { file, name: basename(file, '.ts'), title, introduction: rest.join('\n').trim(), source };
+});
