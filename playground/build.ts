@@ -1,0 +1,71 @@
+// Bundles the playground into docs/public/playground, from the built dist and the examples.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
+import { examples } from '../scripts/examples.js';
+import { root } from '../scripts/root.js';
+
+const here = import.meta.dirname;
+const dist = join(root, 'dist');
+const outdir = join(root, 'docs/public/playground');
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+
+if (!existsSync(dist)) throw new Error('The playground needs dist: run `npm run build` first.');
+
+function declarations(): Record<string, string> {
+  const files: Record<string, string> = { '/node_modules/typefold/package.json': read(root, 'package.json') };
+  const addLib = (name: string) => {
+    const path = `/lib.${name}.d.ts`;
+    if (path in files) return;
+    files[path] = read(root, 'node_modules/typescript/lib', path);
+    for (const [, other] of files[path].matchAll(/<reference lib="(.+?)"/g)) addLib(other);
+  };
+  ['es2023', 'webworker'].forEach(addLib);
+
+  for (const path of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
+    if (path.endsWith('.d.ts'))
+      files[`/node_modules/typefold/dist/${path.replaceAll(sep, '/')}`] = read(dist, path);
+  }
+  return files;
+}
+
+function example(file: string): (typeof EXAMPLES)[number] {
+  const id = basename(file, '.ts');
+  const code = read(file);
+  return { id, title: /^\/\/ (.+)/.exec(code)?.[1] ?? id, code };
+}
+
+const common = { absWorkingDir: here, bundle: true, target: 'es2022' } satisfies BuildOptions;
+
+/** Names are kept, as the runner prints those of classes and functions. */
+async function script(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: [entry],
+    minify: true,
+    keepNames: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+function bundle(entryPoints: Record<string, string>, embedded: Record<string, unknown>) {
+  const define = Object.fromEntries(
+    Object.entries(embedded).map(([name, value]) => [name, JSON.stringify(value)]),
+  );
+  return build({ ...common, entryPoints, define, outdir, minify: true });
+}
+
+mkdirSync(outdir, { recursive: true });
+copyFileSync(join(here, 'index.html'), join(outdir, 'index.html'));
+await Promise.all([
+  bundle({ compiler: 'compiler/worker.ts' }, { DECLARATIONS: declarations() }),
+  bundle(
+    { page: 'page/main.ts', theme: 'page/theme.ts', style: 'style.css' },
+    {
+      EXAMPLES: examples.map(example),
+      FRAME_SCRIPT: await script('runner/frame.ts'),
+      RUNNER_SCRIPT: await script('runner/worker.ts'),
+    },
+  ),
+]);

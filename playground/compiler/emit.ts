@@ -1,0 +1,39 @@
+// Turns the code into JavaScript that tells the runner of each top-level constant and fold.
+import ts from 'typescript';
+import { hooksName, type Requests } from '../protocol.js';
+import { compiled, parses } from './project.js';
+import { constantsIn, foldKindOf, namesIn, unwrapped } from './top-level.js';
+
+type Insertion = [position: number, text: string];
+
+function tracing(checker: ts.TypeChecker, { name, initializer }: ts.VariableDeclaration): Insertion[] {
+  const call = initializer && unwrapped(initializer);
+  if (!call || !ts.isCallExpression(call) || !ts.isIdentifier(name)) return [];
+  const kind = foldKindOf(checker, call.expression);
+  if (!kind) return [];
+  return [
+    [call.getStart(), `${hooksName}.traced('${name.text}', '${kind}', `],
+    [call.expression.end, ')'],
+  ];
+}
+
+function reporting(checker: ts.TypeChecker, statement: ts.Statement): Insertion[] {
+  const constants = constantsIn(statement);
+  const names = constants.flatMap(namesIn).map((name) => name.text);
+  if (names.length === 0) return [];
+  return [
+    [statement.getStart(), `;${hooksName}.computing(${JSON.stringify(names)});`],
+    ...constants.flatMap((constant) => tracing(checker, constant)),
+    [statement.end, `;${hooksName}.computed([${names.join(', ')}]);`],
+  ];
+}
+
+export const emit: Requests['emit'] = (text) => {
+  const compilation = compiled(text);
+  if (!parses(compilation)) return undefined;
+  const instrumented = compilation.source.statements
+    .flatMap((statement) => reporting(compilation.checker, statement))
+    .reduceRight((code, [position, added]) => code.slice(0, position) + added + code.slice(position), text);
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, strict: true };
+  return ts.transpileModule(instrumented, { compilerOptions }).outputText;
+};
