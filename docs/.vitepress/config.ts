@@ -1,4 +1,4 @@
-import { defineConfig } from 'vitepress';
+import { defineConfig, type MarkdownOptions } from 'vitepress';
 import { areas } from '../../scripts/site/areas.js';
 import { exampleList } from '../../scripts/site/example-list.js';
 import { addHovers, twoslash } from './hovers.js';
@@ -41,7 +41,8 @@ export default defineConfig({
   // The playground is an app of its own, and no page.
   ignoreDeadLinks: [/^\/playground\//],
   markdown: {
-    codeTransformers: [twoslash],
+    // The transformer is typed for a later Shiki than VitePress has. The browser tests check that it works.
+    codeTransformers: [twoslash] as MarkdownOptions['codeTransformers'],
     config: (md) => md.use(addHovers).use(linkToFiles),
   },
   themeConfig: {
