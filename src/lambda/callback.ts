@@ -30,9 +30,17 @@ type Passes<X, Target> =
   : [Passing<X, Target>] extends [never] ? false
   : boolean;
 
+/** The plain function behind a predicate. To compare a lambda with a guard, the compiler would have to evaluate it. */
+type PlainFunction<F> =
+  F extends { '~function': infer Inner } ?
+    Inner extends Lambda ?
+      null
+    : Inner
+  : null;
+
 /** The values of `X` that the predicate `F` may accept. */
 export type Accepted<X, F> =
-  F extends Called<Guard<infer Target>> ?
+  PlainFunction<F> extends Guard<infer Target> ?
     IsAny<X> extends true ?
       Target
     : Passing<X, Target>
@@ -40,7 +48,7 @@ export type Accepted<X, F> =
 
 /** The values of `X` that the predicate `F` may reject. */
 export type Rejected<X, F> =
-  F extends Called<Guard<infer Target>> ?
+  PlainFunction<F> extends Guard<infer Target> ?
     unknown extends X ?
       X
     : Exclude<X, Target>
@@ -66,8 +74,9 @@ interface Pending<F, Args extends Tuple> {
   result: CallWith<Called<F>, Args>;
 }
 
-/** The generic key makes the compiler wait for the arguments, not work through the lambda without them. */
-type Returned<F, Args extends Tuple> = Pending<F, Args>[Args extends unknown ? 'result' : never];
+/** Until the arguments are known the compiler takes `Result` for `unknown`, and does not work through the lambda. */
+type Returned<F, Args extends Tuple> =
+  [Args, Pending<F, Args>] extends [unknown, { result: infer Result }] ? Result : never;
 
 /** Makes a lambda's type that of an ordinary function as well. */
 export interface Callable {

@@ -7,6 +7,7 @@ import {
   invoke,
   lazy,
   mirror,
+  replaceIf,
   type Always,
   type Apply,
   type Back,
@@ -157,4 +158,11 @@ describe('Invoke', () => {
 test('lazy forms can be compared', () => {
   same<Extends<lazy.Negate<1>, lazy.Negate<2>>, false>();
   same<IsSame<lazy.Plus<_1, 1>, lazy.Plus<_1, 1>>, true>();
+});
+
+test('a nested lambda can be passed wherever a function can', () => {
+  const { and, equalTo, greaterEqual, not, notEqualTo, or } = lazy;
+  const isFive = and(not(notEqualTo(5, _1)), or(equalTo(_1, -1), greaterEqual(_1, 4)));
+  declared<boolean[]>()([2, 5].map(isFive), [false, true]);
+  declared<[2, 3]>()(replaceIf([2, 5], isFive, 3), [2, 3]);
 });

@@ -165,7 +165,7 @@ export const outsideLambdas = [
   'Apply<lazy.Cond<[[{int => bool}, {int => T}]], {int => T}>, {int}>: T',
   'Cond<[[{bool}, 1]]>: int',
   'Cond<[[{bool}, 1]], 2>: int',
-  'Cond<[[false, 1]], {int}>: int',
+  'Cond<[[Less<1, 0>, 1]], {int}>: int',
   'Valid<{ => T}>: bool',
   'Apply<lazy.IsFailure<{int => T}>, {int}>: bool',
   'Apply<lazy.MessageOf<lazy.Divides<_1, 0>>, {count}>: str',
@@ -211,7 +211,7 @@ const unbranded = 'X extends { tag: 0 } ? Plain<[1, 2]> :';
 
 /** Each with `$` for a data argument, and what it means for the argument `X`. */
 export const typesOnly: Record<string, string> = {
-  'IsSame<$, 1[]>': 'Same<[X], [1[]]>',
+  'IsSame<$, 1[]>': '[X, 1[]] extends [1[], X] ? true : false',
   'Extends<$, 1[]>': '[X] extends [1[]] ? true : false',
   'Match<$, [[[_1], [_1]], [_, 0]]>': 'X extends readonly [unknown] ? [t._1] : 0',
   'ParametersOf<$>': onFunctions('P'),
