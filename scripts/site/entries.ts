@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { symbolsOf } from '../exports.js';
 import { root } from '../root.js';
 import { formsOf, type Forms } from './forms.js';
 
@@ -18,24 +19,8 @@ const dist = join(root, 'dist');
 export const typeNameOf = (name: string) =>
   name.replace(/\b([a-z])(\w*?)_?$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
 
-/** Every export of a module, under its dotted name. */
-function symbolsOf(checker: ts.TypeChecker, module: ts.Symbol, prefix = ''): [string, ts.Symbol][] {
-  return checker.getExportsOfModule(module).flatMap((exported): [string, ts.Symbol][] => {
-    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    const name = prefix + exported.name;
-    return symbol.flags & ts.SymbolFlags.Module ? symbolsOf(checker, symbol, `${name}.`) : [[name, symbol]];
-  });
-}
-
 function entriesOf(entryPoint: 'index' | 'boost'): Entry[] {
-  const file = join(dist, `${entryPoint}.d.ts`);
-  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
-  const checker = program.getTypeChecker();
-  const source = program.getSourceFile(file);
-  const module = source && checker.getSymbolAtLocation(source);
-  if (!module) throw new Error(`${file} is missing. Run \`npm run build\` first.`);
-
-  const symbols = new Map(symbolsOf(checker, module));
+  const { checker, symbols } = symbolsOf(entryPoint);
   const groups = new Map<string, [string, ts.Symbol][]>();
   for (const [name, symbol] of symbols) {
     if (name.startsWith('lazy.')) continue;
@@ -49,7 +34,7 @@ function entriesOf(entryPoint: 'index' | 'boost'): Entry[] {
     const examples = group
       .flatMap(([, symbol]) => symbol.getJsDocTags(checker))
       .filter((tag) => tag.name === 'example');
-    const declaredIn = relative(dist, group[0][1].declarations?.[0].getSourceFile().fileName ?? file);
+    const declaredIn = relative(dist, group[0][1].declarations?.[0].getSourceFile().fileName ?? dist);
     return {
       name,
       folder: entryPoint === 'boost' ? 'boost' : declaredIn.split(/[\\/]/)[0],

@@ -1,33 +1,19 @@
-import { pathToFileURL } from 'node:url';
-import { inspect } from 'node:util';
-import { computedTypes, type ComputedExport } from '../computed-types.js';
-import { typeNameOf } from './entries.js';
+import { computedTypes } from '../computed-types.js';
+import { resultsOf } from '../results.js';
 import { exampleList } from './example-list.js';
 import { code, fence, page, table, type Page } from './markdown.js';
-
-const ON_ONE_LINE = { depth: null, breakLength: Infinity, compact: true };
 
 /** A comment is plain text, in which `<` opens no tag. */
 const asProse = (comment: string) =>
   comment.replace(/`[^`]*`|[<_*]/g, (found) => (found.length > 1 ? found : `\\${found}`));
-
-/** A row for each exported const, beside the type of the same name, and for each type that has no const. */
-function resultRows(exported: ComputedExport[], values: Record<string, unknown>): string[][] {
-  return exported.flatMap(({ kind, name, type }) => {
-    const twin = exported.find((other) => other.kind !== kind && typeNameOf(other.name) === typeNameOf(name));
-    if (kind === 'type') return twin ? [] : [[name, code(type), '']];
-    if (typeof values[name] === 'function') return [];
-    return [[name, code(twin?.type ?? type), code(inspect(values[name], ON_ONE_LINE))]];
-  });
-}
 
 /** The list of the examples, and a page for each with its code and its results. */
 export async function examplePages(): Promise<Page[]> {
   const exportsOf = computedTypes(exampleList.map(({ file }) => file));
 
   const pages = exampleList.map(async ({ file, name, title, introduction, source }) => {
-    const values = (await import(pathToFileURL(file).href)) as Record<string, unknown>;
-    const rows = resultRows(exportsOf(file), values);
+    const results = await resultsOf(file, exportsOf(file));
+    const rows = results.map(({ name, type, value }) => [name, code(type), value ? code(value) : '']);
     return page(
       `examples/${name}`,
       '---\naside: false\npageClass: example\n---',

@@ -6,7 +6,8 @@ import type { Tuple } from './value.js';
 
 /** `X` without its literal values and tuple lengths. */
 export type Widened<X> =
-  X extends number ? number
+  unknown extends X ? X
+  : X extends number ? number
   : X extends string ? string
   : X extends bigint ? bigint
   : X extends boolean ? boolean

@@ -1,14 +1,14 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { visitExports } from '../../scripts/exports.js';
+import { symbolsOf } from '../../scripts/exports.js';
 import { vocabulary } from '../sweep/operations.js';
 
 test.each(['index', 'boost'])('each export of %s has a summary, and each operation an example', (entry) => {
-  const lacking: string[] = [];
-  visitExports(entry, (name, symbol, checker) => {
+  const { checker, symbols } = symbolsOf(entry);
+  const lacking = [...symbols].filter(([name, symbol]) => {
     const hasSummary = ts.displayPartsToString(symbol.getDocumentationComment(checker)) !== '';
     const hasExample = symbol.getJsDocTags(checker).some((tag) => tag.name === 'example');
-    if (!hasSummary || !(hasExample || vocabulary.includes(name))) lacking.push(name);
+    return !name.startsWith('lazy.') && !(hasSummary && (hasExample || vocabulary.includes(name)));
   });
-  expect(lacking).toStrictEqual([]);
+  expect(lacking.map(([name]) => name)).toStrictEqual([]);
 });

@@ -1,4 +1,15 @@
-import { _2, lazy, mirror, transform, type Apply, type Fn, type Times, type Transform } from 'typefold';
+import {
+  _2,
+  lazy,
+  mirror,
+  transform,
+  type Apply,
+  type Fn,
+  type Greater,
+  type If,
+  type Times,
+  type Transform,
+} from 'typefold';
 import { describe, test } from 'vitest';
 import { check, throws } from '../support/check.js';
 
@@ -57,4 +68,12 @@ describe('mirror', () => {
     // @ts-expect-error -- no function
     throws(() => mirror<Box>(5), 'mirror: expected a function, got a number');
   });
+});
+
+test('a metafunction that gives one of its arguments can be mirrored', () => {
+  interface Greatest extends Fn {
+    result: If<Greater<this['arg2'], this['arg1']>, this['arg2'], this['arg1']>;
+  }
+  const greatest = mirror<Greatest>((a: number, b: number) => Math.max(a, b));
+  check<Apply<Greatest, 1, 2>>()(greatest(1, 2), 2);
 });
