@@ -51,6 +51,7 @@ export interface Analysis {
 export interface Described {
   signature: string;
   documentation: string;
+  examples: string[];
 }
 
 export interface Suggestion {

@@ -17,16 +17,35 @@ export const problems: Requests['problems'] = (text) => {
   }));
 };
 
+/** An alias's name and parameters, without its definition. */
+function headOf(parts: ts.SymbolDisplayPart[]): ts.SymbolDisplayPart[] {
+  let depth = 0;
+  const end = parts.findIndex(({ text }) => {
+    if (text === '<') depth++;
+    if (text === '>') depth--;
+    return text === '=' && depth === 0;
+  });
+  return end < 0 ? parts : parts.slice(0, end);
+}
+
+const textOf = (parts: ts.SymbolDisplayPart[] = []) =>
+  ts.displayPartsToString(parts.filter(({ kind }) => kind !== 'link')).trim();
+
 function described({
-  displayParts,
+  displayParts = [],
   documentation,
   tags = [],
 }: ts.QuickInfo | ts.CompletionEntryDetails): Described {
-  const examples = tags.filter((tag) => tag.name === 'example').map((tag) => tag.text);
-  const paragraphs = [documentation, ...examples].map((parts) =>
-    ts.displayPartsToString(parts?.filter((part) => part.kind !== 'link')),
-  );
-  return { signature: ts.displayPartsToString(displayParts), documentation: paragraphs.join('\n\n').trim() };
+  const examples = tags.filter((tag) => tag.name === 'example').map((tag) => textOf(tag.text));
+  return {
+    // An operation's examples say more than the machinery that defines it.
+    signature: textOf(examples.length > 0 ? headOf(displayParts) : displayParts).replace(
+      /^\(alias\) |\nimport .*$/g,
+      '',
+    ),
+    documentation: textOf(documentation).replace(/(?<!\n)\n(?!\n)/g, ' '),
+    examples,
+  };
 }
 
 export const complete: Requests['complete'] = (text, position) => {

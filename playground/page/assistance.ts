@@ -25,8 +25,18 @@ const icons: Record<string, string> = {
   module: 'namespace',
 };
 
-function card({ signature, documentation }: Described): HTMLElement {
-  return element('div', 'described', element('code', '', signature), element('p', '', documentation));
+function card({ signature, documentation, examples }: Described): HTMLElement {
+  // Every other piece was between backticks.
+  const prose = documentation
+    .split('`')
+    .map((piece, index) => (index % 2 ? element('code', '', piece) : piece));
+  return element(
+    'div',
+    'described',
+    element('code', '', signature),
+    element('p', '', ...prose),
+    ...examples.map((example) => element('p', '', element('code', '', example))),
+  );
 }
 
 async function completions(context: CompletionContext): Promise<CompletionResult | null> {
