@@ -3,7 +3,7 @@ import { sameType } from '../support/compile.js';
 import { exactly, observed, run } from './judge.js';
 import { typesOnly } from './operations.js';
 import { asType, asTypeScript, spell, type Program } from './program.js';
-import { holesFor, sample, sampleValue } from './samples.js';
+import { holesFor, sample } from './samples.js';
 
 /** What is checked, and source that compiles only if it holds. */
 export type Claim = [about: string, source: string];
