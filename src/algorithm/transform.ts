@@ -39,7 +39,11 @@ export function transform<
   Op extends Operation<[ElementOf<S>]>,
   Out extends Output = undefined,
 >(sequence: S, operation: Op, output?: Out): Transform<S, Called<Op>, Out> {
-  return poured('Transform', mapped(read('Transform', sequence), callback('Transform', operation, 1)), output);
+  return poured(
+    'Transform',
+    mapped(read('Transform', sequence), callback('Transform', operation, 1)),
+    output,
+  );
 }
 
 export interface LazyTransform<
