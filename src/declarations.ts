@@ -10,7 +10,8 @@ export type { Condition } from './kernel/condition.js';
 export type { Checked, Failed, FailureOr, Survivors } from './kernel/failure.js';
 export type { FirstFailureOr } from './kernel/first-failure.js';
 export type { Bounded } from './kernel/generic.js';
-export type { Elements } from './kernel/read.js';
+export type { Elements, Spread } from './kernel/read.js';
+export type { Concatenated } from './kernel/splice.js';
 export type { Tuple } from './kernel/value.js';
 export type { ApplyBuilder, Callee, CallWithEach, Invoked, LazyCall } from './lambda/apply.js';
 export type { Args0, ArgsFrom } from './lambda/call.js';
@@ -25,6 +26,7 @@ export type { Opposite } from './logic/connectives.js';
 export type { IsExact } from './logic/exact.js';
 export type { CreateBuilder, CreatedAmongValues, Creating } from './record/create.js';
 export type { Held } from './record/members.js';
+export type { WithFront } from './sequence/push.js';
 
 // In a module that does not import a namespace, the compiler cannot name the types inside it.
 export type { Create as RecordCreate } from './record/create.js';

@@ -20,7 +20,7 @@ type Prefixed<T, X, In> =
     : [X, ...T]
   : T;
 
-type WithFront<S, X, In> = Checked<KeepingLists<PushedFront<S, X, In>, S, [X]>, S, X>;
+export type WithFront<S, X, In> = Checked<KeepingLists<PushedFront<S, X, In>, S, [X]>, S, X>;
 
 /**
  * The sequence with `X` in front. A list stays a list.
