@@ -99,7 +99,7 @@ describe('the editor', () => {
   });
 
   test('describes a name under the pointer, or at the cursor', async () => {
-    await playground.enter("import type { Fold } from 'typefold';\nconst answer = 42;\nanswer;");
+    await playground.enter(`${imports}type First = Fold<[1], 0, _2>;\nconst answer = 42;\nanswer;`);
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.press('F2');
