@@ -4,7 +4,7 @@ import { sameValue } from '../kernel/equality.js';
 import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Arrayed } from '../kernel/generic.js';
-import type { Identical } from '../kernel/identity.js';
+import type { KeyFor, LockFor } from '../kernel/identity.js';
 import type { ShortLength } from '../kernel/join.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
@@ -36,18 +36,18 @@ type Staying<T extends Tuple, Verdicts> = Verdicts extends Tuple ? Spliced<Parts
 type ThenAny<Front, T extends Open> =
   Front extends Tuple ? [...Front, ...(T['rest'] | T['tail'][number])[]] : Front;
 
-type IsAmong<Kept extends Tuple, X> =
+type IsAmong<X, Kept extends Tuple, Locks> =
   [X] extends [Kept[number]] ?
-    true extends { [Key in keyof Kept]: Identical<X, Kept[Key]> }[number] ?
+    KeyFor<X> extends Locks ?
       true
     : false
   : false;
 
-/** A few types are compared in pairs for less than it costs to put them in buckets. */
-type DistinctFew<T extends Indexed, At extends string = '0', Kept extends Tuple = []> =
+/** A few types are compared directly for less than it costs to put them in buckets. */
+type DistinctFew<T extends Indexed, At extends string = '0', Kept extends Tuple = [], Locks = never> =
   At extends `${T['length']}` ? Kept
-  : IsAmong<Kept, T[At]> extends true ? DistinctFew<T, Successor<At>, Kept>
-  : DistinctFew<T, Successor<At>, [...Kept, T[At]]>;
+  : IsAmong<T[At], Kept, Locks> extends true ? DistinctFew<T, Successor<At>, Kept, Locks>
+  : DistinctFew<T, Successor<At>, [...Kept, T[At]], Locks | LockFor<T[At]>>;
 
 /** A shape without its repeats. */
 export type Distinct<T, Name extends string, In> =

@@ -1,10 +1,14 @@
-/**
- * Whether two types are identical. The compiler compares deferred conditional types by identity, and
- * the brackets keep its silent error type from matching everything.
- */
+// The compiler compares deferred conditional types by identity. The brackets keep its silent error type from matching
+// everything. A key and a lock are declared apart, as two instances of one declaration are compared loosely.
+export type KeyFor<X> = <T>() => T extends [X] ? 1 : 0;
+
+/** Accepts only the {@link KeyFor} an identical type. */
+export type LockFor<X> = <T>() => T extends [X] ? 1 : 0;
+
+/** Whether two types are identical. Assignability is the cheaper test, and rules out most pairs. */
 export type Identical<A, B> =
   [A] extends [B] ?
-    (<T>() => T extends [A] ? 1 : 0) extends <T>() => T extends [B] ? 1 : 0 ?
+    KeyFor<A> extends LockFor<B> ?
       true
     : false
   : false;
