@@ -15,6 +15,7 @@ export type { Concatenated } from './kernel/splice.js';
 export type { Tuple } from './kernel/value.js';
 export type { ApplyBuilder, Callee, CallWithEach, Invoked, LazyCall } from './lambda/apply.js';
 export type { Args0, ArgsFrom } from './lambda/call.js';
+export type { AsGiven } from './lambda/constant.js';
 export type { Builder } from './lambda/form.js';
 export type { Parameter, Passed } from './lambda/parameter.js';
 export type { Piped } from './lambda/pipe.js';

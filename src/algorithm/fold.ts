@@ -1,12 +1,12 @@
 import type { Checked } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
-import type { Flipped } from '../kernel/shape.js';
+import type { Flipped, Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
 import { callback, type AsLambda, type Called } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { folded, type FoldedShape } from '../lambda/loop.js';
+import { folded, type FoldedShape, type Resumed } from '../lambda/loop.js';
 import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 
@@ -48,13 +48,15 @@ export interface LazyFold<in out S = _1, in out State = _2, in out Op = Passed<'
 
 export const lazyFold: Builder<LazyFold> = /* @__PURE__ */ lazily(fold, _1, _2, passed3);
 
+type BackwardPass<T, State, Backward> =
+  T extends Open ? Resumed<State, FoldedShape<Flipped<T>, State, Backward>>
+  : FoldedShape<Flipped<T>, State, Backward>;
+
 export type FoldedBack<T, State, Backward, Forward> =
   T extends unknown ?
-    FoldedShape<
-      Flipped<T>,
-      Forward extends { '~slot': 'arg1' } ? State : FoldedShape<T, State, Forward>,
-      Backward
-    >
+    Forward extends { '~slot': 'arg1' } ?
+      FoldedShape<Flipped<T>, State, Backward>
+    : BackwardPass<T, FoldedShape<T, State, Forward>, Backward>
   : never;
 
 export function foldedBack(

@@ -37,7 +37,10 @@ export interface Always<X> extends Expression {
   result: X;
 }
 
-export function always<X extends Value>(value: X): Bounded<Always<X>, Always<NoInfer<X>>> {
+/** `X`, out of reach of the call's expected type, by which TypeScript 5.4 would widen the argument. */
+export type AsGiven<X> = Bounded<X, NoInfer<X>>;
+
+export function always<X extends Value>(value: X): Always<AsGiven<X>> {
   return lambda(() => value);
 }
 
@@ -52,8 +55,8 @@ export interface Protect<F> extends Expression {
   result: F;
 }
 
-export function protect<F extends Value>(f: F): Protect<F> {
-  const holder: Protect<F> = lambda(() => f);
+export function protect<F extends Value>(f: F): Protect<AsGiven<F>> {
+  const holder: Protect<AsGiven<F>> = lambda(() => f);
   protectedLambdas.set(holder, f);
   references.add(holder);
   return holder;

@@ -39,10 +39,15 @@ interface StepOn<Op, Element> extends Fn {
   result: Call2<Op, this['arg1'], Element>;
 }
 
+/** Goes on from a state that was worked out. One that was widened to `unknown` is no proof of a misuse. */
+export type Resumed<State, Result> = [unknown, Failed<Result>] extends [State, true] ? unknown : Result;
+
+type FoldedTail<Tail extends Indexed, State, Op> = Resumed<State, Folded<Tail, State, Op>>;
+
 /** Folds each case of a sequence that was read. Over an open part, the state is widened until it settles. */
 export type FoldedShape<T, State, Op> =
   T extends Tuple ? Folded<T, State, Op>
-  : T extends Open ? Folded<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
+  : T extends Open ? FoldedTail<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
   : Extract<T, Failure>;
 
 export function folded(all: Tuple, initial: unknown, step: Callback): unknown {

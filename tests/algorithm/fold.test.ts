@@ -101,3 +101,14 @@ test('a literal seed widens to what an annotated function takes', () => {
   declared<number>()(fold([1, 2], 0, add), 3);
   declared<number>()(reverseFold([1, 2], 0, add), 3);
 });
+
+test('a state that had to be widened to unknown is not blamed for what follows', () => {
+  type Wrap = lazy.PushBack<[], lazy.PopBack<lazy.PushBack<_1, 0>>>;
+  const wrap = lazy.pushBack([], lazy.popBack(lazy.pushBack(_1, 0)));
+  const input = [1, 2] as [...number[], 2];
+  wide<Fold<typeof input, [], Wrap>, unknown>()(fold(input, [], wrap), [[[]]]);
+  wide<ReverseFold<typeof input, [], lazy.PushBack, Wrap>, unknown>()(
+    reverseFold(input, [], lazy.pushBack, wrap),
+    [[[]], 2, 1],
+  );
+});

@@ -10,6 +10,7 @@ import {
   outer,
   pipe,
   popFront,
+  protect,
   transform,
   type Always,
   type Apply,
@@ -19,6 +20,7 @@ import {
   type Outer,
   type Pipe,
   type PopFront,
+  type Protect,
   type Transform,
 } from 'typefold';
 import { describe, test } from 'vitest';
@@ -116,4 +118,9 @@ describe('Compose', () => {
       'Front: the sequence is empty',
     );
   });
+});
+
+test('a constant stays exact where a lambda is expected', () => {
+  check<Apply<Always<[true, { a: [] }]>>>()(apply(always([true, { a: [] }])), [true, { a: [] }]);
+  check<Apply<Protect<[true]>>>()(apply(protect([true])), [true]);
 });

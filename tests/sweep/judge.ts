@@ -69,6 +69,7 @@ function claims(program: Program, outcome: Outcome): string[] {
   if (!exact) return [holds];
   // The type of `{}` holds numbers and strings too, so values can't be compared by it.
   const hasEmptyObject = asTypeScript(program).includes(spell({}));
+  if (hasEmptyObject && asType(program).includes('EqualTo')) return [holds];
   return [
     exactly(asType(program), expected),
     hasEmptyObject ? holds : declared(exactly('typeof value', expected)),
