@@ -4,11 +4,10 @@ import { fail, type Fail } from '../kernel/failure.js';
 import { mismatch } from '../kernel/mismatch.js';
 import { isArray } from '../kernel/read.js';
 import type { Tuple } from '../kernel/value.js';
+import type { ResultOf } from '../lambda/callback.js';
 
 /** Finds a member in an object. */
 export type Member = (object: object) => Cell;
-
-type Returned<F> = F extends (...args: never) => infer Result ? Result : never;
 
 type Property<T, Name> =
   Name extends keyof T ? T[Name]
@@ -17,9 +16,9 @@ type Property<T, Name> =
 
 /** What a getter gives, be it a function or the name of a method. */
 export type Got<T, Getter> =
-  Getter extends keyof T ? Returned<T[Getter]>
+  Getter extends keyof T ? ResultOf<T[Getter]>
   : Getter extends PropertyKey ? Property<T, Getter>
-  : Returned<Getter>;
+  : ResultOf<Getter>;
 
 /** The type of a member that is given as a name or as `[getter, setter?]`. */
 export type MemberType<T, Given> = Given extends Tuple ? Got<T, Given[0]> : Property<T, Given>;

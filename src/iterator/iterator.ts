@@ -3,6 +3,7 @@ import { accessOf, type Access, type Category, type Cell } from '../kernel/acces
 import type { Failure } from '../kernel/failure.js';
 import { position, type IteratorAt } from '../kernel/iterator.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Sequence } from '../kernel/read.js';
 import type { IsAny, Untyped } from '../kernel/value.js';
 
 /** A step through a forward-only sequence. It is remembered, so that iterators can share it. */
@@ -77,7 +78,12 @@ export function iteratorAt(name: string, sequence: unknown, index: number): Sequ
 }
 
 type EachIterator<It, Name extends string> =
-  It extends IteratorAt | Failure ? It : Mismatch<Name, 'an iterator', It>;
+  It extends IteratorAt ?
+    unknown extends It['sequence'] ?
+      IteratorAt<It['sequence'] & Sequence, It['index']>
+    : It
+  : It extends Failure ? It
+  : Mismatch<Name, 'an iterator', It>;
 
 /** An iterator, or the failure of the operation `Name`. */
 export type AsIterator<It, Name extends string> =

@@ -29,8 +29,10 @@ export type IsFixed<Length> =
 /** An optional element may be an explicit `undefined`, unless `exactOptionalPropertyTypes` is on. */
 export type Present<T> = [undefined] extends [0?] ? T : Required<T>;
 
-/** The fixed positions of `T`, all taken as present. */
-type Longest<T> = Join<{ [Key in Positions<T>]: [Present<T>[Key & keyof Present<T>]] }>;
+/** The fixed positions of `T`, all taken as present. On a tuple, `Required` would drop a declared `undefined` too. */
+type Longest<T, Fixed = Present<Pick<T, Positions<T>>>> = Join<{
+  [Key in Positions<T>]: [Fixed[Key & keyof Fixed]];
+}>;
 
 /** The forms of `Fixed` that lack some of the optional elements of `Pattern`. */
 type Shorter<Fixed, Pattern, Found = never> =

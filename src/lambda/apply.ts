@@ -47,11 +47,14 @@ export type Apply<
   A5 = Missing<5>,
 > =
   // One by one, as `any` or `unknown` would swallow a failure in a union.
-  [Suspect<A1> | Suspect<A2> | Suspect<A3> | Suspect<A4> | Suspect<A5>, F] extends (
-    [Sound<MessageIn<Missing<number>>>, unknown]
+  [Suspect<A1>, Suspect<A2>, Suspect<A3>, Suspect<A4>, Suspect<A5>, F] extends (
+    [SoundAt<1>, SoundAt<2>, SoundAt<3>, SoundAt<4>, SoundAt<5>, unknown]
   ) ?
     (F & ArgsUpTo5<A1, A2, A3, A4, A5>)['result']
   : CheckedCall<F, Supplied<[A1, A2, A3, A4, A5], F>>;
+
+/** No failure, unless it is the one that stands for leaving argument `N` out. */
+type SoundAt<N extends number> = Sound<MessageIn<Missing<N>>>;
 
 type CheckedCall<F, Args extends Tuple> = FirstFailureOr<Args, CallWith<F, Args>>;
 

@@ -63,7 +63,7 @@ export interface ArgsFrom<Args extends Tuple> {
 export type Supplied<Args, Caller> =
   Args extends [...infer Init, infer Last] ?
     [Suspect<Last>, Caller] extends [Sound, unknown] ? Args
-    : Last extends Missing<number> ? Supplied<Init, Caller>
+    : Last extends Missing<Args['length']> ? Supplied<Init, Caller>
     : Args
   : [];
 

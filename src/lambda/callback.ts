@@ -14,6 +14,9 @@ export type Operation<Args extends Tuple = Untyped[], Result = unknown> =
 /** An {@link Operation} that gives a boolean. */
 export type Predicate<Args extends Tuple = Untyped[]> = Operation<Args, boolean>;
 
+/** What a plain function returns. With its parameters inferred too, a generic one is taken at its constraints. */
+export type ResultOf<F> = F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
+
 type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;
 
 /** As when the compiler narrows a union, an object that lacks some of the target's members is taken to fail. */
@@ -63,7 +66,7 @@ export interface Called<F> extends Fn {
   '~function': F;
   result: F extends Lambda ? InScope<F, this, AmongValues>
   : F extends Guard<infer Target> ? Passes<this['arg1'], Target>
-  : F extends (...args: never) => infer Result ? Result
+  : F extends (...args: never) => unknown ? ResultOf<F>
   : F extends Failure ? F
   : Mismatch<'Apply', 'a lambda', F>;
 }

@@ -1,13 +1,15 @@
 import { sameValue, type MayEqual } from '../kernel/equality.js';
 import type { Checked } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { IteratorAt } from '../kernel/iterator.js';
-import { computed, type Value, type World } from '../kernel/value.js';
+import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { computed, type IsAny, type Value, type World } from '../kernel/value.js';
+import { isLambda, type Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { Opposite } from '../logic/connectives.js';
-import type { Bounded } from '../kernel/generic.js';
 
 /** Among types, two iterators into one sequence are compared by position alone. */
 type Equality<A, B, In> =
@@ -17,18 +19,40 @@ type Equality<A, B, In> =
     : MayEqual<A, B>
   : MayEqual<A, B>;
 
+/** A lambda would be unequal to any data, which would hide that the lazy form was meant. */
+type Misplaced<X, Name extends string> =
+  [X] extends [Lambda] ?
+    X extends unknown ?
+      IsAny<X> extends true ?
+        never
+      : Mismatch<Name, 'a value', X>
+    : never
+  : never;
+
+type Compared<Answer, A, B, Name extends string> = Checked<
+  Bounded<Answer, boolean>,
+  A,
+  B,
+  Misplaced<A, Name>,
+  Misplaced<B, Name>
+>;
+
+function compared(name: string, a: unknown, b: unknown): boolean {
+  return isLambda(a) || isLambda(b) ? mismatch(name, 'a value', isLambda(a) ? a : b) : sameValue(a, b);
+}
+
 /**
  * Whether two values of any kind are equal: SameValueZero, with arrays and plain objects by content.
- * It is `boolean` where the types can't tell. A number never equals a bigint.
+ * It is `boolean` where the types can't tell. A number never equals a bigint. Fails on a lambda.
  * @example
  * EqualTo<[1, 'a'], [1, 'a']> // true
  * EqualTo<number, 1> // boolean
  * equalTo([1, 'a'], [1, 'a']) // true
  */
-export type EqualTo<A, B, In extends World = 'types'> = Checked<Bounded<Equality<A, B, In>, boolean>, A, B>;
+export type EqualTo<A, B, In extends World = 'types'> = Compared<Equality<A, B, In>, A, B, 'EqualTo'>;
 
 export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B, 'values'> {
-  return computed(sameValue(a, b));
+  return computed(compared('EqualTo', a, b));
 }
 
 export interface LazyEqualTo<in out A = _1, in out B = _2> extends Form<[A, B]> {
@@ -44,14 +68,15 @@ export const lazyEqualTo: Builder<LazyEqualTo> = /* @__PURE__ */ lazily(equalTo,
  * NotEqualTo<1, 2> // true
  * notEqualTo(1, 2) // true
  */
-export type NotEqualTo<A, B, In extends World = 'types'> = Checked<
-  Bounded<Opposite<Equality<A, B, In>>, boolean>,
+export type NotEqualTo<A, B, In extends World = 'types'> = Compared<
+  Opposite<Equality<A, B, In>>,
   A,
-  B
+  B,
+  'NotEqualTo'
 >;
 
 export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B, 'values'> {
-  return computed(!sameValue(a, b));
+  return computed(!compared('NotEqualTo', a, b));
 }
 
 export interface LazyNotEqualTo<in out A = _1, in out B = _2> extends Form<[A, B]> {

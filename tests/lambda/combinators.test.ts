@@ -6,6 +6,7 @@ import {
   bindBack,
   bindFront,
   compose,
+  invoke,
   lazy,
   outer,
   pipe,
@@ -17,6 +18,7 @@ import {
   type BindBack,
   type BindFront,
   type Compose,
+  type Invoke,
   type Outer,
   type Pipe,
   type PopFront,
@@ -123,4 +125,11 @@ describe('Compose', () => {
 test('a constant stays exact where a lambda is expected', () => {
   check<Apply<Always<[true, { a: [] }]>>>()(apply(always([true, { a: [] }])), [true, { a: [] }]);
   check<Apply<Protect<[true]>>>()(apply(protect([true])), [true]);
+});
+
+test('a missing argument of an inner call is not taken for one that was left out', () => {
+  fails<Apply<_1, 1, Invoke<_1, []>>>()(
+    () => apply(_1, 1, invoke(_1, [])),
+    '_1: the lambda was given no argument 1',
+  );
 });

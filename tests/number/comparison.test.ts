@@ -1,8 +1,10 @@
 import {
+  _1,
   compare,
   equalTo,
   greater,
   greaterEqual,
+  lazy,
   less,
   lessEqual,
   max,
@@ -19,7 +21,7 @@ import {
   type NotEqualTo,
 } from 'typefold';
 import { test } from 'vitest';
-import { check, throws, wide } from '../support/check.js';
+import { check, fails, throws, wide } from '../support/check.js';
 
 test('each relation, below, at and above', () => {
   check<[Less<9, 10>, Less<10, 10>, Less<11, 10>]>()(all(less(9, 10), less(10, 10), less(11, 10)), [
@@ -102,3 +104,14 @@ test('EqualTo and NotEqualTo compare by content', () => {
 function all<T extends unknown[]>(...answers: T) {
   return answers;
 }
+
+test('EqualTo points a misplaced lambda to the lazy form', () => {
+  fails<EqualTo<_1, 1>>()(
+    () => equalTo(_1, 1),
+    'EqualTo: expected a value, got a lambda; placeholders need the forms in typefold/lazy',
+  );
+  fails<NotEqualTo<0, lazy.Negate>>()(
+    () => notEqualTo(0, lazy.negate),
+    'NotEqualTo: expected a value, got a lambda; placeholders need the forms in typefold/lazy',
+  );
+});

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { compileTimeout } from '../support/compile.js';
 import { describeFault, errorsIn, judge } from './judge.js';
 import { withAnyAsInput, withFailureAsInput, withOddElements, withTypesOnly, withWrongKind } from './odd.js';
-import { atLength, inEveryShape, lazily } from './shapes.js';
+import { asCallbacks, atLength, inEveryShape, lazily } from './shapes.js';
 
 test(
   'every operation tells the truth about every shape and short length',
@@ -13,6 +13,22 @@ test(
     expect((await judge(programs, { sampled: true })).map(describeFault)).toStrictEqual([]);
   },
 );
+
+test(
+  'an operation that is passed as a plain callback tells the truth',
+  { timeout: compileTimeout },
+  async () => {
+    const programs = asCallbacks();
+    expect(programs.length).toBeGreaterThan(100);
+    expect((await judge(programs, { sampled: true })).map(describeFault)).toStrictEqual([]);
+  },
+);
+
+test('an optional element keeps an undefined that it declares', { timeout: compileTimeout }, async () => {
+  const argument = { kind: 'data[]', value: [1, undefined], wide: '[1, (0 | undefined)?]' };
+  const program = { kind: 'data[]', pattern: 'Reverse<$1>', args: [argument] };
+  expect((await judge([program], { exactOptionalPropertyTypes: true })).map(describeFault)).toStrictEqual([]);
+});
 
 test(
   'every operation handles any, never, unknown, failures and wrong kinds',

@@ -1,6 +1,6 @@
 // The checklist: the shapes that an argument of each kind can have.
-import { rowsFor, spell, type Literal, type Program } from './program.js';
-import { elementKind, holesFor, sampleCall, sampleValue } from './samples.js';
+import { functionName, rowsFor, spell, type Literal, type Program } from './program.js';
+import { elementKind, holesFor, sample, sampleCall, sampleValue } from './samples.js';
 
 type Shape = Omit<Literal, 'kind'>;
 
@@ -85,3 +85,16 @@ export const lazily = () =>
       const form = { ...call, lazy: true, args: call.args.with(0, placeholder) };
       return { kind: call.kind, pattern: 'Apply<$1, $2>', args: [form, call.args[0]] };
     });
+
+/** Each function of one or two data arguments as a callback, where all that is known of it is its generic signature. */
+export const asCallbacks = (): Program[] =>
+  rowsFor('int').flatMap(({ pattern, holes, gives }) => {
+    const name = /^([\w.]+)<\$1(, \$2)?>$/.exec(pattern)?.[1];
+    // The compiler reads an overloaded callback by its last signature alone.
+    if (name === 'InsertKey') return [];
+    if (!name || holes.some((kind) => kind.includes('=>')) || /\*|inserter/.test(gives)) return [];
+    const args = holes.map((kind) => ({ kind: 'other', pattern: '[$1]', args: [sample(kind)] }));
+    const each = holes.length === 1 ? 'Transform<$1' : 'ZipWith<$1, $2';
+    const first = `Front<${each}, ${functionName(name)}>>`;
+    return [{ kind: gives, pattern: first, args, exact: false }];
+  });
