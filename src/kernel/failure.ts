@@ -76,6 +76,9 @@ export interface Sound<Excused = never> {
 /** A failure that generic callers do not see, by the same means as in {@link FailureOr}. */
 export type Hidden<Candidate> = FailureOr<Candidate, never>;
 
+/** Without `strictNullChecks` an argument that is left out passes for any other, and answers would be wrong. */
+type SoundIfStrict = undefined extends 0 ? 'lax' : 'sound';
+
 /**
  * Wraps every public operation: a failure in an operand becomes the result, and the first one wins. Unlike a
  * conditional type, a lookup keeps the operation's name while it is generic, for hovers and emitted declarations.
@@ -83,7 +86,8 @@ export type Hidden<Candidate> = FailureOr<Candidate, never>;
 export type Checked<Result, A = never, B = never, C = never, D = never> = {
   suspect: FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>;
   sound: Result;
-}[Probe extends Result | A | B | C | D ? 'suspect' : 'sound'];
+  lax: Failure<'typefold: turn on strict, or at least strictNullChecks, in tsconfig.json'>;
+}[Probe extends Result | A | B | C | D ? 'suspect' : SoundIfStrict];
 
 type FailuresIn<Boxes> = Boxes extends [infer X] ? Hidden<X> : never;
 

@@ -3,14 +3,14 @@ import type { Successor } from '../kernel/cursor.js';
 import { allowedText } from '../kernel/limit.js';
 import type { Peeled } from './character.js';
 
-/** Up to a hundred parts, and the text still to be cut, which is `undefined` after the last part. */
+/** Up to a hundred parts, and the text still to be cut, which is `false` after the last part. */
 export interface Batch<Parts extends string[] = string[], Rest = unknown> {
   parts: Parts;
   rest: Rest;
 }
 
 type CharacterBatch<S, Done extends string[] = [], Count extends string = '0'> =
-  S extends '' ? Batch<Done, undefined>
+  S extends '' ? Batch<Done, false>
   : Count extends 'end' ? Batch<Done, S>
   : Peeled<S> extends [infer C extends string, infer Rest] ?
     CharacterBatch<Rest, [...Done, C], Successor<Count>>
@@ -18,7 +18,7 @@ type CharacterBatch<S, Done extends string[] = [], Count extends string = '0'> =
 
 type LastBatch<S extends string, Sep extends string, Done extends string[]> =
   S extends `${infer Part}${Sep}${infer Rest}` ? LastBatch<Rest, Sep, [...Done, Part]>
-  : Batch<[...Done, S], undefined>;
+  : Batch<[...Done, S], false>;
 
 type SeparatedBatch<
   S extends string,

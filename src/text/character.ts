@@ -10,13 +10,13 @@ type Paired<High extends string, Rest> =
     : [High, Rest]
   : [High, Rest];
 
-/** The first character and the rest, or `undefined` for the empty string. */
+/** The first character and the rest, or `false` for the empty string. */
 export type Peeled<S> =
   S extends `${infer C}${infer Rest}` ?
     IsAmong<C, HighSurrogates> extends true ?
       Paired<C, Rest>
     : [C, Rest]
-  : undefined;
+  : false;
 
 /** What `String.prototype.trim` removes. */
 // prettier-ignore

@@ -29,7 +29,7 @@ export type Separated<S, Sep, Name extends string, In> =
   S extends string ?
     Sep extends string ?
       string extends S | Sep ? string[]
-      : FirstBatch<S, Sep> extends Batch<infer Parts, undefined> ? Parts
+      : FirstBatch<S, Sep> extends Batch<infer Parts, false> ? Parts
       : Collected<FirstBatch<S, Sep>, Sep, Name, In>
     : Sep
   : S;

@@ -1,7 +1,7 @@
 // The published declarations compile under users' settings. `EXHAUSTIVE=1` tries every combination.
 import { expect, test } from 'vitest';
 import { compile, compilers } from '../../scripts/compilers.js';
-import { isExhaustive } from '../support/thoroughness.js';
+import { isExhaustive, thorough } from '../support/thoroughness.js';
 import { installed } from './installed.js';
 
 const project = installed();
@@ -44,5 +44,20 @@ test.each(combinations.filter((each) => isExhaustive || isByDefault(each)))(
       ...(bundler && { module: 'esnext', moduleResolution: 'bundler' }),
     });
     expect((await compile(compiler, tsconfig)).diagnostics).toEqual([]);
+  },
+);
+
+test.each(thorough)(
+  'without strictNullChecks an operation asks for it, on TypeScript $label',
+  async (compiler) => {
+    project.write(
+      'lax.ts',
+      "import { text } from 'typefold'; export const name: string = text.camelCase('a_b');",
+    );
+    const { diagnostics } = await compile(
+      compiler,
+      project.tsconfig(['lax.ts'], { strict: false, skipLibCheck: true }),
+    );
+    expect(diagnostics).toEqual([expect.stringContaining('turn on strict, or at least strictNullChecks')]);
   },
 );
