@@ -1,4 +1,4 @@
-/** docs/playground.md states each of these. */
+/** docs/using-the-playground.md states each of these. */
 export const limits = {
   runSeconds: 3,
   compileSeconds: 10,

@@ -4,7 +4,8 @@ import type { Declared, Requests } from '../protocol.js';
 import { printType } from './print-type.js';
 import { compiled, compiledAfresh, parses } from './project.js';
 import { constantsIn, isPlainAlias, namesIn } from './top-level.js';
-import { foldsIn, stepAliases, traceOf } from './type-steps.js';
+import { foldsIn } from './type-folds.js';
+import { stepAliases, traceOf } from './type-steps.js';
 
 export const analyse: Requests['analyse'] = (text) => {
   const current = compiled(text);

@@ -2,17 +2,16 @@
 import ts from 'typescript';
 import { hooksName, type Requests } from '../protocol.js';
 import { compiled, parses } from './project.js';
-import { constantsIn, foldKindOf, namesIn, unwrapped } from './top-level.js';
+import { constantsIn, foldCallIn, namesIn } from './top-level.js';
 
 type Insertion = [position: number, text: string];
 
-function tracing(checker: ts.TypeChecker, { name, initializer }: ts.VariableDeclaration): Insertion[] {
-  const call = initializer && unwrapped(initializer);
-  if (!call || !ts.isCallExpression(call) || !ts.isIdentifier(name)) return [];
-  const kind = foldKindOf(checker, call.expression);
-  if (!kind) return [];
+function tracing(checker: ts.TypeChecker, constant: ts.VariableDeclaration): Insertion[] {
+  const found = foldCallIn(checker, constant);
+  if (!found) return [];
+  const { name, kind, call } = found;
   return [
-    [call.getStart(), `${hooksName}.traced('${name.text}', '${kind}', `],
+    [call.getStart(), `${hooksName}.traced('${name}', '${kind}', `],
     [call.expression.end, ')'],
   ];
 }

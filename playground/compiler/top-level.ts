@@ -37,3 +37,11 @@ export function foldKindOf(checker: ts.TypeChecker, name: ts.Node): FoldKind | u
   const file = symbol?.declarations?.[0]?.getSourceFile().fileName;
   return symbol && file?.startsWith('/node_modules/typefold/') ? kinds.get(symbol.name) : undefined;
 }
+
+/** The call in `const name = fold(…)`. */
+export function foldCallIn(checker: ts.TypeChecker, { name, initializer }: ts.VariableDeclaration) {
+  const call = initializer && unwrapped(initializer);
+  if (!call || !ts.isCallExpression(call) || !ts.isIdentifier(name)) return undefined;
+  const kind = foldKindOf(checker, call.expression);
+  return kind && { name: name.text, kind, call };
+}

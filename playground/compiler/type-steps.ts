@@ -1,42 +1,18 @@
 // Steps through a fold in the compiler: every step becomes an alias, which is computed only if it is read.
 import ts from 'typescript';
 import { limits } from '../limits.js';
-import type { Direction, FoldKind, Step, Trace } from '../protocol.js';
+import type { Direction, Step, Trace } from '../protocol.js';
 import { printType } from './print-type.js';
 import type { Compilation } from './project.js';
-import { foldKindOf, isPlainAlias, unwrapped } from './top-level.js';
-
-export interface TypeFold {
-  name: string;
-  kind: FoldKind;
-  sequence: string;
-  initial: string;
-  passes: { direction: Direction; operation: string }[];
-}
-
-export function foldsIn({ checker, source }: Compilation): TypeFold[] {
-  return source.statements.filter(isPlainAlias).flatMap((alias): TypeFold[] => {
-    const node = unwrapped(alias.type);
-    if (!ts.isTypeReferenceNode(node)) return [];
-    const kind = foldKindOf(checker, node.typeName);
-    const [sequence, initial, operation, forward] = node.typeArguments?.map((type) => type.getText()) ?? [];
-    if (!kind || !operation) return [];
-
-    const passes: TypeFold['passes'] = [{ direction: kind === 'Fold' ? 'forward' : 'backward', operation }];
-    if (kind === 'ReverseFold' && forward) passes.unshift({ direction: 'forward', operation: forward });
-    return [{ name: alias.name.text, kind, sequence, initial, passes }];
-  });
-}
-
-const aliasFor = (fold: TypeFold, ...parts: (string | number)[]) => ['__step', fold.name, ...parts].join('$');
+import { isPlainAlias } from './top-level.js';
+import { hiddenName, typefold, type TypeFold } from './type-folds.js';
 
 export function stepAliases(fold: TypeFold): string {
-  const typefold = "import('typefold')";
-  const lines: string[] = [];
+  const lines = [...fold.setup, `type ${hiddenName(fold.name, 'result')} = ${fold.result};`];
   let seed = fold.initial;
   for (const { direction, operation } of fold.passes) {
-    const elements = aliasFor(fold, direction);
-    const state = (step: number) => aliasFor(fold, direction, step);
+    const elements = hiddenName(fold.name, direction);
+    const state = (step: number) => hiddenName(fold.name, direction, step);
     lines.push(
       `type ${elements} = ${typefold}.${direction === 'forward' ? 'ToTuple' : 'Reverse'}<${fold.sequence}>;`,
       `type ${state(0)} = ${seed};`,
@@ -63,7 +39,8 @@ export function traceOf({ checker, source }: Compilation, fold: TypeFold): Trace
   const aliases = new Map(source.statements.filter(isPlainAlias).map(({ name }) => [name.text, name]));
   const typeOf = (name: string) => checker.getTypeAtLocation(aliases.get(name)!);
   const print = (type: ts.Type) => printType(checker, type, limits.charactersInStep);
-  const stateAt = (direction: Direction, step: number) => print(typeOf(aliasFor(fold, direction, step)));
+  const stateAt = (direction: Direction, step: number) =>
+    print(typeOf(hiddenName(fold.name, direction, step)));
 
   const steps: Step[] = [];
   const initial = stateAt(fold.passes[0].direction, 0).text;
@@ -73,11 +50,11 @@ export function traceOf({ checker, source }: Compilation, fold: TypeFold): Trace
     initial,
     steps,
     cut: false,
-    result: print(typeOf(fold.name)),
+    result: print(typeOf(hiddenName(fold.name, 'result'))),
   };
 
   for (const { direction } of fold.passes) {
-    const sequence = typeOf(aliasFor(fold, direction));
+    const sequence = typeOf(hiddenName(fold.name, direction));
     const elements = fixedElements(checker, sequence);
     if (!elements) {
       return print(sequence).failed ? trace : (

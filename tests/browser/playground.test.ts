@@ -204,6 +204,13 @@ describe('the stepper', () => {
     expect((await playground.stepTo(2)).runtime).toEqual(['[1]', '2', '[1, 2]']);
   });
 
+  test('steps through the declared type of a constant that has no alias', async () => {
+    await playground.enter(`${imports}const back = reverseFold([1, 2], [], lazy.pushBack);`);
+    expect(await playground.texts('#fold option')).toEqual(['back (ReverseFold)']);
+    expect(await playground.stepTo(2)).toEqual(both('Step 2 of 2, backward pass', '[2]', '1', '[2, 1]'));
+    expect(await playground.stepTo(3)).toEqual(both('Result', '[2, 1]'));
+  });
+
   test('shows a failure at its step', async () => {
     await playground.enter(`${imports}type Ratio = Fold<[2, 0, 5], 8, lazy.Divides>;
       const ratio = fold([2, 0, 5], 8, lazy.divides); const later = 1;`);
