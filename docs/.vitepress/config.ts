@@ -13,7 +13,7 @@ const guide = [
       { text: 'Sequences', link: '/sequences' },
       { text: 'Text', link: '/text' },
       { text: 'Records and unions', link: '/records' },
-      { text: 'Using the playground', link: '/playground.html' },
+      { text: 'Using the playground', link: '/using-the-playground' },
     ],
   },
   {
