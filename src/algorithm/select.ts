@@ -7,8 +7,9 @@ import { read, type Spread } from '../kernel/read.js';
 import type { Spliced } from '../kernel/splice.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
-import { callback, type Accepted, type Rejected } from '../lambda/callback.js';
+import { callback } from '../lambda/callback.js';
 import type { Callback } from '../lambda/fn.js';
+import type { Accepted, Rejected } from '../lambda/guard.js';
 import { poured, type Poured } from './inserter.js';
 
 /** An element that may or may not be kept becomes an open part. */

@@ -7,14 +7,14 @@ import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.j
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, World } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { less, type lazyLess, type LazyLess } from '../number/comparison.js';
-import type { LiteralSpelling, Numeric } from '../number/operand.js';
+import type { LiteralSpelling, Numbers, Numeric } from '../number/operand.js';
 import { poured, type Output, type Poured } from './inserter.js';
 import type { CalledOr } from './match.js';
 import { mergeSorted, type ByNumber, type MergeSorted } from './merge-sort.js';
@@ -68,11 +68,13 @@ type Sorted<T, Pred, In> =
 
 /**
  * The elements in the order of `Pred`, which tells whether its first argument goes before its second. Ties keep
- * their order. Fails if `Pred` gives anything but a boolean. The type takes at most 2,000 elements.
+ * their order. The default takes numbers only. Fails if `Pred` gives anything but a boolean. The type takes at most
+ * 2,000 elements.
  * @example
  * Sort<[3, 1, 2]> // [1, 2, 3]
  * Sort<[3, number]> // [number, number]
  * sort([3, 1, 2], lazy.greater) // [3, 2, 1]
+ * sort(['b', 'a'], lazy.less(lazy.text.compare, 0)) // ['a', 'b']
  */
 export type Sort<S, Pred extends Lambda = LazyLess, Out = undefined, In extends World = 'types'> = Checked<
   Poured<Arrayed<Sorted<Read<S, 'Sort'>, Pred, In>, S>, Out, 'Sort'>,
@@ -80,11 +82,13 @@ export type Sort<S, Pred extends Lambda = LazyLess, Out = undefined, In extends 
   Out
 >;
 
+export function sort<const S extends Numbers>(sequence: S): Sort<S, Called<LazyLess>, undefined, 'values'>;
 export function sort<
   S extends Sequence,
   Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> | undefined,
   Out extends Output = undefined,
->(sequence: S, predicate?: Pred, output?: Out): Sort<S, CalledOr<Pred, LazyLess>, Out, 'values'> {
+>(sequence: S, predicate: Pred, output?: Out): Sort<S, CalledOr<Pred, LazyLess>, Out, 'values'>;
+export function sort(sequence: unknown, predicate?: unknown, output?: unknown): unknown {
   const all = read('Sort', sequence);
   return poured(
     'Sort',

@@ -30,8 +30,21 @@ function memberOf(name: string, owner: unknown, key: PropertyKey): unknown {
     : (owner as Indexed)[key as string];
 }
 
+type InEach<Owner, Key> =
+  Owner extends unknown ?
+    Key extends keyof Owner ?
+      [Owner[Key]]
+    : never
+  : never;
+
+/** A member that only some of a union's cases have is `undefined` in the others. */
+type InSome<Found, Key> =
+  [Found] extends [never] ? Fail<'Field', `${Named<Key>} is not a member`>
+  : Found extends [infer Member] ? Member | undefined
+  : never;
+
 export type FieldOf<Owner, Key> = Checked<
-  MemberOf<Owner, Key, 'Field', Fail<'Field', `${Named<Key>} is not a member`>>,
+  MemberOf<Owner, Key, 'Field', InSome<InEach<Owner, Key>, Key>>,
   Owner
 >;
 

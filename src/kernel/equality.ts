@@ -79,7 +79,7 @@ type Unnamed<X> =
   : X extends number ?
     `${X}` extends `${infer N extends number}` ?
       N
-    : X
+    : number
   : X;
 
 /** Whether two sequences, of whatever kinds, have equal elements. */

@@ -1,10 +1,11 @@
 // How the functions take lambdas and plain JavaScript functions alike.
 import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { IsAny, Primitive, Tuple, Untyped, Value } from '../kernel/value.js';
+import type { Tuple, Untyped, Value } from '../kernel/value.js';
 import type { CallWith } from './call.js';
 import { shortcutOf } from './direct.js';
 import { isLambda, type Callback, type Fn, type Lambda } from './fn.js';
+import type { Guard, Passes } from './guard.js';
 import { closure, type AmongValues, type InScope } from './scope.js';
 
 /** A lambda, or a plain function whose parameters are inferred as `Args`. */
@@ -17,45 +18,11 @@ export type Predicate<Args extends Tuple = Untyped[]> = Operation<Args, boolean>
 /** What a plain function returns. With its parameters inferred too, a generic one is taken at its constraints. */
 export type ResultOf<F> = F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
 
-type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;
-
-/** As when the compiler narrows a union, an object that lacks some of the target's members is taken to fail. */
-type Passing<X, Target> =
-  X extends Target ? X
-  : Target extends X ? Target
-  : [X, Target] extends [Primitive, Primitive] ? X & Target
-  : keyof Target extends keyof X ? X & Target
-  : never;
-
-type Passes<X, Target> =
-  IsAny<X> extends true ? boolean
-  : X extends Target ? true
-  : [Passing<X, Target>] extends [never] ? false
-  : boolean;
-
-/** The plain function behind a predicate. To compare a lambda with a guard, the compiler would have to evaluate it. */
-type PlainFunction<F> =
-  F extends { '~function': infer Inner } ?
-    Inner extends Lambda ?
-      null
-    : Inner
-  : null;
-
-/** The values of `X` that the predicate `F` may accept. */
-export type Accepted<X, F> =
-  PlainFunction<F> extends Guard<infer Target> ?
-    IsAny<X> extends true ?
-      Target
-    : Passing<X, Target>
-  : X;
-
-/** The values of `X` that the predicate `F` may reject. */
-export type Rejected<X, F> =
-  PlainFunction<F> extends Guard<infer Target> ?
-    unknown extends X ?
-      X
-    : Exclude<X, Target>
-  : X;
+/** A callback that is not known to fit its arguments, or fits by another overload, may return anything. */
+type ResultFor<F, Args, Result = ResultOf<F>> =
+  [Result] extends [boolean] ? Result
+  : F extends (...args: Args & Tuple) => Result ? Result
+  : unknown;
 
 /**
  * The metafunction of a value that was passed as a lambda. It appears in the functions' return types.
@@ -66,7 +33,7 @@ export interface Called<F> extends Fn {
   '~function': F;
   result: F extends Lambda ? InScope<F, this, AmongValues>
   : F extends Guard<infer Target> ? Passes<this['arg1'], Target>
-  : F extends (...args: never) => unknown ? ResultOf<F>
+  : F extends (...args: never) => unknown ? ResultFor<F, this['args']>
   : F extends Failure ? F
   : Mismatch<'Apply', 'a lambda', F>;
 }

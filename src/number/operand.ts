@@ -2,9 +2,12 @@
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Custom } from '../kernel/read.js';
 import type { IsAny } from '../kernel/value.js';
 
 export type Numeric = number | bigint;
+
+export type Numbers = readonly Numeric[] | Custom;
 
 export type NotNumeric<Name extends string, X> = Mismatch<Name, 'a number', X>;
 

@@ -1,6 +1,6 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
 import type { Encode, IntegerSum, SixteenDigits } from '../kernel/integer.js';
-import { read, type Custom, type ElementOf, type Read } from '../kernel/read.js';
+import { read, type ElementOf, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -13,12 +13,10 @@ import {
   type Combined,
   type Operator,
 } from './arithmetic.js';
-import type { Distributed, KindOf, Numeric } from './operand.js';
+import type { Distributed, KindOf, Numbers, Numeric } from './operand.js';
 import type { Addition } from './plus.js';
 import { finished, term, type Finished, type Term } from './term.js';
 import type { Multiplication } from './times.js';
-
-type Numbers = readonly Numeric[] | Custom;
 
 interface Finish<State> {
   total: State;

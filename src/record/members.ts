@@ -12,9 +12,18 @@ export type ObjectValue = object | [] | Value[] | { [key: string | symbol]: Valu
 
 export type AnyFunction = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
+/** A numeric enum also maps its numbers back to their names, which `keyof` does not show. */
+type WithReverseMapping<O> =
+  O extends Record<number, never> ? O
+  : O extends Record<number, string> ?
+    [keyof O & (number | `${number}`)] extends [never] ?
+      O & Readonly<Record<number, string>>
+    : O
+  : O;
+
 type EachObject<O, Name extends string> =
   O extends Primitive | Tuple | AnyFunction ? Mismatch<Name, 'an object', O>
-  : O extends object ? O
+  : O extends object ? WithReverseMapping<O>
   : Mismatch<Name, 'an object', O>;
 
 /** `O` if it is an object but no array, or the failure of the operation `Name`. */

@@ -1,16 +1,10 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
-import {
-  callback,
-  type Accepted,
-  type AsLambda,
-  type Called,
-  type Predicate,
-  type Rejected,
-} from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
+import type { Accepted, Rejected } from '../lambda/guard.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';

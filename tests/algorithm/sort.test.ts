@@ -27,7 +27,7 @@ const byRank = mirror<ByRank>((a: Ranked, b: Ranked) => a.rank < b.rank);
 
 test('Sort orders numbers', () => {
   check<Sort<[]>>()(sort([]), []);
-  check<Sort<['alone']>>()(sort(['alone']), ['alone']);
+  check<Sort<['alone']>>()(sort(['alone'], lazy.less), ['alone']);
   check<Sort<readonly [3, 1, 2]>>()(sort(Object.freeze([3, 1, 2] as const)), [1, 2, 3]);
   check<Sort<[10, -2, 9, 0, -11, 100, 9, -3, 19, 20, 1]>>()(
     sort([10, -2, 9, 0, -11, 100, 9, -3, 19, 20, 1]),
@@ -72,7 +72,9 @@ test('Sort covers every order of wide input', () => {
   wide<Sort<[2, 1 | 3]>, [1 | 2 | 3, 1 | 2 | 3]>()(sort([2, 1 as 1 | 3]), [1, 2]);
   wide<Sort<number[]>, number[]>()(sort([2, 1] as number[]), [1, 2]);
   wide<Sort<[2, ...1[]]>, [1 | 2, ...(1 | 2)[]]>()(sort([2, 1] as [2, ...1[]]), [1, 2]);
-  wide<Sort<string[]>, [] | [string]>()(sort(['a'] as string[]), ['a']);
+  wide<Sort<string[]>, [] | [string]>()(sort(['a'] as string[], lazy.less), ['a']);
+  // @ts-expect-error -- only numbers have a default order
+  sort(['a'] as string[]);
   declared<['a' | 'b', 'a' | 'b']>()(
     sort(['b', 'a'], (a, b) => a < b),
     ['a', 'b'],
@@ -82,7 +84,7 @@ test('Sort covers every order of wide input', () => {
 
 test('Sort gives the first failure', () => {
   fails<Sort<[2, 1, 3, null, 'a', 4]>>()(
-    () => sort([2, 1, 3, null, 'a', 4]),
+    () => sort(wrong([2, 1, 3, null, 'a', 4])),
     'Less: expected a number, got null',
   );
   fails<Sort<[1, 2], _1>>()(

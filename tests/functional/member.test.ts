@@ -53,7 +53,7 @@ describe('field', () => {
   });
 
   test('refuses a member that is not there', () => {
-    same<Apply<Field<'b'>, { a: 1 } | { b: 2 }>, Failure<'Field: b is not a member'>>();
+    same<Apply<Field<'b'>, { a: 1 } | { c: 2 }>, Failure<'Field: b is not a member'>>();
     // @ts-expect-error -- misspelt
     field('balanse')(new Account(5));
     fails<Apply<Field<'a'>, null>>()(() => apply(field('a'), null), 'Field: expected an object, got null');

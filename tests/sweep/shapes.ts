@@ -90,8 +90,7 @@ export const lazily = () =>
 export const asCallbacks = (): Program[] =>
   rowsFor('int').flatMap(({ pattern, holes, gives }) => {
     const name = /^([\w.]+)<\$1(, \$2)?>$/.exec(pattern)?.[1];
-    // The compiler reads an overloaded callback by its last signature alone.
-    if (name === 'InsertKey') return [];
+
     if (!name || holes.some((kind) => kind.includes('=>')) || /\*|inserter/.test(gives)) return [];
     const args = holes.map((kind) => ({ kind: 'other', pattern: '[$1]', args: [sample(kind)] }));
     const each = holes.length === 1 ? 'Transform<$1' : 'ZipWith<$1, $2';
