@@ -11,6 +11,9 @@ export type Bounded<Result, Bound> =
     : Bound
   : never;
 
+/** `X` itself, where no other bound applies. */
+export type AsGiven<X> = Bounded<X, NoInfer<X>>;
+
 /** Bounded by the elements of `Source`. */
 export type OneOf<Result, Source> =
   [Result, true] extends [infer Known, infer IsKnown] ?

@@ -12,7 +12,7 @@ import type { FirstFailureOr } from '../kernel/first-failure.js';
 import { evaluator, type Mismatch } from '../kernel/mismatch.js';
 import { read, type Elements, type Sequence } from '../kernel/read.js';
 import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
-import type { ArgsUpTo5, CallWith, Missing, Supplied } from './call.js';
+import type { ArgsUpTo5, CallWith, LeftOut, Missing, Supplied } from './call.js';
 import { callback, type AsLambda, type Called, type Operation } from './callback.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
 import { builder, type Builder, type EachEvaluated, type Evaluated, type Form } from './form.js';
@@ -38,23 +38,13 @@ export type CallWithEach<F, Args> = Args extends Tuple ? CallWith<F, Args> : Arg
  * Apply<lazy.Minus<_2, _1>, 1, 10> // 9
  * apply(lazy.minus(_2, _1), 1, 10) // 9
  */
-export type Apply<
-  F extends Lambda,
-  A1 = Missing<1>,
-  A2 = Missing<2>,
-  A3 = Missing<3>,
-  A4 = Missing<4>,
-  A5 = Missing<5>,
-> =
+export type Apply<F extends Lambda, A1 = LeftOut, A2 = LeftOut, A3 = LeftOut, A4 = LeftOut, A5 = LeftOut> =
   // One by one, as `any` or `unknown` would swallow a failure in a union.
-  [Suspect<A1>, Suspect<A2>, Suspect<A3>, Suspect<A4>, Suspect<A5>, F] extends (
-    [SoundAt<1>, SoundAt<2>, SoundAt<3>, SoundAt<4>, SoundAt<5>, unknown]
+  [Suspect<A1> | Suspect<A2> | Suspect<A3> | Suspect<A4> | Suspect<A5>, F] extends (
+    [Sound<MessageIn<LeftOut>>, unknown]
   ) ?
     (F & ArgsUpTo5<A1, A2, A3, A4, A5>)['result']
   : CheckedCall<F, Supplied<[A1, A2, A3, A4, A5], F>>;
-
-/** No failure, unless it is the one that stands for leaving argument `N` out. */
-type SoundAt<N extends number> = Sound<MessageIn<Missing<N>>>;
 
 type CheckedCall<F, Args extends Tuple> = FirstFailureOr<Args, CallWith<F, Args>>;
 
@@ -144,14 +134,8 @@ export interface LazyCall<in out Operands extends Tuple> extends Form<Operands> 
 }
 
 /** With no operands it calls its first argument with all the others. */
-export type LazyApply<
-  F = Missing<1>,
-  A1 = Missing<1>,
-  A2 = Missing<2>,
-  A3 = Missing<3>,
-  A4 = Missing<4>,
-  A5 = Missing<5>,
-> = [F] extends [Missing<1>] ? ApplyBuilder : LazyCall<[F, ...Supplied<[A1, A2, A3, A4, A5], F>]>;
+export type LazyApply<F = LeftOut, A1 = LeftOut, A2 = LeftOut, A3 = LeftOut, A4 = LeftOut, A5 = LeftOut> =
+  [F] extends [LeftOut] ? ApplyBuilder : LazyCall<[F, ...Supplied<[A1, A2, A3, A4, A5], F>]>;
 
 type CallOnArguments<Args, Call extends Indexed> =
   Args extends [infer F, ...infer Rest] ? CallWith<AsLambda<F> & Inside<Call>, Rest> : Missing<1>;

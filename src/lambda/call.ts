@@ -1,9 +1,12 @@
 // A call intersects a lambda with a small interface that fills its argument slots, and reads `result`.
 // Members that only one side declares cost nothing until they are read.
-import type { Fail, Sound, Suspect } from '../kernel/failure.js';
+import type { Fail, Failure, Sound, Suspect } from '../kernel/failure.js';
 import type { Tuple } from '../kernel/value.js';
 
 export type Missing<N extends number> = Fail<`_${N}`, `the lambda was given no argument ${N}`>;
+
+/** The default for an argument. As a failure it is told from a generic argument at once; no call ever gives it. */
+export type LeftOut = Failure<'left out'>;
 
 export interface Args0 {
   // Lets `result` be read from a lambda that is known only by its mark.
@@ -63,18 +66,20 @@ export interface ArgsFrom<Args extends Tuple> {
 export type Supplied<Args, Caller> =
   Args extends [...infer Init, infer Last] ?
     [Suspect<Last>, Caller] extends [Sound, unknown] ? Args
-    : Last extends Missing<Args['length']> ? Supplied<Init, Caller>
+    : Last extends LeftOut ? Supplied<Init, Caller>
     : Args
   : [];
 
-/** The arguments that were left out are {@link Missing}. */
+type OrMissing<A, N extends number, Caller> = [Suspect<A>, Caller] extends [Sound, unknown] ? A : Missing<N>;
+
+/** The only failure among the arguments is {@link LeftOut}. */
 export interface ArgsUpTo5<A1, A2, A3, A4, A5> {
   [member: string]: unknown;
-  arg1: A1;
-  arg2: A2;
-  arg3: A3;
-  arg4: A4;
-  arg5: A5;
+  arg1: OrMissing<A1, 1, this>;
+  arg2: OrMissing<A2, 2, this>;
+  arg3: OrMissing<A3, 3, this>;
+  arg4: OrMissing<A4, 4, this>;
+  arg5: OrMissing<A5, 5, this>;
   '~args': Supplied<[A1, A2, A3, A4, A5], this>;
   '~slots': ArgsUpTo5<A1, A2, A3, A4, A5>;
 }

@@ -1,6 +1,6 @@
 // The lambdas that only hand something on.
 import { fail, type Fail } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { AsGiven } from '../kernel/generic.js';
 import type { Indexed, Value } from '../kernel/value.js';
 import type { Expression } from './callback.js';
 import { evaluate, lambda } from './fn.js';
@@ -36,9 +36,6 @@ export interface Always<X> extends Expression {
   '~holds': X;
   result: X;
 }
-
-/** `X`, out of reach of the call's expected type, by which TypeScript 5.4 would widen the argument. */
-export type AsGiven<X> = Bounded<X, NoInfer<X>>;
 
 export function always<X extends Value>(value: X): Always<AsGiven<X>> {
   return lambda(() => value);

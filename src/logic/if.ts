@@ -1,6 +1,6 @@
 import { condition, type Condition } from '../kernel/condition.js';
 import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { AsGiven, Bounded } from '../kernel/generic.js';
 import { computed, type Indexed, type Tuple, type Value, type World } from '../kernel/value.js';
 import { evaluate } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
@@ -80,7 +80,7 @@ export function applyIf<C extends boolean, Then extends Value, Else extends Valu
   test: C,
   then: Then,
   otherwise: Else,
-): ApplyIf<C, Then, Else, 'values'> {
+): ApplyIf<C, AsGiven<Then>, AsGiven<Else>, 'values'> {
   return computed(force(condition('ApplyIf', test) ? then : otherwise, outermost));
 }
 

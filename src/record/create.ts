@@ -2,7 +2,7 @@ import type { Checked, Failed } from '../kernel/failure.js';
 import type { FirstFailureOr } from '../kernel/first-failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Indexed, Tuple, Value } from '../kernel/value.js';
-import type { ArgsFrom, Missing, Supplied } from '../lambda/call.js';
+import type { ArgsFrom, LeftOut, Missing, Supplied } from '../lambda/call.js';
 import { evaluate, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import type { EachEvaluated, Evaluated, Form } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
@@ -51,14 +51,7 @@ function filled(pattern: unknown, frame: Frame): never {
  * record.Create<{ id: _1; next: [lazy.Plus<_1, _2>] }, 1, 2> // { id: 1; next: [3] }
  * record.create({ id: _1, next: [lazy.plus(_1, _2)] }, 1, 2) // { id: 1, next: [3] }
  */
-export type Create<
-  Pattern,
-  A1 = Missing<1>,
-  A2 = Missing<2>,
-  A3 = Missing<3>,
-  A4 = Missing<4>,
-  A5 = Missing<5>,
-> = Checked<
+export type Create<Pattern, A1 = LeftOut, A2 = LeftOut, A3 = LeftOut, A4 = LeftOut, A5 = LeftOut> = Checked<
   Bounded<CreatedWith<Pattern, Supplied<[A1, A2, A3, A4, A5], Pattern>, unknown>, unknown>,
   Pattern
 >;
@@ -84,14 +77,13 @@ export interface Creating<in out Pattern, in out Operands extends Tuple> extends
 
 /** The pattern is filled with the operands after it, or if there are none with the lambda's own arguments. */
 export type LazyCreate<
-  Pattern = Missing<1>,
-  A1 = Missing<1>,
-  A2 = Missing<2>,
-  A3 = Missing<3>,
-  A4 = Missing<4>,
-  A5 = Missing<5>,
-> =
-  [Pattern] extends [Missing<1>] ? CreateBuilder : Creating<Pattern, Supplied<[A1, A2, A3, A4, A5], Pattern>>;
+  Pattern = LeftOut,
+  A1 = LeftOut,
+  A2 = LeftOut,
+  A3 = LeftOut,
+  A4 = LeftOut,
+  A5 = LeftOut,
+> = [Pattern] extends [LeftOut] ? CreateBuilder : Creating<Pattern, Supplied<[A1, A2, A3, A4, A5], Pattern>>;
 
 type CreatedFrom<Args, Call extends Indexed> =
   Args extends [infer Pattern, ...infer Rest] ? CreatedWith<Pattern, Rest, Inside<Call>> : Missing<1>;

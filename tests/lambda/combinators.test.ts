@@ -3,6 +3,7 @@ import {
   _2,
   always,
   apply,
+  applyIf,
   bindBack,
   bindFront,
   compose,
@@ -15,6 +16,7 @@ import {
   transform,
   type Always,
   type Apply,
+  type ApplyIf,
   type BindBack,
   type BindFront,
   type Compose,
@@ -125,11 +127,12 @@ describe('Compose', () => {
 test('a constant stays exact where a lambda is expected', () => {
   check<Apply<Always<[true, { a: [] }]>>>()(apply(always([true, { a: [] }])), [true, { a: [] }]);
   check<Apply<Protect<[true]>>>()(apply(protect([true])), [true]);
+  check<Apply<_1, ApplyIf<true, [1], 0>>>()(apply(_1, applyIf(true, [1], 0)), [1]);
 });
 
 test('a missing argument of an inner call is not taken for one that was left out', () => {
-  fails<Apply<_1, 1, Invoke<_1, []>>>()(
-    () => apply(_1, 1, invoke(_1, [])),
+  fails<Apply<_2, Invoke<_1, []>, 1>>()(
+    () => apply(_2, invoke(_1, []), 1),
     '_1: the lambda was given no argument 1',
   );
 });

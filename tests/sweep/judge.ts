@@ -61,7 +61,10 @@ function claims(program: Program, outcome: Outcome): string[] {
   const nodes = nodesOf(program);
   const exact = nodes.every((node) => node.exact ?? (isCall(node) || node.wide === undefined));
   if ('error' in outcome) {
-    return exact ? [sameType(asType(program), `t.Failure<${spell((outcome.error as Error).message)}>`)] : [];
+    const { message } = outcome.error as Error;
+    // A type reaches a limit of its own long before the function does.
+    if (!exact || message.includes('a result holds at most')) return [];
+    return [sameType(asType(program), `t.Failure<${spell(message)}>`)];
   }
   const expected = spell(outcome.value);
   const declared = (claim: string) => `{ const value = ${asTypeScript(program)}; ${claim} }`;
