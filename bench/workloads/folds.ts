@@ -63,6 +63,8 @@ export const negatives: Workload = {
     return { input, expected: input.filter((n) => n < 0) };
   },
   targets: { 10: 1.5, 900: 0.6 },
+  // Its state is a growing tuple, which the compiler copies at each step.
+  superlinear: true,
   // The peers look for a minus sign, which costs less than their comparisons.
   solutions: {
     typefold: {

@@ -13,9 +13,9 @@ export interface Args0 {
   [member: string]: unknown;
   arg1: Missing<1>;
   arg2: Missing<2>;
-  arg3: Missing<3>;
-  arg4: Missing<4>;
-  arg5: Missing<5>;
+  '~arg3': Missing<3>;
+  '~arg4': Missing<4>;
+  '~arg5': Missing<5>;
   '~args': [];
   /** The interface itself, for passing the arguments on. */
   '~slots': Args0;
@@ -25,9 +25,9 @@ export interface Args1<A> {
   [member: string]: unknown;
   arg1: A;
   arg2: Missing<2>;
-  arg3: Missing<3>;
-  arg4: Missing<4>;
-  arg5: Missing<5>;
+  '~arg3': Missing<3>;
+  '~arg4': Missing<4>;
+  '~arg5': Missing<5>;
   '~args': [A];
   '~slots': Args1<A>;
 }
@@ -36,9 +36,9 @@ export interface Args2<A, B> {
   [member: string]: unknown;
   arg1: A;
   arg2: B;
-  arg3: Missing<3>;
-  arg4: Missing<4>;
-  arg5: Missing<5>;
+  '~arg3': Missing<3>;
+  '~arg4': Missing<4>;
+  '~arg5': Missing<5>;
   '~args': [A, B];
   '~slots': Args2<A, B>;
 }
@@ -52,9 +52,9 @@ export interface ArgsFrom<Args extends Tuple> {
   [member: string]: unknown;
   arg1: Slot<Args, '0', 1>;
   arg2: Slot<Args, '1', 2>;
-  arg3: Slot<Args, '2', 3>;
-  arg4: Slot<Args, '3', 4>;
-  arg5: Slot<Args, '4', 5>;
+  '~arg3': Slot<Args, '2', 3>;
+  '~arg4': Slot<Args, '3', 4>;
+  '~arg5': Slot<Args, '4', 5>;
   '~args': Args;
   '~slots': ArgsFrom<Args>;
 }
@@ -77,9 +77,9 @@ export interface ArgsUpTo5<A1, A2, A3, A4, A5> {
   [member: string]: unknown;
   arg1: OrMissing<A1, 1, this>;
   arg2: OrMissing<A2, 2, this>;
-  arg3: OrMissing<A3, 3, this>;
-  arg4: OrMissing<A4, 4, this>;
-  arg5: OrMissing<A5, 5, this>;
+  '~arg3': OrMissing<A3, 3, this>;
+  '~arg4': OrMissing<A4, 4, this>;
+  '~arg5': OrMissing<A5, 5, this>;
   '~args': Supplied<[A1, A2, A3, A4, A5], this>;
   '~slots': ArgsUpTo5<A1, A2, A3, A4, A5>;
 }

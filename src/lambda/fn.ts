@@ -10,6 +10,12 @@ export interface Lambda {
 type Given<Call extends Indexed> = Call['~args'] extends infer Args extends unknown[] ? Args : unknown[];
 
 /**
+ * The compiler merges each member that both a lambda and its arguments declare, read or not. So the rarely used
+ * arguments are passed under other names, which saves check time on every call.
+ */
+type Later<Call extends Indexed, Key extends string> = Call[Key];
+
+/**
  * Extend it to write a metafunction, whose `result` is computed from the arguments that it finds on `this`.
  * @example
  * interface Twice extends Fn { result: [this['arg1'], this['arg1']] }
@@ -18,9 +24,9 @@ type Given<Call extends Indexed> = Call['~args'] extends infer Args extends unkn
 export interface Fn extends Lambda {
   arg1: unknown;
   arg2: unknown;
-  arg3: unknown;
-  arg4: unknown;
-  arg5: unknown;
+  arg3: Later<this, '~arg3'>;
+  arg4: Later<this, '~arg4'>;
+  arg5: Later<this, '~arg5'>;
   /** All the arguments, however many. */
   args: Given<this>;
   result: unknown;

@@ -3,7 +3,7 @@
 import { evaluator } from '../kernel/mismatch.js';
 import type { Indexed } from '../kernel/value.js';
 import type { Args0 } from './call.js';
-import { isLambda, type Callback, type Frame } from './fn.js';
+import { isLambda, type Callback, type Fn, type Frame } from './fn.js';
 
 export interface Within<Enclosing extends Indexed> {
   '~scope': Within<Enclosing>;
@@ -18,7 +18,7 @@ export type AmongValues = Within<{ '~world': 'values' }>;
 export type Outermost<In> = In extends 'values' ? Args0 & AmongValues : Args0;
 
 /** The scope that a call encloses. It keeps the call's arguments and scope, but not the lambda that was called. */
-export type Inside<Call extends Indexed> = Within<Call['~slots'] & Call['~scope']>;
+export type Inside<Call extends Indexed> = Within<Fn & Call['~slots'] & Call['~scope']>;
 
 export type WorldOf<Call extends Indexed> = Call['~world'] extends 'values' ? 'values' : 'types';
 

@@ -9,7 +9,7 @@ import type { Mismatch } from '../kernel/mismatch.js';
 import type { ElementOf, Elements } from '../kernel/read.js';
 import type { Open, Shape } from '../kernel/shape.js';
 import type { IsAny, Tuple } from '../kernel/value.js';
-import type { Args1, ArgsUpTo5, Missing } from '../lambda/call.js';
+import type { Args1, ArgsUpTo5, LeftOut } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Form } from '../lambda/form.js';
 import type { _1, _2, Placeholder } from '../lambda/placeholder.js';
@@ -70,7 +70,7 @@ type InRest<X, Pattern, Depth extends string> =
   : never;
 
 type Argument<All, N extends number, Found = Extract<All, Captured<`arg${N}`>>> =
-  [Found] extends [never] ? Missing<N> : Extract<Found, Captured>['value'];
+  [Found] extends [never] ? LeftOut : Extract<Found, Captured>['value'];
 
 type Slots<X, All> =
   [All] extends [never] ? Args1<X>

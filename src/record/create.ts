@@ -34,7 +34,7 @@ type Created<Pattern, Call extends Indexed, Found = Refusals<Reachable<Pattern>,
 
 type CreatedWith<Pattern, Args extends Tuple, Scope> = FirstFailureOr<
   Args,
-  Created<Pattern, ArgsFrom<Args> & Scope>
+  Created<Pattern, Fn & ArgsFrom<Args> & Scope>
 >;
 
 function filled(pattern: unknown, frame: Frame): never {

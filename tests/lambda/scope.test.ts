@@ -2,6 +2,7 @@ import {
   _,
   _1,
   _2,
+  _3,
   always,
   apply,
   identity,
@@ -98,4 +99,11 @@ describe('nested scopes', () => {
       'Outer: there is no enclosing lambda',
     );
   });
+});
+
+test('a third argument that a short call lacks is missed from inside too', () => {
+  fails<Transform<[[1]], lazy.Transform<_1, Outer<_3>>>>()(
+    () => transform([[1]], lazy.transform(_1, outer(_3))),
+    '_3: the lambda was given no argument 3',
+  );
 });

@@ -1,4 +1,18 @@
-import type { _, _1, _2, Always, Apply, Capture, Failure, lazy, Match, Outer, Transform } from 'typefold';
+import type {
+  _,
+  _1,
+  _2,
+  _3,
+  Always,
+  Apply,
+  Capture,
+  Failure,
+  Fn,
+  lazy,
+  Match,
+  Outer,
+  Transform,
+} from 'typefold';
 import { test } from 'vitest';
 import { same, type Untyped } from '../support/check.js';
 
@@ -38,4 +52,12 @@ test('misuse', () => {
   same<Match<1 | 'a', [[string, 0]]>, Failure<'Match: no pattern matches'>>();
   same<Match<1, [1]>, Failure<'Match: expected a [pattern, handler] pair, got a number'>>();
   same<Match<[1], [[[_1], _2]]>, Failure<'_2: the lambda was given no argument 2'>>();
+});
+
+test("a handler's arguments are the captures, and no more", () => {
+  interface All extends Fn {
+    result: this['args'];
+  }
+  same<Match<[1, 2], [[[_1, _2], All]]>, [1, 2]>();
+  same<Match<[1, 2, 3], [[[_1, _2, _3], _3]]>, 3>();
 });

@@ -1,6 +1,9 @@
 import {
   _1,
   _2,
+  _3,
+  _4,
+  _5,
   always,
   apply,
   equalTo,
@@ -193,4 +196,8 @@ test('a very deep value overflows no stack', () => {
   expect(record.get(record.update(chain, path, always(2)), path)).toBe(2);
   expect(equalTo<object, object>(record.create(chain), chain)).toBe(true);
   expect(record.paths(chain, Number(60_000))).toHaveLength(100_001);
+});
+
+test('Create reaches all five arguments', () => {
+  check<record.Create<[_5, _4, _3], 1, 2, 3, 4, 5>>()(record.create([_5, _4, _3], 1, 2, 3, 4, 5), [5, 4, 3]);
 });
