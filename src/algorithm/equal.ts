@@ -32,7 +32,7 @@ type Head<T> = T extends Open ? T['head'] : Extract<T, Tuple>;
 
 /** Where a length is not known, only a difference between the fixed fronts settles the answer. */
 type Unsettled<A extends Tuple, B extends Tuple, Pred, Name extends string> =
-  false | Pairwise<A, Leading<B, Lesser<A['length'], B['length']>>, Pred, Name>;
+  A extends unknown ? false | Pairwise<A, Leading<B, Lesser<A['length'], B['length']>>, Pred, Name> : never;
 
 type Compared<A, B, Pred, Orders, Name extends string> =
   A extends Tuple | Open ?

@@ -42,7 +42,8 @@ type Windows<T, Starts, N extends number> =
 /** How many windows of `N` elements a fixed tuple has. It is less than one if none fits. */
 type WindowCount<T extends Tuple, N extends number> = IndexSum<IndexDifference<T['length'], N>, 1>;
 
-type Several<X> = [X, ...X[]];
+/** The lookup keeps this alias out of hovers. */
+type Several<X> = [[X, ...X[]]][0];
 
 type Summed<T extends Tuple, Start extends number, Frame> = {
   [Key in keyof Frame]: T[IndexSum<Start, ToIndex<Key>>];

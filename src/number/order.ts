@@ -4,7 +4,8 @@ import type { Mirrored, Negative, Subtract } from '../kernel/natural.js';
 import type { LiteralOrder, SpelledOrder } from '../kernel/order.js';
 import type { LiteralSpelling, Numeric, Operand } from './operand.js';
 
-export type AnyOrder = -1 | 0 | 1;
+/** The lookup keeps this alias out of hovers. */
+export type AnyOrder = [-1 | 0 | 1][0];
 
 // prettier-ignore
 interface FewZeros extends Record<string, string> {

@@ -37,7 +37,7 @@ export type AsObject<O, Name extends string> =
 export type Flat<O> = O extends unknown ? { [Key in keyof O]: O[Key] } : never;
 
 /** What a member holds when it is there. */
-export type Held<O, Key> = Present<O>[Key & keyof Present<O>];
+export type Held<O, Key> = Key extends unknown ? Present<O>[Key & keyof Present<O>] : never;
 
 /** The keys that `O` is sure to have. */
 export type SureKeys<O> = keyof {

@@ -14,7 +14,7 @@ import { asRoot, type AsRoot } from './path.js';
 const defaultDepth = 6;
 
 type PathsAt<Step extends string, X, Depth, Taken extends Tuple> =
-  Step | `${Step}.${PathsIn<X, Depth, [...Taken, 0]>}`;
+  Step extends unknown ? Step | `${Step}.${PathsIn<X, Depth, [...Taken, 0]>}` : never;
 
 type ThroughKeys<X, Key, Depth, Taken extends Tuple> =
   Key extends keyof X & (string | number) ? PathsAt<KeyName<Key>, X[Key], Depth, Taken> : never;

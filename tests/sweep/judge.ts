@@ -36,7 +36,7 @@ export const exactly = (type: string, expected: string) =>
 /** A function that wants numbers or pairs is right to refuse optional ones, and a state that has become `unknown`. */
 const isRefusal = (program: Program, problem: string) =>
   /TS2345|TS2769|TS2322/.test(problem) &&
-  (asTypeScript(program).includes('?') || problem.includes("'unknown'"));
+  ((asTypeScript(program) + problem).includes('?') || problem.includes("'unknown'"));
 
 type Outcome = { value: unknown } | { error: unknown };
 
