@@ -148,7 +148,10 @@ export const everywhere = [
   'record.Update<{tree}, {path}, {data => T}>: tree',
 ];
 
-/** These hold lambdas or calls in places where a lazy form would not evaluate them. */
+/**
+ * These hold lambdas or calls in places where a lazy form would not evaluate them. Data that a lambda holds gets a row
+ * to itself: were it to fail along with a later argument, the type would name the later failure.
+ */
 export const outsideLambdas = [
   'Apply<{T[] int => T[]}, {T[]}, {int}>: T[]',
   'Apply<{str => str}, {str}>: str',
@@ -186,7 +189,8 @@ export const outsideLambdas = [
   'Apply<FusedProcedure<{int => int}>, {int[]}>: other',
   'Apply<Unfused<{T[] => int}>, {T}, {T}>: int',
   'Invoke<MakeFold<{int int => int}>, {int[]}>: int',
-  'Invoke<MakeReverseFold<{int T => int}, {int}>, {T[]}>: int',
+  'Invoke<MakeReverseFold<{int int => int}, {int}>, [4, 5]>: int',
+  'Invoke<MakeReverseFold<{int T => int}, 6>, {T[]}>: int',
   'record.Create<[_2, lazy.Negate<_1>], {int}, {int}>: int[]',
 ];
 
