@@ -38,6 +38,10 @@ const isRefusal = (program: Program, problem: string) =>
   /TS2345|TS2769|TS2322/.test(problem) &&
   ((asTypeScript(program) + problem).includes('?') || problem.includes("'unknown'"));
 
+/** A fold that wraps its state in a view at each step can pass the depth that docs/limits.md gives for views. */
+const nestsViewsTooDeep = (program: Program, problem: string) =>
+  /TS2589|TS5115/.test(problem) && /(Fold|Scan|Inserter)<.*lazy\.\w+View<t\._1/.test(asType(program));
+
 type Outcome = { value: unknown } | { error: unknown };
 
 export function run(program: Program, library: object = typefold): Outcome {
@@ -111,7 +115,7 @@ export async function judge(programs: Program[], options: Options = {}): Promise
   const errors = await errorsIn(lines, options);
   for (const { owner, problem } of errors) problems.set(owner, problems.get(owner) ?? problem);
   for (const { owner, problem } of errors) {
-    if (isRefusal(owner, problem)) problems.delete(owner);
+    if (isRefusal(owner, problem) || nestsViewsTooDeep(owner, problem)) problems.delete(owner);
   }
   return Array.from(problems, ([program, problem]) => ({ program, problem }));
 }
