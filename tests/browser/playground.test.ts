@@ -1,38 +1,31 @@
 // Needs the built playground: `tsx playground/build.ts`.
 import { readdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { context, type BuildContext } from 'esbuild';
+import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { root } from '../../scripts/root.js';
 import { launch } from './chromium.js';
 import { Playground } from './playground-page.js';
+import { serveSite, type Host } from './site-server.js';
 
-const inRoot = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const examples = readdirSync(inRoot('examples'))
+const examples = readdirSync(join(root, 'examples'))
   .filter((name) => name.endsWith('.ts'))
   .map((name) => name.slice(0, -3));
 const imports = `import { _1, _2, fold, lazy, rangeC, reverseFold } from 'typefold';
 import type { Fold, RangeC, ReverseFold } from 'typefold';\n`;
 
-let server: BuildContext;
+let server: Host;
 let browser: Browser;
 let page: Page;
 let playground: Playground;
 let origin: string;
 let home: string;
-const served: string[] = [];
 const requested: string[] = [];
 const pageErrors: Error[] = [];
 
 beforeAll(async () => {
-  server = await context({});
-  const { port } = await server.serve({
-    servedir: inRoot('docs/public'),
-    host: '127.0.0.1',
-    port: 0,
-    onRequest: ({ path }) => served.push(path),
-  });
-  origin = `http://127.0.0.1:${port}`;
+  server = await serveSite(join(root, 'docs/public'));
+  origin = server.url;
   home = `${origin}/playground/index.html`;
   browser = await launch();
   page = await (await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] })).newPage();
@@ -46,7 +39,7 @@ afterEach(() => expect(pageErrors.splice(0)).toEqual([]));
 
 afterAll(async () => {
   await browser?.close();
-  await server?.dispose();
+  await server?.close();
 });
 
 /** A change of fragment alone, which keeps the compiler that has started. */
@@ -248,7 +241,7 @@ describe('isolation', () => {
       ];`);
     expect((await playground.result('scope'))[1]).toBe("['null', false, false, false]");
     expect((await playground.result('attempts'))[1]).toBe("['refused', 'refused', 'refused']");
-    expect(served).not.toContain('/from-code');
+    expect(server.served).not.toContain('/from-code');
   });
 
   test('an import of anything else is refused by name', async () => {

@@ -17,12 +17,22 @@ const CONTENT_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
-/** Serves the built site as a plain static host would, on a free local port. `url` has no trailing slash. */
-export async function serveSite(folder = site): Promise<{ url: string; close: () => Promise<void> }> {
+export interface Host {
+  /** Without a trailing slash. */
+  url: string;
+  /** The paths that were asked for. */
+  served: string[];
+  close(): Promise<void>;
+}
+
+/** Serves the built site as a plain static host would, on a free local port. */
+export async function serveSite(folder = site): Promise<Host> {
   if (!existsSync(folder)) throw new Error(`${folder} is missing. Run \`npm run docs:build\` first.`);
 
+  const served: string[] = [];
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? '/', 'http://localhost').pathname.replace(/\/$/, '/index.html');
+    served.push(path);
     readFile(join(folder, path)).then(
       (body) => response.setHeader('content-type', CONTENT_TYPES[extname(path)] ?? 'text/plain').end(body),
       () => response.writeHead(404).end(),
@@ -32,6 +42,7 @@ export async function serveSite(folder = site): Promise<{ url: string; close: ()
 
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    served,
     async close() {
       server.close().closeAllConnections();
       await once(server, 'close');
