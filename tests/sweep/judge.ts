@@ -36,7 +36,7 @@ export const exactly = (type: string, expected: string) =>
 /** A function that wants numbers or pairs is right to refuse optional ones, and a state that has become `unknown`. */
 const isRefusal = (program: Program, problem: string) =>
   /TS2345|TS2769|TS2322/.test(problem) &&
-  ((asTypeScript(program) + problem).includes('?') || problem.includes("'unknown'"));
+  (asTypeScript(program).includes('?') || /\w\?: |'unknown'/.test(problem));
 
 /** A fold that wraps its state in a view at each step can pass the depth that docs/limits.md gives for views. */
 const nestsViewsTooDeep = (program: Program, problem: string) =>
