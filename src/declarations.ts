@@ -11,6 +11,7 @@ export type { Checked, Failed, FailureOr, Survivors } from './kernel/failure.js'
 export type { FirstFailureOr } from './kernel/first-failure.js';
 export type { AsGiven, Bounded } from './kernel/generic.js';
 export type { Elements, Spread } from './kernel/read.js';
+export type { Held } from './kernel/shape.js';
 export type { Concatenated } from './kernel/splice.js';
 export type { Tuple } from './kernel/value.js';
 export type { ApplyBuilder, Callee, CallWithEach, Invoked, LazyCall } from './lambda/apply.js';
@@ -25,7 +26,6 @@ export type { NoCase } from './logic/cond.js';
 export type { Opposite } from './logic/connectives.js';
 export type { IsExact } from './logic/exact.js';
 export type { CreateBuilder, CreatedAmongValues, Creating } from './record/create.js';
-export type { Held } from './record/members.js';
 export type { WithFront } from './sequence/push.js';
 
 // In a module that does not import a namespace, the compiler cannot name the types inside it.

@@ -32,6 +32,7 @@ type Head<T> = T extends Open ? T['head'] : Extract<T, Tuple>;
 
 /** Where a length is not known, only a difference between the fixed fronts settles the answer. */
 type Unsettled<A extends Tuple, B extends Tuple, Pred, Name extends string> =
+  // Distributing keeps this alias out of hovers.
   A extends unknown ? false | Pairwise<A, Leading<B, Lesser<A['length'], B['length']>>, Pred, Name> : never;
 
 type Compared<A, B, Pred, Orders, Name extends string> =

@@ -27,12 +27,13 @@ export type IsFixed<Length> =
   : false;
 
 /** An optional element may be an explicit `undefined`, unless `exactOptionalPropertyTypes` is on. */
-export type Present<T> = [undefined] extends [0?] ? T : Required<T>;
+type Present<T> = [undefined] extends [0?] ? T : Required<T>;
+
+/** What a member holds when it is there. Distributing keeps this alias out of hovers. */
+export type Held<O, Key> = Key extends unknown ? Present<O>[Key & keyof Present<O>] : never;
 
 /** The fixed positions of `T`, all taken as present. On a tuple, `Required` would drop a declared `undefined` too. */
-type Longest<T, Fixed = Present<Pick<T, Positions<T>>>> = Join<{
-  [Key in Positions<T>]: [Fixed[Key & keyof Fixed]];
-}>;
+type Longest<T> = Join<{ [Key in Positions<T>]: [Held<Pick<T, Positions<T>>, Key>] }>;
 
 /** The forms of `Fixed` that lack some of the optional elements of `Pattern`. */
 type Shorter<Fixed, Pattern, Found = never> =

@@ -21,12 +21,9 @@ type Equality<A, B, In> =
 
 /** A lambda would be unequal to any data, which would hide that the lazy form was meant. */
 type Misplaced<X, Name extends string> =
-  [X] extends [Lambda] ?
-    X extends unknown ?
-      IsAny<X> extends true ?
-        never
-      : Mismatch<Name, 'a value', X>
-    : never
+  [X] extends [never] ? never
+  : IsAny<X> extends true ? never
+  : [X] extends [Lambda] ? Mismatch<Name, 'a value', X>
   : never;
 
 type Compared<Answer, A, B, Name extends string> = Checked<

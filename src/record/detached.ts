@@ -2,9 +2,10 @@
 // takes exponential time on a chain of them. An object that is rebuilt from its members has no history.
 import type { Failure } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
+import type { Held } from '../kernel/shape.js';
 import type { Table } from '../kernel/value.js';
 import type { NamedKeys, WideKeys } from './key.js';
-import type { Flat, Held, SureKeys } from './members.js';
+import type { Flat, SureKeys } from './members.js';
 
 type Row<Key = PropertyKey, X = unknown, IsRequired = boolean, IsFrozen = boolean> = [
   Key,

@@ -1,11 +1,12 @@
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { KeyName } from '../kernel/key.js';
+import type { Held } from '../kernel/shape.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { StringKeys } from './key.js';
-import { asObject, type AsObject, type Held, type ObjectValue } from './members.js';
+import { asObject, type AsObject, type ObjectValue } from './members.js';
 
 type KeysOf<O> = O extends Failure ? O : StringKeys<O>[];
 

@@ -1,7 +1,7 @@
 import type { IsUnit } from '../kernel/equality.js';
 import type { KeyName } from '../kernel/key.js';
+import type { Held } from '../kernel/shape.js';
 import type { IsUnion } from '../kernel/value.js';
-import type { Held } from './members.js';
 
 /** `Key` if it is one known key. */
 export type OneKey<Key> = [IsUnion<Key>, IsUnit<Key>] extends [false, true] ? Key & PropertyKey : never;

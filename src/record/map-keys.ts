@@ -1,6 +1,7 @@
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
+import type { Held } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
@@ -17,7 +18,6 @@ import {
   objectOf,
   type AsObject,
   type Flat,
-  type Held,
   type ObjectValue,
   type SureKeys,
 } from './members.js';

@@ -1,6 +1,7 @@
 import type { Checked, Failure, Probe } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { KeyName } from '../kernel/key.js';
+import type { Held } from '../kernel/shape.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
@@ -13,7 +14,6 @@ import {
   membersOf,
   objectOf,
   type AsObject,
-  type Held,
   type ObjectValue,
   type UnlessOneFails,
 } from './members.js';

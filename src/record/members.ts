@@ -4,7 +4,6 @@ import type { Failed } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import { isArray } from '../kernel/read.js';
-import type { Present } from '../kernel/shape.js';
 import { computed, type IsAny, type Primitive, type Tuple, type Value } from '../kernel/value.js';
 
 /** Any object. As a constraint it keeps literals exact. */
@@ -35,9 +34,6 @@ export type AsObject<O, Name extends string> =
 
 /** One object type with the members of `O`, which hovers without the name of an alias. */
 export type Flat<O> = O extends unknown ? { [Key in keyof O]: O[Key] } : never;
-
-/** What a member holds when it is there. */
-export type Held<O, Key> = Key extends unknown ? Present<O>[Key & keyof Present<O>] : never;
 
 /** The keys that `O` is sure to have. */
 export type SureKeys<O> = keyof {

@@ -13,6 +13,7 @@ import { asRoot, type AsRoot } from './path.js';
 
 const defaultDepth = 6;
 
+/** Distributing keeps this alias out of hovers. */
 type PathsAt<Step extends string, X, Depth, Taken extends Tuple> =
   Step extends unknown ? Step | `${Step}.${PathsIn<X, Depth, [...Taken, 0]>}` : never;
 
