@@ -17,6 +17,7 @@ import {
   type Outer,
   type Protect,
   type Transform,
+  type Value,
 } from 'typefold';
 import { expect, test } from 'vitest';
 import { check, declared, fails, same, wide, wrong, type Untyped } from '../support/check.js';
@@ -53,6 +54,31 @@ test('Get', () => {
     () => record.get([], wrong(null)),
     'record.Get: expected a string or a number as the path, got null',
   );
+});
+
+test('Update at the end of a long path, among other objects', () => {
+  type Nest<X> = { a: { a: { a: { a: X; b: { c: 1 } }; b: { c: 2 } }; b: { c: 3 } }; b: { c: 4 } };
+  const nest = <X extends Value>(a: X): Nest<X> => ({
+    a: { a: { a: { a, b: { c: 1 } }, b: { c: 2 } }, b: { c: 3 } },
+    b: { c: 4 },
+  });
+  const path = 'a.a.a.a.a.a.a.a';
+  const once = record.update(nest(nest(1)), path, lazy.plus(_1, 1));
+  check<record.Get<record.Update<typeof once, typeof path, lazy.Negate>, typeof path>>()(
+    record.get(record.update(once, path, lazy.negate), path),
+    -2,
+  );
+});
+
+test('Update of an object whose keys are patterns', () => {
+  const tree = record.mapKeysDeep(
+    { a: { a: 1n, b: '', c: { a: false, b: 0, c: 0 } }, b: [] },
+    lazy.text.concat('' as string, _1),
+  );
+  const updated = record.update(tree, 'a.b', always(1));
+  same<keyof typeof updated, `${string}a` | `${string}b`>();
+  same<Extends<{ a: { b: 1 } }, typeof updated>, true>();
+  expect(record.get(updated, 'a.b')).toBe(1);
 });
 
 test('Update', () => {
