@@ -8,6 +8,7 @@ import type { IteratorAt } from '../kernel/iterator.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
+import type { Faltering, Places, Walked } from '../kernel/walk.js';
 import type { Call1, Call2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
 import type { Callback, Fn, Lambda } from '../lambda/fn.js';
@@ -16,6 +17,7 @@ import { optional, type Parameter } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { less, type LazyLess } from '../number/comparison.js';
 import type { CalledOr } from './match.js';
+import type { OnStep } from './on-step.js';
 import { located, type Located } from './search.js';
 
 type Middle<Low extends number, High extends number> = DecodeNumber<
@@ -42,11 +44,12 @@ type Bisected<
 type InShape<T, Test, Before, Name extends string> =
   T extends Tuple ? Bisected<T, Test, Before, Name, 0, T['length']>
   : T extends Open ? number
+  : T extends Faltering ? InShape<Places<T['steps']>, OnStep<Test>, Before, Name>
   : T;
 
 type EachBound<S, Test, Before, Name extends string> =
   [S] extends [never] ? Read<S, Name>
-  : S extends unknown ? Located<S, InShape<Read<S, Name>, Test, Before, Name>>
+  : S extends unknown ? Located<S, InShape<Walked<S, Name>, Test, Before, Name>>
   : never;
 
 type Bound<S, X, Test, Before, Name extends string> = Checked<

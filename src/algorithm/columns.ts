@@ -1,5 +1,5 @@
 // The operand of `Zip` and `CartesianProduct`: a sequence of sequences, each of which gives one column of the rows.
-import type { Gathered } from '../kernel/first-failure.js';
+import type { FirstFailureOr, Gathered } from '../kernel/first-failure.js';
 import { isArray, read, type Custom, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import { evaluate } from '../lambda/fn.js';
@@ -13,7 +13,7 @@ type EachSpread<T, Name extends string> = { [Key in keyof T]: Spread<T[Key], Nam
 
 /** The elements of each sequence, with no optional ones at either level, or the first failure. */
 export type Columns<S, Name extends string, T = Spread<S, Name>> =
-  T extends Tuple ? Gathered<EachSpread<T, Name>> : T;
+  T extends Tuple ? FirstFailureOr<T, Gathered<EachSpread<T, Name>>> : T;
 
 export function columnsOf(name: string, sequences: unknown): Tuple[] {
   return Array.from(read(name, sequences), (sequence) => read(name, sequence));

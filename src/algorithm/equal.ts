@@ -2,12 +2,13 @@ import { indexed } from '../kernel/access.js';
 import type { Indices, Leading } from '../kernel/blank.js';
 import { verdict } from '../kernel/condition.js';
 import { sameValue } from '../kernel/equality.js';
-import type { Checked } from '../kernel/failure.js';
+import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Lesser, LiteralOrder } from '../kernel/order.js';
-import type { ElementOf, Read, Sequence } from '../kernel/read.js';
+import type { ElementOf, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
+import type { Faltering, Places, Walk, Walked } from '../kernel/walk.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
@@ -15,6 +16,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { Alike, CalledOr } from './match.js';
+import type { OnSteps } from './on-step.js';
 import type { Sought, Whether } from './search.js';
 
 interface AtIndex<A extends Indexed, B extends Indexed, Pred> extends Fn {
@@ -49,9 +51,15 @@ type Compared<A, B, Pred, Orders, Name extends string> =
     : B
   : A;
 
+type PlacesIn<S, T> = T extends Failure ? T : Places<Walk<S>>;
+
+type InStep<A, B, Pred, Orders, Name extends string, Left = Walked<A, Name>, Right = Walked<B, Name>> =
+  [Extract<Left | Right, Faltering>] extends [never] ? Compared<Left, Right, Pred, Orders, Name>
+  : Compared<PlacesIn<A, Left>, PlacesIn<B, Right>, OnSteps<Pred>, Orders, Name>;
+
 /** `Orders` are the orders of the two lengths that allow a match. */
 type Matching<A, B, Pred, Orders, Name extends string> = Checked<
-  Bounded<Compared<Read<A, Name>, Read<B, Name>, Pred, Orders, Name>, boolean>,
+  Bounded<InStep<A, B, Pred, Orders, Name>, boolean>,
   A,
   B
 >;

@@ -7,6 +7,7 @@ import type { IteratorAt } from '../kernel/iterator.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Flipped } from '../kernel/shape.js';
 import type { Tuple, Value, World } from '../kernel/value.js';
+import type { Faltering, Places, Walked } from '../kernel/walk.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -14,6 +15,7 @@ import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { matches, type Matches } from './match.js';
+import type { OnStep } from './on-step.js';
 import { located, type Located, type Sought } from './search.js';
 
 type Unflipped<Found, T> =
@@ -24,11 +26,12 @@ type Unflipped<Found, T> =
   : Found;
 
 type LastInShape<T, Pred, Wanted, Name extends string> =
-  T extends unknown ? Unflipped<Sought<Flipped<T>, Pred, Wanted, Name>, T> : never;
+  T extends Faltering ? LastInShape<Places<T['steps']>, OnStep<Pred>, Wanted, Name>
+  : Unflipped<Sought<Flipped<T>, Pred, Wanted, Name>, T>;
 
 type EachLast<S, Pred, Wanted, Name extends string> =
   [S] extends [never] ? Read<S, Name>
-  : S extends unknown ? Located<S, LastInShape<Read<S, Name>, Pred, Wanted, Name>>
+  : S extends unknown ? Located<S, LastInShape<Walked<S, Name>, Pred, Wanted, Name>>
   : never;
 
 type LastWhere<S, Pred, Wanted, Name extends string, X = never> = Checked<

@@ -3,6 +3,7 @@ import type { Bounded } from '../kernel/generic.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import { computed, type Value, type World } from '../kernel/value.js';
+import type { Walked } from '../kernel/walk.js';
 import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -14,7 +15,7 @@ import { located, searched, type Located, type Nowhere, type Sought } from './se
 
 type EachFirst<S, Pred, Name extends string> =
   [S] extends [never] ? Read<S, Name>
-  : S extends unknown ? Located<S, Sought<Read<S, Name>, Pred, true, Name>>
+  : S extends unknown ? Located<S, Sought<Walked<S, Name>, Pred, true, Name>>
   : never;
 
 type FirstWhere<S, Pred, Name extends string, X = never> = Checked<
@@ -67,7 +68,7 @@ export const lazyFindIf: Builder<LazyFindIf> = /* @__PURE__ */ lazily(findIf, _1
 type AsIndex<Result> = Result extends Nowhere ? -1 : Result;
 
 type IndexWhere<S, Pred, Name extends string, X = never> = Checked<
-  Bounded<AsIndex<Sought<Read<S, Name>, Pred, true, Name>>, number>,
+  Bounded<AsIndex<Sought<Walked<S, Name>, Pred, true, Name>>, number>,
   S,
   X
 >;

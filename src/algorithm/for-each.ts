@@ -1,15 +1,24 @@
 import { iterate } from '../kernel/access.js';
-import type { Checked } from '../kernel/failure.js';
+import type { Checked, FailureOr } from '../kernel/failure.js';
 import type { ElementOf, Elements, Sequence } from '../kernel/read.js';
+import type { Stepped, StepsOf } from '../kernel/step.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { OnStep } from './on-step.js';
 import type { Mapped } from './transform.js';
 
 type Done<Results> = Results extends Tuple ? undefined : Results;
+
+/** A view is read as it is visited, so `Op` may fail before the view does. */
+type Visited<S, Op, T = Elements<S, 'ForEach'>> =
+  T extends Tuple ? Mapped<T, Op>
+  : [S] extends [never] ? T
+  : S extends Stepped ? FailureOr<Mapped<StepsOf<S>, OnStep<Op>>, T>
+  : T;
 
 /**
  * Calls `Op` on each element, for its effect. The type is `undefined`, or the first failure.
@@ -17,7 +26,7 @@ type Done<Results> = Results extends Tuple ? undefined : Results;
  * ForEach<[1, 2], lazy.Negate> // undefined
  * forEach([1, 2], (x) => x) // undefined
  */
-export type ForEach<S, Op extends Lambda> = Checked<Done<Mapped<Elements<S, 'ForEach'>, Op>>>;
+export type ForEach<S, Op extends Lambda> = Checked<Done<Visited<S, Op>>>;
 
 export function forEach<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(
   sequence: S,

@@ -1,11 +1,11 @@
 // An algorithm computes its elements, and then pours them into its inserter, if it was given one.
-import type { SizeOf } from '../kernel/access.js';
+import type { LengthOf } from '../kernel/access.js';
 import { isObject } from '../kernel/equality.js';
 import type { Checked } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Appended } from '../kernel/limit.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import { read, type Sequence, type Spread } from '../kernel/read.js';
+import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import type { Closed, Flipped, Shape } from '../kernel/shape.js';
 import { stackOf, type Stacked, type Top } from '../kernel/stack.js';
 import { computed, type Tuple, type Untyped, type Value, type World } from '../kernel/value.js';
@@ -86,7 +86,8 @@ export interface AtFront<S, In> extends Pouring {
   : Appended<Closed<Flipped<Shape<this['~elements']>>>, Spread<S, 'FrontInserter'>, 'FrontInserter', In>;
 }
 
-type Fronted<S, In, Size = SizeOf<Top<S>, 'FrontInserter'>> = Size extends number ? AtFront<S, In> : Size;
+type Fronted<S, In, Size = LengthOf<Elements<Top<S>, 'FrontInserter'>>> =
+  Size extends number ? AtFront<S, In> : Size;
 
 /**
  * Sends each element of an algorithm's output to the front of `S`, which reverses them. A list stays a list.

@@ -5,6 +5,7 @@ import type { IteratorAt } from '../kernel/iterator.js';
 import type { Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
+import type { Faltering, Places, Walked } from '../kernel/walk.js';
 import { callback, type AsLambda, type Called } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -19,12 +20,13 @@ type AtEach<T, S> = { [Key in keyof T]: IteratorAt<S, ToIndex<Key>> };
 type InShape<T, S> =
   T extends Tuple ? AtEach<T, S>
   : T extends Open ? Open<AtEach<T['head'], S>, IteratorAt<S>, Filled<T['tail'], IteratorAt<S>>>
+  : T extends Faltering ? InShape<Places<T['steps']>, S>
   : T;
 
 /** The shape of the iterators at each element. */
 type Iterators<S, Name extends string> =
   [S] extends [never] ? Read<S, Name>
-  : S extends unknown ? InShape<Read<S, Name>, S>
+  : S extends unknown ? InShape<Walked<S, Name>, S>
   : never;
 
 function iterators(name: string, sequence: unknown): SequenceIterator[] {

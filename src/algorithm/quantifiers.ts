@@ -1,7 +1,8 @@
 import type { Checked } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
-import type { ElementOf, Read, Sequence } from '../kernel/read.js';
+import type { ElementOf, Sequence } from '../kernel/read.js';
 import { computed, type Value, type World } from '../kernel/value.js';
+import type { Walked } from '../kernel/walk.js';
 import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -14,7 +15,7 @@ import { searched, type Sought, type Whether } from './search.js';
 
 /** `Found` if some element's verdict is `Wanted`, and otherwise its opposite. */
 type Quantified<S, Pred, Wanted, Found, Name extends string, X = never> = Checked<
-  Bounded<Whether<Sought<Read<S, Name>, Pred, Wanted, Name>, Found, Opposite<Found>>, boolean>,
+  Bounded<Whether<Sought<Walked<S, Name>, Pred, Wanted, Name>, Found, Opposite<Found>>, boolean>,
   S,
   X
 >;

@@ -4,13 +4,15 @@ import type { ToIndex } from '../kernel/blank.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
 import type { IteratorAt } from '../kernel/iterator.js';
-import type { Open } from '../kernel/shape.js';
+import type { Open, Shape } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
+import type { Faltering } from '../kernel/walk.js';
 import type { Args1 } from '../lambda/call.js';
 import { callback } from '../lambda/callback.js';
 import type { Callback } from '../lambda/fn.js';
 import { end, type End } from '../iterator/ends.js';
 import { iteratorAt } from '../iterator/iterator.js';
+import type { OnStep } from './on-step.js';
 
 /** Among the indices that a search gives, this says that there may be none. */
 export type Nowhere = 'nowhere';
@@ -75,6 +77,7 @@ type PastHead<Found, T extends Open, Pred, Wanted, Name extends string> =
 export type Sought<T, Pred, Wanted, Name extends string> =
   T extends Tuple ? InFixed<T, Pred, Wanted, Name>
   : T extends Open ? PastHead<InFixed<T['head'], Pred, Wanted, Name>, T, Pred, Wanted, Name>
+  : T extends Faltering ? Sought<Shape<T['steps']>, OnStep<Pred>, Wanted, Name>
   : T;
 
 /** The index, or -1. */

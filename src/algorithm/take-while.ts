@@ -3,8 +3,10 @@ import { verdict } from '../kernel/condition.js';
 import type { Checked, Survivors } from '../kernel/failure.js';
 import type { Arrayed } from '../kernel/generic.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
-import type { Closed, Open } from '../kernel/shape.js';
+import type { Closed, Open, Shape } from '../kernel/shape.js';
+import type { Collected } from '../kernel/step.js';
 import { computed, type IsUnion, type Tuple } from '../kernel/value.js';
+import type { Faltering, Walked } from '../kernel/walk.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -12,6 +14,7 @@ import type { Accepted } from '../lambda/guard.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import { sliced, type Absorbed, type Cut, type CutPastHead, type Halves, type Side } from './cut.js';
+import type { OnStep } from './on-step.js';
 import { searched, type Nowhere, type Sought } from './search.js';
 
 /** The stops of a long tuple are not listed if there are several, as each would make a tuple of its own. */
@@ -41,6 +44,12 @@ type CutWhile<T, Pred, Name extends string> =
 /** A type guard narrows the elements that it passed. */
 type AllAccepted<T, Pred> = T extends Tuple ? { [Key in keyof T]: Accepted<T[Key], Pred> } : T;
 
+type Passing<T, Pred> =
+  T extends Faltering ? Unboxed<Passing<Shape<T['steps']>, OnStep<Pred>>>
+  : Side<CutWhile<T, Pred, 'TakeWhile'>, 'before'>;
+
+type Unboxed<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
+
 /**
  * The elements before the first for which `Pred` does not hold. Fails if it gives anything but a boolean.
  * @example
@@ -48,7 +57,7 @@ type AllAccepted<T, Pred> = T extends Tuple ? { [Key in keyof T]: Accepted<T[Key
  * takeWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [1, 2]
  */
 export type TakeWhile<S, Pred extends Lambda> = Checked<
-  Arrayed<Absorbed<AllAccepted<Side<CutWhile<Read<S, 'TakeWhile'>, Pred, 'TakeWhile'>, 'before'>, Pred>>, S>,
+  Arrayed<Absorbed<AllAccepted<Passing<Walked<S, 'TakeWhile'>, Pred>, Pred>>, S>,
   S
 >;
 

@@ -1,10 +1,12 @@
 import type { Cell, Peek, SizeOf } from '../kernel/access.js';
-import { fail, type Checked, type Fail, type Failed, type Hidden } from '../kernel/failure.js';
+import { fail, type Checked, type Fail, type Failed, type Failure, type Hidden } from '../kernel/failure.js';
 import type { OneOf } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Custom } from '../kernel/read.js';
+import type { Reading, Stepped } from '../kernel/step.js';
 import { computed } from '../kernel/value.js';
+import type { Walk } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { ElementAt, Has } from '../sequence/element.js';
@@ -17,11 +19,16 @@ type IsEnd<I, Size> =
   : number extends I ? false
   : Identical<I, Size>;
 
+type InSized<S, I, Size, Name extends string> =
+  IsEnd<I, Size> extends true ? Hidden<Fail<Name, typeof atEnd>>
+  : [Size, S] extends [Failure, Stepped] ? Reading<ElementOrEnd<Walk<S>, I, Name>>
+  : ElementAt<S, I, Name>;
+
 type ElementOrEnd<S, I, Name extends string> =
   I extends unknown ?
-    Has<S, I> extends true ? Peek<S, I & number>
-    : IsEnd<I, SizeOf<S, Name>> extends true ? Hidden<Fail<Name, typeof atEnd>>
-    : ElementAt<S, I, Name>
+    Has<S, I> extends true ?
+      Peek<S, I & number>
+    : InSized<S, I, SizeOf<S, Name>, Name>
   : never;
 
 /** The element at an iterator that has been through `AsIterator`. */

@@ -5,11 +5,12 @@ import { isIterator, type IteratorAt } from '../kernel/iterator.js';
 import type { Custom, Elements, Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
 import { computed, type Tuple } from '../kernel/value.js';
+import type { Uncounted } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import { iteratorAt } from './iterator.js';
 
-type AtFront<S, Size = SizeOf<Top<S>, 'Begin'>> = Size extends number ? IteratorAt<S, 0> : Size;
+type AtFront<S, Size = Uncounted<Top<S>, 'Begin'>> = Size extends number ? IteratorAt<S, 0> : Size;
 
 /**
  * The iterator at the first element, which is the end if there is none.

@@ -1,11 +1,15 @@
 import type { CategoryOfSequence, SizeOf } from '../kernel/access.js';
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Leading } from '../kernel/blank.js';
+import { fail, type Checked, type Fail, type FailureOr, type Hidden } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { IndexSum } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
-import type { LiteralOrder } from '../kernel/order.js';
+import type { Lesser, LiteralOrder } from '../kernel/order.js';
 import { integer, type Integer, type IsNegative } from '../kernel/position.js';
-import { computed } from '../kernel/value.js';
+import type { Shape } from '../kernel/shape.js';
+import type { Stepped, StepsOf } from '../kernel/step.js';
+import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { asIterator, type AsIterator } from './iterator.js';
@@ -21,7 +25,17 @@ type Arrived<S, To extends number, Size, Name extends string> =
     LiteralOrder<To, Size> extends 1 ?
       Hidden<Fail<Name, typeof pastEnd>>
     : IteratorAt<S, To>
+  : S extends Stepped ? Reached<S, To, Shape<StepsOf<S>>, Name>
   : Size;
+
+/** An iterator finds the element that it moves to, and none past that. */
+type Reached<S, To extends number, Steps, Name extends string> =
+  Steps extends Tuple ?
+    FailureOr<
+      Gathered<Leading<Steps, Lesser<IndexSum<To, 1>, Steps['length']>>>,
+      Arrived<S, To, Steps['length'], Name>
+    >
+  : IteratorAt<S, To>;
 
 type MovedFrom<S, From, N extends number, Name extends string> =
   [IsNegative<N>, CategoryOfSequence<S>] extends [true, 'forward'] ? Hidden<Fail<Name, typeof forwardOnly>>

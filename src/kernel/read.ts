@@ -1,9 +1,10 @@
 // The one seam between the algorithms and the kinds of sequence. Arrays take the fast path. Any other kind
 // lists its elements through its `elements` method, whose return type says what they are.
 import type { Leading } from './blank.js';
-import type { Failure } from './failure.js';
+import type { Failure, FailureOr } from './failure.js';
 import { mismatch, type Mismatch } from './mismatch.js';
 import type { Closed, Shape } from './shape.js';
+import type { steps, Collected, Stepped, StepsOf, Succeeding } from './step.js';
 import type { IsAny, Tuple, Value } from './value.js';
 
 /**
@@ -22,6 +23,9 @@ export interface Custom {
 
 type Listing<S> = S extends { [elements](): infer T } ? T : never;
 
+/** The type of a view works layer by layer, but a reader meets the failures element by element. */
+type FirstMet<S, Found> = S extends Stepped ? FailureOr<Collected<StepsOf<S>>, Found> : Found;
+
 const fromElements = 'an array from the elements method';
 
 /** Whatever the functions take as a sequence. As a constraint it keeps array literals exact. */
@@ -33,9 +37,9 @@ type Unbranded<S extends Tuple, Length extends number = S['length']> =
   : Length extends unknown ? Leading<S, Length>
   : never;
 
-type ListedElements<T, Name extends string> =
+type ListedElements<S, Name extends string, T = Listing<S>> =
   T extends Tuple ? [...T]
-  : T extends Failure ? T
+  : T extends Failure ? FirstMet<S, T>
   : Mismatch<Name, typeof fromElements, T>;
 
 /** {@link Elements}, for a caller that has ruled out `never`. */
@@ -45,7 +49,7 @@ export type ElementsOfEach<S, Name extends string> =
       Unbranded<S>
     : [...S]
   : IsAny<S> extends true ? never
-  : S extends Custom ? ListedElements<Listing<S>, Name>
+  : S extends Custom ? ListedElements<S, Name>
   : S extends Failure ? S
   : Mismatch<Name, 'a sequence', S>;
 
@@ -70,7 +74,17 @@ export type Spread<S, Name extends string> =
  */
 export type ElementOf<S> =
   S extends Tuple ? S[number]
-  : S extends Custom ? ElementOf<Listing<S>>
+  : S extends Custom ? Reachable<S>
+  : never;
+
+/** A reader that stops early gets elements even from a view that fails. */
+type Reachable<S> =
+  S extends { [elements](): Failure; readonly [steps]: (infer Step)[] } ? Succeeding<Step> : ListedElement<S>;
+
+/** {@link ElementOf}, for a reader of the whole sequence. It costs less while `S` is generic. */
+export type ListedElement<S> =
+  S extends Tuple ? S[number]
+  : S extends Custom ? ListedElement<Listing<S>>
   : never;
 
 export function isArray(value: unknown): value is Tuple {

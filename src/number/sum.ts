@@ -1,6 +1,6 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
 import type { Encode, IntegerSum, SixteenDigits } from '../kernel/integer.js';
-import { read, type ElementOf, type Read } from '../kernel/read.js';
+import { read, type ListedElement, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -134,7 +134,7 @@ type EachSequence<Name extends string, Op extends Operator, Empty, S, In> =
 type Total<Name extends string, Op extends Operator, Empty, S, In> = Distributed<
   [S] extends [never] ? Read<never, Name> : EachSequence<Name, Op, Empty, S, In>,
   Name,
-  KindOf<ElementOf<S>> | Empty,
+  KindOf<ListedElement<S>> | Empty,
   S
 >;
 

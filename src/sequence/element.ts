@@ -5,9 +5,10 @@ import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { IndexDifference, IndexSum } from '../kernel/integer.js';
 import type { Lesser } from '../kernel/order.js';
 import { offset, type IsNegative, type Offset } from '../kernel/position.js';
-import type { Read } from '../kernel/read.js';
-import type { Flipped, IsFixed, Open } from '../kernel/shape.js';
+import type { Flipped, IsFixed, Open, Shape } from '../kernel/shape.js';
+import type { Reading, Stepped, StepsOf } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
+import type { Faltering, Walked } from '../kernel/walk.js';
 
 const noElements = 'the sequence is empty';
 
@@ -41,6 +42,7 @@ type InShape<T, I extends number, Name extends string> =
     number extends I ? T['element']
     : IsNegative<I> extends true ? InOpen<Flipped<T>, IndexDifference<-1, I>>
     : InOpen<T, I>
+  : T extends Faltering ? Reading<InShape<Shape<T['steps']>, I, Name>>
   : T;
 
 type InSized<S, Size, I, Name extends string> =
@@ -48,9 +50,17 @@ type InSized<S, Size, I, Name extends string> =
     I extends number ?
       [Size] extends [0] ? NoElements<Name>
       : IsFixed<Size> | IsFixed<I> extends true ? AtOffset<S, Offset<I, Size, Name>>
-      : InShape<Read<S, Name>, I, Name>
+      : InShape<Walked<S, Name>, I, Name>
     : I
+  : S extends Stepped ? Unsized<StepsOf<S>, Size, I, Name>
   : Size;
+
+/** Only the first element of a view can be had without counting them. */
+type Unsized<Steps, Failed, I, Name extends string> =
+  I extends 0 ? Reading<ElementAt<Steps, I, Name>>
+  : number extends I ? Reading<ElementAt<Steps, 0, Name>>
+  : I extends number ? Failed
+  : I;
 
 /** Whether a tuple surely has an element at a literal index from the front, which takes no arithmetic to see. */
 export type Has<S, I> =

@@ -1,4 +1,4 @@
-import { accessOf, type SizeOf } from '../kernel/access.js';
+import { accessOf } from '../kernel/access.js';
 import type { After } from '../kernel/blank.js';
 import type { Checked } from '../kernel/failure.js';
 import type { Arrayed, KeepingLists } from '../kernel/generic.js';
@@ -6,6 +6,7 @@ import { read, type Elements, type Read, type Sequence } from '../kernel/read.js
 import type { Closed, Open, Shape } from '../kernel/shape.js';
 import { stackOf, type Stacked, type StackMember, type Top } from '../kernel/stack.js';
 import { computed, type Tuple } from '../kernel/value.js';
+import type { Uncounted } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import { refuseEmpty, type NoElements } from './element.js';
@@ -77,7 +78,7 @@ export interface LazyPopBack<in out S = _1> extends Form<[S]> {
 
 export const lazyPopBack: Builder<LazyPopBack> = /* @__PURE__ */ lazily(popBack, _1);
 
-type Cleared<S, Size = SizeOf<Top<S>, 'Clear'>> =
+type Cleared<S, Size = Uncounted<Top<S>, 'Clear'>> =
   Size extends number ?
     S extends Stacked ?
       StackMember<S, 'cleared'>

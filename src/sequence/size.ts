@@ -1,8 +1,10 @@
 import { accessOf, type SizeOf } from '../kernel/access.js';
-import type { Checked } from '../kernel/failure.js';
+import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { Elements, Sequence } from '../kernel/read.js';
+import type { Open, Shape } from '../kernel/shape.js';
 import type { Top } from '../kernel/stack.js';
+import type { Stepped, StepsOf } from '../kernel/step.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -33,7 +35,21 @@ type IsZero<Length, S> =
       boolean
     : false
   : Length extends number ? false
+  : [S] extends [never] ? Length
+  : S extends Stepped ? NoFirstStep<Shape<StepsOf<S>>>
   : Length;
+
+type NoFirstStep<T> =
+  T extends [] ? true
+  : T extends [infer Step, ...unknown[]] ?
+    Step extends Failure ?
+      Step
+    : false
+  : T extends Open ?
+    T['head'] extends [] ?
+      boolean
+    : NoFirstStep<T['head']>
+  : never;
 
 /**
  * Whether there are no elements.

@@ -1,18 +1,22 @@
 import { access, accessOf, type Cell } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
-import { verdict } from '../kernel/condition.js';
+import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Keyed } from '../kernel/entry.js';
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Arrayed, Bounded } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import { elements, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { steps, Reading } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
+import type { Walk } from '../kernel/walk.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { AppliedTo } from '../algorithm/on-step.js';
+import type { Chained } from '../algorithm/parts.js';
 import type { Selected } from '../algorithm/select.js';
 import type { Mapped } from '../algorithm/transform.js';
 import type { Zip } from '../algorithm/zip.js';
@@ -28,6 +32,16 @@ interface EntryBeside extends Fn {
 
 type Kept<S, Pred> = Selected<Spread<S, 'FilterView'>, Pred, true, 'FilterView'>;
 
+type KeptStep<Step, Answer> =
+  boolean extends Answer ? Step[]
+  : Answer extends true ? [Step]
+  : Answer extends false ? []
+  : [Answer];
+
+type KeptSteps<Steps, Pred> = {
+  [Key in keyof Steps]: KeptStep<Steps[Key], Verdict<AppliedTo<Pred, Reading<Steps[Key]>>, 'FilterView'>>;
+};
+
 interface FilterTraits<S, Pred> {
   category: 'forward';
   entries: Identical<Keyed<S>, S> extends true ? Kept<S, Pred>
@@ -41,6 +55,7 @@ interface FilterTraits<S, Pred> {
  */
 export interface FilterViewOf<in out S, in out Pred> extends Collection {
   readonly [access]: FilterTraits<S, Pred>;
+  readonly [steps]: Chained<KeptSteps<Walk<S>, Pred>, 'FilterView', 'values'>;
   [elements](): Checked<Arrayed<Kept<S, Pred>, S>>;
 }
 

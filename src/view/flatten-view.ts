@@ -1,14 +1,28 @@
 import { access, accessOf, type Cell } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
-import { fail, type Checked, type Failure } from '../kernel/failure.js';
+import { fail, type Checked, type Failed, type Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { elements, isArray, isCustom, type Sequence } from '../kernel/read.js';
-import type { World } from '../kernel/value.js';
+import type { steps } from '../kernel/step.js';
+import type { Tuple, World } from '../kernel/value.js';
+import type { Walk } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { Flatten } from '../algorithm/flatten.js';
+import type { Chained } from '../algorithm/parts.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
+
+type Opened<Step, In extends World> =
+  Step extends [infer X] ?
+    Failed<X> extends true ? [X]
+    : Flatten<[X], In> extends infer Leaves extends Tuple ? Walk<Leaves>
+    : OpenedSteps<Walk<X>, In>
+  : [Step];
+
+type EachOpened<Steps, In extends World> = { [Key in keyof Steps]: Opened<Steps[Key], In> };
+
+type OpenedSteps<Steps, In extends World> = Chained<EachOpened<Steps, In>, 'Flatten', In>;
 
 /**
  * What {@link FlattenView} gives.
@@ -16,6 +30,7 @@ import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.j
  * FlattenView<[[1]]> // FlattenViewOf<[[1]]>
  */
 export interface FlattenViewOf<in out S, in out In extends World = 'types'> extends Collection {
+  readonly [steps]: OpenedSteps<Walk<S>, In>;
   readonly [access]: { category: 'forward' };
   [elements](): Flatten<S, In>;
 }

@@ -5,7 +5,6 @@ import {
   type Access,
   type CategoryOfSequence,
   type Cell,
-  type LengthOf,
   type Peek,
   type SizeOf,
 } from '../kernel/access.js';
@@ -16,14 +15,25 @@ import type { Arrayed, Bounded } from '../kernel/generic.js';
 import type { IndexDifference, IndexSum } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { LiteralOrder } from '../kernel/order.js';
-import { elements, type ElementOf } from '../kernel/read.js';
+import { elements, type ElementOf, type Spread } from '../kernel/read.js';
+import type { steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
+import type { Walk } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { asIterator, type AsIterator } from '../iterator/iterator.js';
 import { requireOneSequence, type InOneSequence } from '../iterator/origin.js';
 import type { Slice } from '../algorithm/slice.js';
-import { byWalking, type IsKnown, type OneByOne, type Positional, type SomeView } from './view.js';
+import {
+  byWalking,
+  type CountOf,
+  type IsKnown,
+  type OneAt,
+  type OneByOne,
+  type Positional,
+  type SomeView,
+  type UnlessRead,
+} from './view.js';
 
 const backward = 'the last iterator is before the first';
 
@@ -33,16 +43,17 @@ type IsExact<S, From, To> =
 
 interface RangeTraits<S, From extends number, To extends number> extends Positional {
   category: CategoryOfSequence<S>;
-  size: IsExact<S, From, To> extends true ? IndexDifference<To, From> : LengthOf<Slice<S, From, To>>;
+  size: IsExact<S, From, To> extends true ? IndexDifference<To, From>
+  : CountOf<Slice<S, From, To>, IteratorRangeOf<S, From, To>>;
   element: IsExact<S, From, To> extends true ? Peek<S, IndexSum<From, this['index']>>
-  : Peek<Slice<S, From, To>, this['index']>;
+  : OneAt<Slice<S, From, To>, IteratorRangeOf<S, From, To>, this['index']>;
   entries: IteratorRangeOf<Keyed<S>, From, To>;
 }
 
 type Between<S, From extends number, To extends number> =
   S extends Tuple ? Slice<S, From, To>
   : IsExact<S, From, To> extends true ? OneByOne<RangeTraits<S, From, To>, IndexDifference<To, From>>
-  : Slice<S, From, To>;
+  : UnlessRead<Slice<S, From, To>, IteratorRangeOf<S, From, To>>;
 
 /**
  * What {@link IteratorRange} gives.
@@ -55,6 +66,7 @@ export interface IteratorRangeOf<
   in out To extends number,
 > extends Collection {
   readonly [access]: RangeTraits<S, From, To>;
+  readonly [steps]: Spread<Slice<Walk<S>, From, To>, 'IteratorRange'>;
   [elements](): Arrayed<Between<S, From, To>, S>;
 }
 

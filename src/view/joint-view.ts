@@ -7,7 +7,9 @@ import type { IndexDifference, IndexSum } from '../kernel/integer.js';
 import type { Appended } from '../kernel/limit.js';
 import type { LiteralOrder } from '../kernel/order.js';
 import { elements, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { steps } from '../kernel/step.js';
 import type { World } from '../kernel/value.js';
+import type { Walk } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
@@ -43,6 +45,7 @@ interface JointTraits<A, B, In extends World> extends Positional {
  */
 export interface JointViewOf<in out A, in out B, in out In extends World = 'types'> extends Collection {
   readonly [access]: JointTraits<A, B, In>;
+  readonly [steps]: Appended<Walk<A>, Walk<B>, 'JointView', In>;
   [elements](): Checked<
     Arrayed<Appended<Spread<A, 'JointView'>, Spread<B, 'JointView'>, 'JointView', In>, A | B>
   >;

@@ -2,7 +2,6 @@ import {
   access,
   accessOf,
   indexed,
-  type Access,
   type CategoryOfSequence,
   type Cell,
   type SizeOf,
@@ -14,6 +13,7 @@ import type { Gathered } from '../kernel/first-failure.js';
 import type { Arrayed, Bounded } from '../kernel/generic.js';
 import { integer, offset, type Integer, type Offset } from '../kernel/position.js';
 import { elements, read, type Custom, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -22,7 +22,8 @@ import type { AsSequence, IsKnown, Positional, SomeView } from './view.js';
 
 /** The offset for an index where both it and the size are known, or else the index as it is. */
 type Placed<I, Size> =
-  I extends number ?
+  [Size] extends [Failure] ? Size
+  : I extends number ?
     IsKnown<I> | IsKnown<Size> extends true ?
       Offset<I, Extract<Size, number>, 'NView'>
     : I
@@ -31,6 +32,8 @@ type Placed<I, Size> =
 type Chosen<S, At> = At extends number ? ElementAt<S, At, 'NView'> : At;
 
 type EachChosen<S, Indices> = { [Key in keyof Indices]: Chosen<S, Placed<Indices[Key], SizeOf<S, 'NView'>>> };
+
+type EachBoxed<T> = { [Key in keyof T]: [T[Key]] };
 
 interface NViewTraits<S, Indices extends Tuple> extends Positional {
   category: 'random access';
@@ -46,7 +49,23 @@ interface NViewTraits<S, Indices extends Tuple> extends Positional {
  */
 export interface NViewOf<in out S, in out Indices extends Tuple> extends Collection {
   readonly [access]: NViewTraits<S, Indices>;
+  readonly [steps]: EachBoxed<EachChosen<S, Indices>>;
   [elements](): Arrayed<Gathered<EachChosen<S, Indices>>, S>;
+}
+
+type Jumping = ReturnType<typeof indexed>;
+
+/** A cell that is found when it is used, so that an index out of range fails no reader that passes over it. */
+function deferred(find: () => Cell): Cell {
+  return {
+    get: () => find().get(),
+    get set() {
+      return find().set;
+    },
+    get entry() {
+      return find().entry;
+    },
+  };
 }
 
 /** Only a random-access sequence tells its size without being read. */
@@ -86,15 +105,14 @@ export function nView<S extends Sequence, Indices extends Sequence & (readonly n
     if (source.category === 'random access') offset('NView', index, source.size());
     return index;
   });
-  const cellIn = (all: Pick<Access, 'size' | 'cell'>, index: number): Cell =>
-    all.cell(offset('NView', index, all.size()));
+  const cellIn = (all: Jumping, index: number): Cell => all.cell(offset('NView', index, all.size()));
   return collection('NView', {
     category: 'random access',
     size: () => chosen.length,
-    cell: (index) => cellIn(source, chosen[index]),
+    cell: (index) => deferred(() => cellIn(source, chosen[index])),
     *cells(): Iterable<Cell> {
-      const all = indexed('NView', sequence);
-      for (const index of chosen) yield cellIn(all, index);
+      let all: Jumping | undefined;
+      for (const index of chosen) yield deferred(() => cellIn((all ??= indexed('NView', sequence)), index));
     },
   });
 }

@@ -12,6 +12,9 @@ import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import type { IndexDifference } from '../kernel/integer.js';
 import { elements, type ElementOf, type Sequence } from '../kernel/read.js';
+import type { Closed, Flipped } from '../kernel/shape.js';
+import type { steps } from '../kernel/step.js';
+import type { Places, Walk } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { ElementAt } from '../sequence/element.js';
@@ -34,6 +37,7 @@ interface ReverseTraits<S> extends Positional {
  */
 export interface ReverseViewOf<in out S> extends Collection {
   readonly [access]: ReverseTraits<S>;
+  readonly [steps]: Closed<Flipped<Places<Walk<S>>>>;
   [elements](): Reverse<S>;
 }
 

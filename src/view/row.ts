@@ -1,7 +1,37 @@
 // One row of a `ZipView`, over a cell of each column.
 import type { Cell } from '../kernel/access.js';
-import { fail } from '../kernel/failure.js';
+import { fail, type Failure, type FailureOr } from '../kernel/failure.js';
+import type { Gathered } from '../kernel/first-failure.js';
+import type { Appended } from '../kernel/limit.js';
 import { read } from '../kernel/read.js';
+import type { Collected } from '../kernel/step.js';
+import type { Tuple } from '../kernel/value.js';
+import type { Walk } from '../kernel/walk.js';
+import type { Zip } from '../algorithm/zip.js';
+
+type Walks<C> = { [Key in keyof C]: Walk<C[Key]> };
+
+/** A row is found if each of its elements is. */
+type RowStep<Row> = Row extends Tuple ? FailureOr<Gathered<Row>, [Collected<Row>]> : never;
+
+type Ended = Failure<'ended'>;
+
+type StepsAt<W, I extends number> = {
+  [Key in keyof W]: `${I}` extends keyof W[Key] ? W[Key][`${I}`] : Ended;
+};
+
+/** After the last row, a column may fail before a later one is found to have ended. */
+type Overrun<W, Height extends number, Last = Exclude<Gathered<StepsAt<W, Height>>, Ended | Tuple>> =
+  number extends Height ? []
+  : [Last] extends [never] ? []
+  : [Last];
+
+type EachRowStep<Rows> = { [Key in keyof Rows]: RowStep<Rows[Key]> };
+
+/** The steps of the rows over the columns `C`. */
+export type RowSteps<C, Rows = Zip<Walks<C>>> =
+  Rows extends Tuple ? Appended<EachRowStep<Rows>, Overrun<Walks<C>, Rows['length']>, 'ZipView', 'values'>
+  : Rows;
 
 /** The elements as they are now, in an array that passes a write on to its column. */
 function writingThrough(cells: Cell[]): unknown[] {
@@ -26,5 +56,10 @@ export function rowOf(cells: Cell[]): Cell {
       fail('Assign', `expected a row of length ${cells.length}, got ${values.length}`);
     cells.forEach((cell, column) => cell.set?.(values[column]));
   }
-  return { get: () => writingThrough(cells), set: cells.every((cell) => cell.set) ? set : undefined };
+  return {
+    get: () => writingThrough(cells),
+    get set() {
+      return cells.every((cell) => cell.set) ? set : undefined;
+    },
+  };
 }

@@ -10,21 +10,25 @@ import { collection, type Collection } from '../kernel/collection.js';
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Arrayed, Bounded } from '../kernel/generic.js';
 import { elements, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
-import type { Call1 } from '../lambda/call.js';
+import type { steps } from '../kernel/step.js';
+import type { Walk } from '../kernel/walk.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { AppliedTo } from '../algorithm/on-step.js';
 import type { Mapped } from '../algorithm/transform.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
-type Applied<X, Op> = Checked<Call1<Op, Checked<X>>, X>;
+type TransformedStep<Step, Op> = Step extends [infer X] ? [AppliedTo<Op, X>] : Step;
+
+type TransformedSteps<Steps, Op> = { [Key in keyof Steps]: TransformedStep<Steps[Key], Op> };
 
 interface TransformTraits<S, Op> extends Positional {
   category: CategoryOfSequence<S>;
   size: SizeOf<S, 'TransformView'>;
-  element: Applied<Peek<S, this['index']>, Op>;
+  element: AppliedTo<Op, Peek<S, this['index']>>;
 }
 
 /**
@@ -34,6 +38,7 @@ interface TransformTraits<S, Op> extends Positional {
  */
 export interface TransformViewOf<in out S, in out Op> extends Collection {
   readonly [access]: TransformTraits<S, Op>;
+  readonly [steps]: TransformedSteps<Walk<S>, Op>;
   [elements](): Checked<Arrayed<Mapped<Elements<S, 'TransformView'>, Op>>>;
 }
 

@@ -1,12 +1,13 @@
 // What the views share. A view holds its operands and nothing else, so every reading starts from them anew.
-import type { Access, Accessible, Category, Cell } from '../kernel/access.js';
+import type { Access, Accessible, Category, Cell, LengthOf, Peek } from '../kernel/access.js';
 import type { Blank, ToIndex } from '../kernel/blank.js';
 import type { Collection } from '../kernel/collection.js';
-import type { FailureOr } from '../kernel/failure.js';
+import type { Failure, FailureOr } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import { outOfRange } from '../kernel/position.js';
 import { elements, type Elements } from '../kernel/read.js';
 import type { IsFixed } from '../kernel/shape.js';
+import type { Collected, Reading, Stepped, StepsOf } from '../kernel/step.js';
 import type { IsAny, Tuple, Untyped } from '../kernel/value.js';
 
 /** What generic callers know of a view. */
@@ -39,6 +40,16 @@ type AtEach<Frame, Traits extends Positional> = {
 /** The elements of a view that shows only a part of its operands, whose other elements must not be computed. */
 export type OneByOne<Traits extends Positional, Size> =
   Size extends number ? Gathered<AtEach<Blank<Size>, Traits>> : never;
+
+/** The steps of a view that stops before the end of its operands, for when reading those whole gave `T`. */
+export type UnlessRead<T, View extends Stepped> = T extends Failure ? Collected<StepsOf<View>> : T;
+
+/** Likewise, how many they are. */
+export type CountOf<T, View extends Stepped> = LengthOf<T extends Failure ? Gathered<StepsOf<View>> : T>;
+
+/** Likewise, one of them. */
+export type OneAt<T, View extends Stepped, I extends number> =
+  T extends Failure ? Reading<Peek<StepsOf<View>, I>> : Peek<T, I>;
 
 /** The access of a view that finds a cell only by walking to it. */
 export function byWalking(category: Category, cells: () => Iterable<Cell>): Access {

@@ -5,16 +5,16 @@ import {
   type Category,
   type CategoryOfSequence,
   type Cell,
-  type LengthOf,
   type Peek,
   type SizeOf,
 } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import type { Checked } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
+import type { FirstFailureOr, Gathered } from '../kernel/first-failure.js';
 import type { Arrayed, Bounded } from '../kernel/generic.js';
 import type { Lesser } from '../kernel/order.js';
 import { elements, read, type Spread } from '../kernel/read.js';
+import type { steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
 import type { Builder, Form } from '../lambda/form.js';
@@ -22,8 +22,17 @@ import type { Folded } from '../lambda/loop.js';
 import type { _1 } from '../lambda/placeholder.js';
 import { lazilyOverList, type EvaluatedList, type Sequences } from '../algorithm/columns.js';
 import type { Zip } from '../algorithm/zip.js';
-import { rowOf } from './row.js';
-import type { AsSequence, IsKnown, OneByOne, Positional, SomeView } from './view.js';
+import { rowOf, type RowSteps } from './row.js';
+import type {
+  AsSequence,
+  CountOf,
+  IsKnown,
+  OneAt,
+  OneByOne,
+  Positional,
+  SomeView,
+  UnlessRead,
+} from './view.js';
 
 type Weaker<A, B> =
   A extends 'forward' ? A
@@ -57,13 +66,14 @@ type RowAt<C, I extends number> = { [Key in keyof C]: Peek<C[Key], I> };
 
 interface ZipTraits<C extends Tuple> extends Positional {
   category: Weakest<C>;
-  size: Height<Sizes<C>> extends undefined ? LengthOf<Zip<C>> : Height<Sizes<C>>;
-  element: Height<Sizes<C>> extends undefined ? Peek<Zip<C>, this['index']>
+  size: Height<Sizes<C>> extends undefined ? FirstFailureOr<Sizes<C>, CountOf<Zip<C>, ZipViewOf<C>>>
+  : Height<Sizes<C>>;
+  element: Height<Sizes<C>> extends undefined ? OneAt<Zip<C>, ZipViewOf<C>, this['index']>
   : Gathered<RowAt<C, this['index']>>;
 }
 
 type Rows<C extends Tuple, Count = Height<Sizes<C>>> =
-  Count extends undefined ? Zip<C>
+  Count extends undefined ? UnlessRead<Zip<C>, ZipViewOf<C>>
   : C[number] extends Tuple ? Zip<C>
   : OneByOne<ZipTraits<C>, Count>;
 
@@ -74,6 +84,7 @@ type Rows<C extends Tuple, Count = Height<Sizes<C>>> =
  */
 export interface ZipViewOf<in out C extends Tuple> extends Collection {
   readonly [access]: ZipTraits<C>;
+  readonly [steps]: RowSteps<C>;
   [elements](): Arrayed<Rows<C>, Tuple[]>;
 }
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { hasLiterals, literal, pick, wider, type Random } from './literals.js';
 import {
   nodesOf,
+  repeatsItsFirst,
   rowsFor,
   withLiterals,
   type Call,
@@ -32,8 +33,11 @@ export function callOf(random: Random, row: Row, depth: number, scope?: Scope): 
   return { kind: row.gives, pattern: row.pattern, args, exact: row.exact, lazy: scope !== undefined };
 }
 
+/** A lambda would evaluate a repeated operand twice, and so make two sequences of one. */
+const fitsInLambda = (row: Row) => row.lazily && row.exact && !repeatsItsFirst(row.pattern);
+
 function expression(random: Random, kind: string, depth: number, scope: Scope): Program {
-  const calls = rows.filter((row) => row.gives === kind && (row.lazily || !scope) && (row.exact || !scope));
+  const calls = rows.filter((row) => row.gives === kind && (!scope || fitsInLambda(row)));
   if (!hasLiterals(kind) || (depth > 0 && calls.length > 0 && random(4) > 0)) {
     const shallow = depth > 0 ? calls : calls.filter(({ holes }) => holes.every(hasLiterals));
     return callOf(random, pick(random, shallow), depth, scope);

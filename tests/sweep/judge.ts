@@ -3,7 +3,7 @@ import * as typefold from 'typefold';
 import { compileFunction } from 'node:vm';
 import type { compilers } from '../../scripts/compilers.js';
 import { compileEverywhere, sameType } from '../support/compile.js';
-import { asJavaScript, asType, asTypeScript, isCall, nodesOf, spell, type Program } from './program.js';
+import { asRunnable, asType, asTypeScript, isCall, nodesOf, spell, type Program } from './program.js';
 
 export interface Fault {
   program: Program;
@@ -46,7 +46,7 @@ type Outcome = { value: unknown } | { error: unknown };
 
 export function run(program: Program, library: object = typefold): Outcome {
   try {
-    return { value: compileFunction(`return ${asJavaScript(program)}`, ['t'])(library) };
+    return { value: compileFunction(`return ${asRunnable(program)}`, ['t'])(library) };
   } catch (error) {
     return { error };
   }

@@ -182,6 +182,9 @@ export const outsideLambdas = [
   'ToTuple<TransformView<{T[]}, {T => T}>>: T[]',
   'FilterView<{int[]}, lazy.Less<_1, {index}>>: int[]',
   'TransformView<{int[]}, lazy.Negate<_1>>: int[]',
+  // These may fail part of the way, which a reader that stops early does not see.
+  'TransformView<{int[]}, lazy.At<[1, 2, 3], _1>>: int[]',
+  'FilterView<{int[]}, lazy.Less<lazy.At<[1, 2, 3], _1>, 3>>: int[]',
   'HasKey<MakeSet<{T[]}>, {T}>: bool',
   'EraseKey<MakeSet<{T[]}>, {T}>: T[]',
 

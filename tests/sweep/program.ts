@@ -99,6 +99,20 @@ export const asJavaScript = (program: Program) => write(program, asCalls, String
 export const asTypeScript = (program: Program) =>
   write(program, asCalls, (source, wide) => (wide ? `given<${wide}>(${source})` : source));
 
+export const repeatsItsFirst = (pattern: string) => /\$1.*\$1/.test(pattern);
+
+/** JavaScript that computes a repeated argument once, so that two iterators are into one and the same sequence. */
+export function asRunnable(program: Program): string {
+  if (!isCall(program)) return asJavaScript(program);
+  const args = program.args.map(asRunnable);
+  const call = (first: string) =>
+    asJavaScript({
+      ...program,
+      args: args.map((_, at) => ({ kind: '', pattern: `#${at}`, args: [] })),
+    }).replace(/#(\d)/g, (_, at: string) => (at === '0' ? first : args[Number(at)]));
+  return repeatsItsFirst(program.pattern) ? `((once) => ${call('once')})(${args[0]})` : call(args[0]);
+}
+
 export function nodesOf(program: Program): Program[] {
   return isCall(program) ? [program, ...program.args.flatMap(nodesOf)] : [program];
 }
