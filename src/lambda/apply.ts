@@ -131,6 +131,7 @@ type CallOnOperands<Operands, Call extends Indexed> =
 
 export interface LazyCall<in out Operands extends Tuple> extends Form<Operands> {
   result: CallOnOperands<Numbered<Operands>, this>;
+  rebuilt: LazyCall<this['args']>;
 }
 
 /** With no operands it calls its first argument with all the others. */

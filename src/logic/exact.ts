@@ -9,6 +9,12 @@ type Members<X, Keys> = Keys extends keyof X ? IsExact<X[Keys]> : never;
 
 type All<Answers> = false extends Answers ? false : true;
 
+/** `{}` holds numbers and arrays too. */
+type IsOpen<X> =
+  string extends keyof X ? true
+  : [keyof X] extends [never] ? true
+  : false;
+
 /** Whether a type describes one value only, so that what its type does, the value does. */
 export type IsExact<X> =
   unknown extends X ? false
@@ -19,5 +25,5 @@ export type IsExact<X> =
   : X extends { '~function': unknown } | { '~enclosing': unknown } ? false
   : X extends Lambda ? true
   : X extends Tuple ? All<IsFixed<X['length']> extends true ? Members<X, keyof X & `${number}`> : false>
-  : X extends PlainObject ? All<string extends keyof X ? false : Members<X, keyof X>>
+  : X extends PlainObject ? All<IsOpen<X> extends true ? false : Members<X, keyof X>>
   : false;

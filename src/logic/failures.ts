@@ -1,13 +1,21 @@
 import { TypefoldError, type Failed, type Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import { computed, type Primitive, type Tuple, type Value, type World } from '../kernel/value.js';
+import {
+  computed,
+  type Indexed,
+  type Primitive,
+  type Tuple,
+  type Value,
+  type World,
+} from '../kernel/value.js';
 import { evaluate, type Frame } from '../lambda/fn.js';
-import { builder, type Builder, type Form } from '../lambda/form.js';
+import { builder, type Builder, type Evaluated, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Outermost, WorldOf } from '../lambda/scope.js';
-import { force, forceOperand, outermost, type Forced, type ForcedOperand } from './branch.js';
+import { force, forceOperand, outermost, type ForcedOperand } from './branch.js';
 import type { Opposite } from './connectives.js';
 import type { IsExact } from './exact.js';
+import type { Doubt, PartsWatched } from './watch.js';
 
 /** What a computation gives, or the `TypefoldError` that it throws. */
 function attempt(compute: () => unknown): unknown {
@@ -19,11 +27,28 @@ function attempt(compute: () => unknown): unknown {
   }
 }
 
+/** The two ways to evaluate what is tested. A branch may be a thunk too. */
+interface Evaluations<in out Lazy, in out Call extends Indexed> {
+  operand: Evaluated<Lazy, Call>;
+  branch: ForcedOperand<Lazy, Call>;
+}
+
+type Way = 'operand' | 'branch';
+
+/** Arithmetic on a fraction may leave the safe range. */
+type Unseen<Result> =
+  number extends Result ? boolean
+  : Failed<Result> extends true ? boolean
+  : false;
+
 /** A wide type covers only the values that succeed, so among values it cannot promise that none fails. */
-type Outcome<Result, Inputs, In> =
-  Failed<Result> extends true ? true
-  : In extends 'types' ? Failed<Result>
-  : IsExact<Inputs> extends true ? false
+type Outcome<Lazy, Call extends Indexed, How extends Way, Result = Evaluations<Lazy, Call>[How]> =
+  Failed<Result> extends true ?
+    Result extends Doubt ?
+      boolean
+    : true
+  : WorldOf<Call> extends 'types' ? Failed<Result>
+  : IsExact<[Lazy, ...Call['~args']]> extends true ? Unseen<Evaluations<PartsWatched<Lazy>, Call>[How]>
   : boolean;
 
 /**
@@ -42,7 +67,7 @@ export function isFailure(value: unknown): boolean {
 }
 
 export interface LazyIsFailure<in out X = _1> extends Form<[X]> {
-  result: Outcome<this['operand1'], [X, ...this['args']], WorldOf<this>>;
+  result: Outcome<X, this, 'operand'>;
   rebuilt: LazyIsFailure<this['arg1']>;
 }
 
@@ -70,11 +95,11 @@ export function messageOf(error: TypefoldError): string {
   return error instanceof TypefoldError ? error.message : mismatch('MessageOf', 'a failure', error);
 }
 
-type CaughtMessage<Result, Inputs, In> =
-  boolean extends Outcome<Result, Inputs, In> ? string : MessageOf<Result>;
+type CaughtMessage<X, Call extends Indexed> =
+  boolean extends Outcome<X, Call, 'operand'> ? string : MessageOf<Call['operand1']>;
 
 export interface LazyMessageOf<in out X = _1> extends Form<[X]> {
-  result: CaughtMessage<this['operand1'], [X, ...this['args']], WorldOf<this>>;
+  result: CaughtMessage<X, this>;
   rebuilt: LazyMessageOf<this['arg1']>;
 }
 
@@ -91,16 +116,14 @@ export const lazyMessageOf: Builder<LazyMessageOf> = /* @__PURE__ */ builder(
  * Valid<lazy.Front<[]>> // false
  * valid(lazy.front([1])) // true
  */
-export type Valid<Lazy, In extends World = 'types'> = Opposite<
-  Outcome<Forced<Lazy, Outermost<In>>, Lazy, In>
->;
+export type Valid<Lazy, In extends World = 'types'> = Opposite<Outcome<Lazy, Outermost<In>, 'branch'>>;
 
 export function valid<Lazy extends Value>(lazy: Lazy): Valid<Lazy, 'values'> {
   return computed(!isFailure(attempt(() => force(lazy, outermost))));
 }
 
 export interface LazyValid<in out Lazy = _1> extends Form<[Lazy]> {
-  result: Opposite<Outcome<ForcedOperand<Lazy, this>, [Lazy, ...this['args']], WorldOf<this>>>;
+  result: Opposite<Outcome<Lazy, this, 'branch'>>;
   rebuilt: LazyValid<this['arg1']>;
 }
 

@@ -1,4 +1,5 @@
 import {
+  _1,
   always,
   bindFront,
   compose,
@@ -98,6 +99,24 @@ describe('Valid', () => {
     declared<boolean>()(valid(bindFront(lazy.front, [none])), false);
     declared<boolean>()(valid(compose([lazy.front, always(none)])), false);
     declared<boolean>()(valid(lazy.front(protect(none))), false);
+  });
+
+  test('promises nothing once a step has given a wide type, even on literals', () => {
+    declared<boolean>()(valid(lazy.divides(1, lazy.minus(0.5, 0.5))), false);
+    declared<boolean>()(valid(lazy.transform([0.5], lazy.divides(1, lazy.minus(_1, 0.5)))), false);
+    declared<boolean>()(valid(lazy.front(lazy.record.keys(lazy.record.omit({ a: 1 }, ['a'])))), false);
+    declared<boolean>()(valid(lazy.plus(9_007_199_254_740_991, 1.5)), false);
+    declared<boolean>()(
+      valid(lazy.if_(lazy.isFailure(lazy.divides(1, lazy.minus(0.5, 0.5))), 1, lazy.front([]))),
+      true,
+    );
+    declared<true>()(valid(lazy.less(0.5, 1)), true);
+    declared<true>()(valid(lazy.record.keys({ a: 1 })), true);
+    declared<true>()(valid(lazy.deref(lazy.begin(lazy.makeList([1])))), true);
+  });
+
+  test('promises nothing of {}, which holds arrays too', () => {
+    declared<boolean>()(lazy.isFailure(lazy.deref(lazy.find([[]], _1)))({}), true);
   });
 
   test('lets other errors through', () => {

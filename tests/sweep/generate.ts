@@ -34,7 +34,7 @@ export function callOf(random: Random, row: Row, depth: number, scope?: Scope): 
 }
 
 /** A lambda would evaluate a repeated operand twice, and so make two sequences of one. */
-const fitsInLambda = (row: Row) => row.lazily && row.exact && !repeatsItsFirst(row.pattern);
+const fitsInLambda = (row: Row) => row.lazily && !repeatsItsFirst(row.pattern);
 
 function expression(random: Random, kind: string, depth: number, scope: Scope): Program {
   const calls = rows.filter((row) => row.gives === kind && (!scope || fitsInLambda(row)));

@@ -170,6 +170,7 @@ export const outsideLambdas = [
   'Cond<[[{bool}, 1]], 2>: int',
   'Cond<[[Less<1, 0>, 1]], {int}>: int',
   'Valid<{ => T}>: bool',
+  'Valid<lazy.Divides<1, lazy.Minus<{real}, 0.5>>>: ~bool',
   'Apply<lazy.IsFailure<{int => T}>, {int}>: bool',
   'Apply<lazy.MessageOf<lazy.Divides<_1, 0>>, {count}>: str',
 

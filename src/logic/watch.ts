@@ -1,0 +1,60 @@
+// A step may give a wide type even on literals, as arithmetic on fractions does, and a failure after it then goes
+// unseen. To find such steps, an expression is evaluated again with a watch on each of its parts.
+import type { IsUnit, PlainObject } from '../kernel/equality.js';
+import type { Failed, Failure } from '../kernel/failure.js';
+import type { IteratorAt } from '../kernel/iterator.js';
+import type { IsFixed } from '../kernel/shape.js';
+import type { IsUnion, Primitive, Tuple } from '../kernel/value.js';
+import type { ArgsFrom } from '../lambda/call.js';
+import type { Fn, Lambda } from '../lambda/fn.js';
+import type { AnyForm } from '../lambda/form.js';
+import type { Reference } from '../lambda/parameter.js';
+import type { Forwarded } from '../lambda/scope.js';
+
+/** What a wide step gives under a watch. As a failure it comes out of whatever is around it. */
+export type Doubt = Failure<'a step is wide'>;
+
+type AnyWide<X, Keys> = true extends (Keys extends keyof X ? IsWide<X[Keys]> : never) ? true : false;
+
+/** A sequence that is no tuple is only as wide as what it was made of, which was watched. */
+type IsWide<X> =
+  unknown extends X ? true
+  : IsUnion<X> extends true ? true
+  : X extends Primitive ?
+    IsUnit<X> extends true ?
+      false
+    : true
+  : X extends IteratorAt ? IsWide<X['index']>
+  : X extends Tuple ?
+    IsFixed<X['length']> extends true ?
+      AnyWide<X, keyof X & `${number}`>
+    : true
+  : X extends PlainObject ?
+    string extends keyof X ?
+      true
+    : AnyWide<X, keyof X>
+  : false;
+
+type Vouched<X> =
+  Failed<X> extends true ? X
+  : IsWide<X> extends true ? Doubt
+  : X;
+
+interface Watched<in out F> extends Fn {
+  result: Vouched<Forwarded<PartsWatched<F>, this>>;
+}
+
+type Watch<Operand> =
+  Operand extends Reference | { '~passed': string } ? Operand
+  : Operand extends Lambda ? Watched<Operand>
+  : Operand;
+
+type EachWatched<Operands extends Tuple> = { [Key in keyof Operands]: Watch<Operands[Key]> };
+
+/** A lazy form with a watch on each operand. Anything else stays as it is. */
+export type PartsWatched<F> =
+  F extends AnyForm ?
+    (F & ArgsFrom<EachWatched<F['operands']>>)['rebuilt'] extends infer Again extends Lambda ?
+      Again
+    : F
+  : F;
