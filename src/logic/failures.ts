@@ -1,4 +1,5 @@
-import { TypefoldError, type Failed, type Failure } from '../kernel/failure.js';
+import { TypefoldError, type Checked, type Failed, type Failure } from '../kernel/failure.js';
+import type { Bounded } from '../kernel/generic.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import {
   computed,
@@ -44,7 +45,7 @@ type Unseen<Result> =
 /** A wide type covers only the values that succeed, so among values it cannot promise that none fails. */
 type Outcome<Lazy, Call extends Indexed, How extends Way, Result = Evaluations<Lazy, Call>[How]> =
   Failed<Result> extends true ?
-    Result extends Doubt ?
+    Result extends Failure<Doubt> ?
       boolean
     : true
   : WorldOf<Call> extends 'types' ? Failed<Result>
@@ -116,7 +117,9 @@ export const lazyMessageOf: Builder<LazyMessageOf> = /* @__PURE__ */ builder(
  * Valid<lazy.Front<[]>> // false
  * valid(lazy.front([1])) // true
  */
-export type Valid<Lazy, In extends World = 'types'> = Opposite<Outcome<Lazy, Outermost<In>, 'branch'>>;
+export type Valid<Lazy, In extends World = 'types'> = Checked<
+  Bounded<Opposite<Outcome<Lazy, Outermost<In>, 'branch'>>, boolean>
+>;
 
 export function valid<Lazy extends Value>(lazy: Lazy): Valid<Lazy, 'values'> {
   return computed(!isFailure(attempt(() => force(lazy, outermost))));

@@ -11,8 +11,8 @@ import type { AnyForm } from '../lambda/form.js';
 import type { Reference } from '../lambda/parameter.js';
 import type { Forwarded } from '../lambda/scope.js';
 
-/** What a wide step gives under a watch. As a failure it comes out of whatever is around it. */
-export type Doubt = Failure<'a step is wide'>;
+/** A wide step fails with this under a watch, and so comes out of whatever is around it. */
+export type Doubt = 'a step is wide';
 
 type AnyWide<X, Keys> = true extends (Keys extends keyof X ? IsWide<X[Keys]> : never) ? true : false;
 
@@ -37,7 +37,7 @@ type IsWide<X> =
 
 type Vouched<X> =
   Failed<X> extends true ? X
-  : IsWide<X> extends true ? Doubt
+  : IsWide<X> extends true ? Failure<Doubt>
   : X;
 
 interface Watched<in out F> extends Fn {
