@@ -135,3 +135,14 @@ export type {
 } from './union/convert.js';
 export type { Filter as UnionFilter, RemoveIf as UnionRemoveIf } from './union/filter.js';
 export type { Transform as UnionTransform } from './union/transform.js';
+
+export type {
+  LazyReverseCopyIf,
+  LazyReversePartition,
+  LazyReverseRemove,
+  LazyReverseRemoveIf,
+  LazyReverseReplace,
+  LazyReverseReplaceIf,
+  LazyReverseTransform,
+  LazyReverseUnique,
+} from './boost/reverse.js';

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { compile, compilers } from '../../scripts/compilers.js';
 import { shareOf } from '../support/thoroughness.js';
 import { generics } from '../sweep/generic.js';
-import { asJavaScript } from '../sweep/program.js';
+import { asJavaScript, imports } from '../sweep/program.js';
 import { installed } from './installed.js';
 
 const project = installed();
@@ -79,7 +79,7 @@ const lines = (some: Entry[], line: (entry: Entry, name: string) => string) =>
   some.map((entry, at) => line(entry, `entry${at}`)).join('\n');
 
 const source = (some: Entry[]) => `${lines(some, ({ value }, name) => `export const ${name} = ${value};`)}
-import * as t from 'typefold';
+${imports}
 export interface Box extends t.Fn { result: [this['arg1']] }
 export interface Point { x: number }
 declare const point: Point;`;

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { exportsOf } from '../../scripts/exports.js';
 import {
   assertions,
+  boostSpellings,
   everywhere,
   outsideLambdas,
   typesOnly,
@@ -48,6 +49,16 @@ test.each(typesAlone)('%s has both of its types, and no function', (name) => {
   expect([root.types, lazy.types].map((names) => names.includes(name))).toStrictEqual([true, true]);
   expect(root.values).not.toContain(functionName(name));
 });
+
+test.each(['boost', 'boost/lazy'])(
+  '%s has a type and a function for each listed spelling, and no more',
+  (entry) => {
+    const spellings = Object.values(boostSpellings).flat();
+    const { types, values } = exportsOf(entry);
+    expect(types.toSorted()).toStrictEqual(spellings.toSorted());
+    expect(values.toSorted()).toStrictEqual(spellings.map(functionName).toSorted());
+  },
+);
 
 test('nothing is lazy only', () => {
   expect(lazy.types.filter((name) => !root.types.includes(name))).toStrictEqual([]);

@@ -16,5 +16,7 @@ test('a broken mirror is found, and shrunk to one call', { timeout: compileTimeo
   const options = { on: compilers.slice(-1), library: { ...typefold, reverse: typefold.copy } };
   const programs = generate(2, 4000).filter((program) => /(?<!lazy\.)reverse\(/.test(asJavaScript(program)));
   const [smallest] = await shrink((await judge(programs, options)).slice(0, 1), options);
-  expect(asJavaScript(smallest.program)).toMatch(/^t\.reverse\(\[.+, .+\]\)$/);
+  expect(asJavaScript(smallest.program)).toMatch(
+    /^t\.reverse\(\[-?\w+, -?\w+\](, t\.backInserter\(\[\]\))?\)$/,
+  );
 });

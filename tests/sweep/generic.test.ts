@@ -4,16 +4,16 @@ import { compilers } from '../../scripts/compilers.js';
 import { compileEverywhere, compileTimeout, sameType } from '../support/compile.js';
 import { shareOf } from '../support/thoroughness.js';
 import { generics, type Generic } from './generic.js';
-import { asJavaScript, asType } from './program.js';
+import { asJavaScript, asType, imports } from './program.js';
 
 /** A lambda or a key decides these results, so they are `unknown` until the arguments are known. */
 const isOpaque = ({ row }: Generic) =>
   /^(Invoke|ApplyIf|While|\w*Fold|WithIndex|AtKey|KeyOf|DerefData|Pipe|Cond|record\.(Create|MapKeysDeep))</.test(
-    row.pattern,
-  ) || /^Apply<(Bind|Compose|Fused|lazy\.Cond)/.test(row.pattern);
+    row.inRoot,
+  ) || /^Apply<(Bind|Compose|Fused|lazy\.Cond)/.test(row.inRoot);
 
 const givesTuple = ({ row }: Generic) =>
-  row.gives.endsWith('[]') && !/^(Make|Set|\w+View|\w+Key|IteratorRange)/.test(row.pattern);
+  row.gives.endsWith('[]') && !/^(Make|Set|\w+View|\w+Key|IteratorRange)/.test(row.inRoot);
 
 function uses(generic: Generic, at: number) {
   const { typeParameters, signature, type, value, literal, typeArguments, samples } = generic;
@@ -34,7 +34,7 @@ function uses(generic: Generic, at: number) {
 test.each(compilers)(
   'every result can be passed on, and is exact on literals, on TypeScript $label',
   async (compiler) => {
-    const lines = [`import * as t from 'typefold';`, ...shareOf(compiler, generics).flatMap(uses)];
+    const lines = [imports, ...shareOf(compiler, generics).flatMap(uses)];
     expect(await compileEverywhere(lines.join('\n'), { on: [compiler] })).toStrictEqual({
       [compiler.label]: [],
     });

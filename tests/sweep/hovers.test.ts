@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { exportsOf } from '../../scripts/exports.js';
-import { asTypeScript, rowsFor } from './program.js';
+import { asTypeScript, imports, rowsFor } from './program.js';
 import { sampleCall } from './samples.js';
 
 const onWideInput = [
@@ -15,7 +15,7 @@ const onWideInput = [
 
 function hoversOver(calls: string[]) {
   const file = join(import.meta.dirname, 'hovered.ts');
-  const text = [...calls.map((call) => `${call};`), "import * as t from 'typefold';"].join('\n');
+  const text = [...calls.map((call) => `${call};`), imports].join('\n');
   const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] };
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => (name === file ? text : ts.sys.readFile(name));

@@ -1,9 +1,19 @@
 // Runs programs, and has the compilers check their types against what they gave.
 import * as typefold from 'typefold';
+import * as boost from 'typefold/boost';
 import { compileFunction } from 'node:vm';
 import type { compilers } from '../../scripts/compilers.js';
 import { compileEverywhere, sameType } from '../support/compile.js';
-import { asRunnable, asType, asTypeScript, isCall, nodesOf, spell, type Program } from './program.js';
+import {
+  asRunnable,
+  asType,
+  asTypeScript,
+  imports,
+  isCall,
+  nodesOf,
+  spell,
+  type Program,
+} from './program.js';
 
 export interface Fault {
   program: Program;
@@ -20,7 +30,7 @@ export interface Options {
 }
 
 const prelude = [
-  "import * as t from 'typefold';",
+  imports,
   'declare function given<T>(value: NoInfer<T>): T;',
   'type Holds<T, X> = 0 extends 1 & T ? false : [X] extends [T] ? true : false;',
   'declare function holds<T, X>(this: Holds<T, X> extends true ? unknown : { got: T }): void;',
@@ -40,13 +50,14 @@ const isRefusal = (program: Program, problem: string) =>
 
 /** A fold that wraps its state in a view at each step can pass the depth that docs/limits.md gives for views. */
 const nestsViewsTooDeep = (program: Program, problem: string) =>
-  /TS2589|TS5115/.test(problem) && /(Fold|Scan|Inserter)<.*lazy\.\w+View<t\._1/.test(asType(program));
+  /TS2589|TS5115/.test(problem) &&
+  /(Fold|Accumulate|Scan|Inserter)<.*lazy\.\w+View<t\._1/.test(asType(program));
 
 type Outcome = { value: unknown } | { error: unknown };
 
 export function run(program: Program, library: object = typefold): Outcome {
   try {
-    return { value: compileFunction(`return ${asRunnable(program)}`, ['t'])(library) };
+    return { value: compileFunction(`return ${asRunnable(program)}`, ['t', 'boost'])(library, boost) };
   } catch (error) {
     return { error };
   }

@@ -10,7 +10,7 @@ export type Claim = [about: string, source: string];
 
 // An inserter shows in the algorithms that take it, and an operand inside a lambda when the lambda is applied.
 const holes = holesFor('data', 'int').filter(
-  ({ row }) => row.gives !== 'inserter' && !row.pattern.startsWith('FilterView<$1, lazy'),
+  ({ row }) => row.gives !== 'inserter' && !/^(FilterView<\$1, lazy|Valid<lazy)/.test(row.pattern),
 );
 
 /** For the types alone, as no value has these. */
@@ -55,7 +55,7 @@ const inspecting = /^(ApplyIf|EqualTo|NotEqualTo)</;
 /** An element is data. With an odd type in the place of `'x'`, the result has that type in the places of `'x'`. */
 export const withOddElements = () =>
   holes
-    .filter(({ kind, row }) => /^data\W*$/.test(kind) && !inspecting.test(row.pattern))
+    .filter(({ kind, row }) => /^data\W*$/.test(kind) && !inspecting.test(row.inRoot))
     .flatMap(({ kind, filledWith }) => {
       const outcome = ran(filledWith(kind === 'data' ? { kind, value: 'x' } : sample(kind)));
       if ('error' in outcome) return [];

@@ -198,6 +198,32 @@ export const outsideLambdas = [
   'record.Create<[_2, lazy.Negate<_1>], {int}, {int}>: int[]',
 ];
 
+/** Each name in typefold/boost takes the arguments of a root operation, and so borrows its last row. */
+export const boostSpellings: Record<string, string[]> = {
+  If: ['IfC'],
+  ApplyIf: ['EvalIf', 'EvalIfC'],
+  Times: ['Multiplies'],
+  At: ['AtC'],
+  Advance: ['AdvanceC'],
+  Deref: ['ValueOf'],
+  DerefData: ['ValueOfData'],
+  CategoryOf: ['IteratorCategory'],
+  Fold: ['Accumulate'],
+  Transform: ['ReverseTransform'],
+  Filter: ['CopyIf', 'FilterIf', 'ReverseCopyIf'],
+  Remove: ['ReverseRemove'],
+  RemoveIf: ['ReverseRemoveIf'],
+  Replace: ['ReverseReplace'],
+  ReplaceIf: ['ReverseReplaceIf'],
+  Reverse: ['ReverseCopy'],
+  UniqueAdjacent: ['ReverseUnique'],
+  Partition: ['StablePartition', 'ReversePartition', 'ReverseStablePartition'],
+  Invoke: ['InvokeFunctionObject'],
+  Fused: ['FusedFunctionObject', 'MakeFused', 'MakeFusedFunctionObject'],
+  FusedProcedure: ['MakeFusedProcedure'],
+  Unfused: ['MakeUnfused'],
+};
+
 /** These change their input or call the user's objects, so they have tests of their own. */
 export const withEffects = ['assign', 'swap', 'construct', 'field', 'method', 'unfusedTyped'];
 

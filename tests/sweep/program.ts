@@ -1,9 +1,11 @@
 // A program is a tree of calls, which can be written as a type and as an expression.
-import { everywhere, outsideLambdas } from './operations.js';
+import { boostSpellings, everywhere, outsideLambdas } from './operations.js';
 
 export interface Row {
   /** The call with `$1`, `$2` and so on for its holes. */
   pattern: string;
+  /** The same with root names in the place of Boost's. */
+  inRoot: string;
   holes: string[];
   gives: string;
   exact: boolean;
@@ -34,26 +36,46 @@ export type Program = Literal | Call;
 
 export const isCall = (program: Program): program is Call => 'pattern' in program;
 
+const lines = [...everywhere, ...outsideLambdas];
+
 function parse(line: string, lazily: boolean): Row {
   const [call, gives] = line.split(': ');
   const holes: string[] = [];
   const pattern = call.replace(/\{(.*?)\}/g, (_, kind: string) => `$${holes.push(kind)}`);
-  return { pattern, holes, gives: gives.replace('~', ''), exact: !gives.startsWith('~'), lazily };
+  return {
+    pattern,
+    inRoot: pattern,
+    holes,
+    gives: gives.replace('~', ''),
+    exact: !gives.startsWith('~'),
+    lazily,
+  };
 }
 
-function withElement(line: string, element: string) {
-  return line.replace(/\bT\b/g, element);
+function rowsOf(line: string, elements: string[]) {
+  const variants = new Set(elements.map((element) => line.replace(/\bT\b/g, element)));
+  return Array.from(variants, (variant) => parse(variant, everywhere.includes(line)));
 }
 
-export function rowsFor(...elements: string[]) {
-  const expand = (lines: string[]) => [
-    ...new Set(lines.flatMap((line) => elements.map((each) => withElement(line, each)))),
-  ];
-  return [
-    ...expand(everywhere).map((line) => parse(line, true)),
-    ...expand(outsideLambdas).map((line) => parse(line, false)),
-  ];
+function boostRows(elements: string[]) {
+  return Object.entries(boostSpellings).flatMap(([root, spellings]) => {
+    const name = new RegExp(`(?<=^|^Apply<)${root}(?=<)`);
+    const line = everywhere.findLast((each) => name.test(each)) ?? lines.find((each) => name.test(each));
+    if (!line) throw new Error(`${root} has no row`);
+    return rowsOf(line, elements).flatMap((row) =>
+      spellings.map((spelling) => ({ ...row, pattern: row.pattern.replace(name, `boost.${spelling}`) })),
+    );
+  });
 }
+
+/** Every row, with `T` standing for each of `elements`. */
+export const rowsFor = (...elements: string[]) => [
+  ...lines.flatMap((line) => rowsOf(line, elements)),
+  ...boostRows(elements),
+];
+
+/** What the source of a program needs. */
+export const imports = "import * as t from 'typefold'; import * as boost from 'typefold/boost';";
 
 export function functionName(typeName: string) {
   return typeName.replace(/\b[A-Z]/, (first) => first.toLowerCase()).replace(/\b(if|while)$/, '$1_');
@@ -78,7 +100,8 @@ function write(
   if (!isCall(program)) return typed(spell(program.value), program.wide);
   const named = program.pattern
     .replace(/^(?=[a-zA-Z])/, program.lazy ? 'lazy.' : '')
-    .replace(/(?<![\w."])(?=[a-zA-Z_])/g, 't.');
+    .replace(/(?<![\w."])(?=[a-zA-Z_])/g, 't.')
+    .replace(/t\.(lazy\.)?boost\./, 'boost.$1');
   const source = pattern(named).replace(/\$(\d)/g, (_, at: string) =>
     write(program.args[Number(at) - 1], pattern, typed),
   );
@@ -91,7 +114,6 @@ const asCalls = (text: string) =>
     .replaceAll('<', '(')
     .replaceAll('>', ')');
 
-/** The library is `t`. */
 export const asType = (program: Program) => write(program, String, (source, wide) => wide ?? source);
 
 export const asJavaScript = (program: Program) => write(program, asCalls, String);

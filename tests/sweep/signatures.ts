@@ -100,7 +100,7 @@ const isPassedOn = (name: string, at: number) =>
 
 const tabled = rowsFor('T').flatMap(({ pattern, holes }): [string, string[]][] => {
   const [, name, args] = /^([\w.]+)<(.*)>$/.exec(pattern) ?? [];
-  if (args !== holes.map((_, at) => `$${at + 1}`).join(', ') || name === 'Valid') return [];
+  if (args !== holes.map((_, at) => `$${at + 1}`).join(', ') || /^(Valid$|boost\.)/.test(name)) return [];
   return [[name, holes.map((kind, at) => (isPassedOn(name, at) && !kind.includes('=>') ? 'T' : kind))]];
 });
 
