@@ -16,7 +16,7 @@ import type { Outermost, WorldOf } from '../lambda/scope.js';
 import { force, forceOperand, outermost, type ForcedOperand } from './branch.js';
 import type { Opposite } from './connectives.js';
 import type { IsExact } from './exact.js';
-import type { Doubt, PartsWatched } from './watch.js';
+import type { Doubt, UnderWatch } from './watch.js';
 
 /** What a computation gives, or the `TypefoldError` that it throws. */
 function attempt(compute: () => unknown): unknown {
@@ -49,7 +49,7 @@ type Outcome<Lazy, Call extends Indexed, How extends Way, Result = Evaluations<L
       boolean
     : true
   : WorldOf<Call> extends 'types' ? Failed<Result>
-  : IsExact<[Lazy, ...Call['~args']]> extends true ? Unseen<Evaluations<PartsWatched<Lazy>, Call>[How]>
+  : IsExact<[Lazy, ...Call['~args']]> extends true ? Unseen<Evaluations<UnderWatch<Lazy>, Call>[How]>
   : boolean;
 
 /**

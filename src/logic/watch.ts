@@ -52,9 +52,19 @@ type Watch<Operand> =
 type EachWatched<Operands extends Tuple> = { [Key in keyof Operands]: Watch<Operands[Key]> };
 
 /** A lazy form with a watch on each operand. Anything else stays as it is. */
-export type PartsWatched<F> =
+type PartsWatched<F> =
   F extends AnyForm ?
     (F & ArgsFrom<EachWatched<F['operands']>>)['rebuilt'] extends infer Again extends Lambda ?
       Again
     : F
   : F;
+
+type NestsBeyond<F, Levels extends number, Above extends Tuple = []> =
+  F extends AnyForm ?
+    Above['length'] extends Levels ?
+      true
+    : NestsBeyond<F['operands'][number], Levels, [...Above, unknown]>
+  : false;
+
+/** Watches take half as much depth again, so an expression that would overflow under them goes without. */
+export type UnderWatch<F> = true extends NestsBeyond<F, 12> ? F : PartsWatched<F>;

@@ -115,6 +115,11 @@ describe('Valid', () => {
     declared<true>()(valid(lazy.deref(lazy.begin(lazy.makeList([1])))), true);
   });
 
+  test('takes an expression of 18 levels', () => {
+    const { negate: n } = lazy;
+    declared<true>()(valid(n(n(n(n(n(n(n(n(n(n(n(n(n(n(n(n(n(n(7))))))))))))))))))), true);
+  });
+
   test('promises nothing of {}, which holds arrays too', () => {
     declared<boolean>()(lazy.isFailure(lazy.deref(lazy.find([[]], _1)))({}), true);
   });
