@@ -1,5 +1,12 @@
 import type { Cell, Peek, SizeOf } from '../kernel/access.js';
-import { fail, type Checked, type Fail, type Failed, type Failure, type Hidden } from '../kernel/failure.js';
+import {
+  fail,
+  type Checked,
+  type Fail,
+  type Failure,
+  type FailureOr,
+  type Hidden,
+} from '../kernel/failure.js';
 import type { OneOf } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { IteratorAt } from '../kernel/iterator.js';
@@ -20,15 +27,20 @@ type IsEnd<I, Size> =
   : Identical<I, Size>;
 
 type InSized<S, I, Size, Name extends string> =
-  IsEnd<I, Size> extends true ? Hidden<Fail<Name, typeof atEnd>>
-  : [Size, S] extends [Failure, Stepped] ? Reading<ElementOrEnd<Walk<S>, I, Name>>
-  : ElementAt<S, I, Name>;
+  IsEnd<I, Size> extends true ? Hidden<Fail<Name, typeof atEnd>> : ElementAt<S, I, Name>;
+
+/** Not a second turn of `ElementOrEnd`: for a generic sequence the compiler would follow that without end. */
+type StepOrEnd<Steps, I, Name extends string> =
+  Has<Steps, I> extends true ? Peek<Steps, I & number> : InSized<Steps, I, SizeOf<Steps, Name>, Name>;
+
+type InSizedOrSteps<S, I, Size, Name extends string> =
+  [Size, S] extends [Failure, Stepped] ? Reading<StepOrEnd<Walk<S>, I, Name>> : InSized<S, I, Size, Name>;
 
 type ElementOrEnd<S, I, Name extends string> =
   I extends unknown ?
     Has<S, I> extends true ?
       Peek<S, I & number>
-    : InSized<S, I, SizeOf<S, Name>, Name>
+    : InSizedOrSteps<S, I, SizeOf<S, Name>, Name>
   : never;
 
 /** The element at an iterator that has been through `AsIterator`. */
@@ -60,8 +72,6 @@ export interface LazyDeref<in out It = _1> extends Form<[It]> {
 
 export const lazyDeref: Builder<LazyDeref> = /* @__PURE__ */ lazily(deref, _1);
 
-type Assigned<Element> = Failed<Element> extends true ? Element : undefined;
-
 /**
  * Changes the element at an iterator, in the sequence itself. The type is `undefined`. Fails at the end, and the
  * function fails where the element cannot be changed.
@@ -69,7 +79,11 @@ type Assigned<Element> = Failed<Element> extends true ? Element : undefined;
  * Assign<Begin<[number]>, 5> // undefined
  * assign(begin([1] as [number]), 5) // undefined
  */
-export type Assign<It, X> = Checked<Assigned<Checked<Pointee<AsIterator<It, 'Assign'>, 'Assign'>>>, It, X>;
+export type Assign<It, X> = Checked<
+  FailureOr<Checked<Pointee<AsIterator<It, 'Assign'>, 'Assign'>>, undefined>,
+  It,
+  X
+>;
 
 /** What an iterator's element may become. A readonly array takes nothing. */
 export type Assignable<It extends IteratorAt> = It['sequence'] extends unknown[] | Custom ? Deref<It> : never;

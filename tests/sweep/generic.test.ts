@@ -1,7 +1,7 @@
 // Every operation inside generic functions and aliases: its result needs no cast, and is exact once instantiated.
 import { expect, test } from 'vitest';
 import { compilers } from '../../scripts/compilers.js';
-import { compileEverywhere, compileTimeout, sameType } from '../support/compile.js';
+import { compileEverywhere, compiles, compileTimeout, sameType } from '../support/compile.js';
 import { shareOf } from '../support/thoroughness.js';
 import { generics, type Generic } from './generic.js';
 import { asJavaScript, asType, imports } from './program.js';
@@ -39,5 +39,16 @@ test.each(compilers)(
       [compiler.label]: [],
     });
   },
+  compileTimeout,
+);
+
+test(
+  'assign, which has no row in the table, gives undefined for a generic iterator',
+  () =>
+    compiles([
+      imports,
+      'type Element<It extends t.IteratorAt> = Parameters<typeof t.assign<It>>[1];',
+      'void (<It extends t.IteratorAt>(at: It, value: Element<It>): undefined => t.assign(at, value));',
+    ]),
   compileTimeout,
 );
