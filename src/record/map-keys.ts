@@ -1,3 +1,4 @@
+// A `[…][0]` here drops an alias, which would double what TypeScript 5.4 remembers of the source: see detached.ts.
 import type { Checked, Failure } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
@@ -12,20 +13,12 @@ import { _1 } from '../lambda/placeholder.js';
 import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
 import type { Detached } from './detached.js';
 import type { NamedKeys, OneKey, PairedWith, StringKeys, WideKeys } from './key.js';
-import {
-  asObject,
-  membersOf,
-  objectOf,
-  type AsObject,
-  type Flat,
-  type ObjectValue,
-  type SureKeys,
-} from './members.js';
+import { asObject, membersOf, objectOf, type AsObject, type ObjectValue, type SureKeys } from './members.js';
 
 type NewName<Key, Op, Name extends string> =
   Key extends symbol ? Key : AsKeyName<Call1<Op, KeyName<Key>>, Name>;
 
-type NewNames<O, Op, Name extends string> = { [Key in keyof O]-?: NewName<Key, Op, Name> };
+type NewNames<O, Op, Name extends string> = [{ [Key in keyof O]-?: NewName<Key, Op, Name> }][0];
 
 type UnsureKeys<Names, Key = keyof Names> =
   Key extends keyof Names ?
@@ -39,19 +32,21 @@ type RenamedPairs<O, Names, Key = keyof O> = Key extends keyof Names ? [Names[Ke
 type NameAt<Names, Key> = Extract<Names[Key & keyof Names], PropertyKey>;
 
 /** A name that a member may or may not get is optional. */
-type Layout<O, Names> = {
-  [
-    Key in keyof O as OneKey<Key> extends never ? WideKeys<NameAt<Names, Key>>
-    : OneKey<NameAt<Names, Key>> | WideKeys<NameAt<Names, Key>>
-  ]: 0;
-} & { [Key in keyof O as NamedKeys<NameAt<Names, Key>>]?: 0 };
+type Layout<O, Names> = [
+  {
+    [
+      Key in keyof O as OneKey<Key> extends never ? WideKeys<NameAt<Names, Key>>
+      : OneKey<NameAt<Names, Key>> | WideKeys<NameAt<Names, Key>>
+    ]: 0;
+  } & { [Key in keyof O as NamedKeys<NameAt<Names, Key>>]?: 0 },
+][0];
 
-type FilledLayout<Members, Pairs> = { [Key in keyof Members]: PairedWith<Pairs, Key> };
+type FilledLayout<Members, Pairs> = [{ [Key in keyof Members]: PairedWith<Pairs, Key> }][0];
 
 /** `O` under the new `Names`. A name that several members get may hold the value of any of them. */
 type Renamed<O, Names> =
   [UnsureKeys<Names> | WideKeys<keyof O>] extends [never] ? { [Key in keyof O as NameAt<Names, Key>]: O[Key] }
-  : Flat<FilledLayout<Layout<O, Names>, RenamedPairs<O, Names>>>;
+  : FilledLayout<Layout<O, Names>, RenamedPairs<O, Names>>;
 
 type Refusals<O, Op, Name extends string> = Extract<NewName<SureKeys<O>, Op, Name>, Failure>;
 
@@ -94,7 +89,7 @@ export interface LazyMapKeys<in out O = _1, in out Op = Passed<'arg2'>> extends 
 
 export const lazyMapKeys: Builder<LazyMapKeys> = /* @__PURE__ */ lazily(mapKeys, _1, passed2);
 
-type InsidesRenamed<X, Op> = { [Key in keyof X]: DeepRenamed<X[Key], Op> };
+type InsidesRenamed<X, Op> = [{ [Key in keyof X]: DeepRenamed<X[Key], Op> }][0];
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type DeepRenamed<X, Op> =

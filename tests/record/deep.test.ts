@@ -81,6 +81,20 @@ test('Update of an object whose keys are patterns', () => {
   expect(record.get(updated, 'a.b')).toBe(1);
 });
 
+test('Update of an object whose keys were mapped twice, to any string', () => {
+  const source = {
+    a: [{ a: 2, b: false }, 'a'],
+    b: 'a',
+    c: { a: [], b: { a: '1', b: null, c: '' } },
+  } as const;
+  const once = record.mapKeysDeep(source, lazy.text.concat('x' as string, _1));
+  const twice = record.mapKeysDeep(once, lazy.text.concat('y', _1));
+  const updated = record.update(twice, 'yxb', lazy.second([1, 2]));
+  same<Extends<{ yxb: 2 }, typeof updated>, true>();
+  same<Extends<{ yxb: 3 }, typeof updated>, false>();
+  expect(updated).toMatchObject({ yxa: [{ yxa: 2, yxb: false }, 'a'], yxb: 2 });
+});
+
 test('Update', () => {
   const source: { a: { b: [1, 2] }; c: [] } = { a: { b: [1, 2] }, c: [] };
   check<record.Update<typeof source, 'a.b.0', lazy.Plus<_1, 10>>>()(
@@ -159,6 +173,7 @@ test('MapKeysDeep', () => {
   );
   same<NonNullable<record.MapKeysDeep<Tree, _1>['next']>['n'], 1>();
   same<Extends<record.MapKeysDeep<Json, _1>, Json>, true>();
+  same<Extends<{ a: 1 }, record.MapKeysDeep<Json, _1>>, false>();
   fails<record.MapKeysDeep<[{ a: 1 }], Always<null>>>()(
     () => record.mapKeysDeep([{ a: 1 }], always(null)),
     'record.MapKeysDeep: expected a string, a number or a symbol as the key, got null',
