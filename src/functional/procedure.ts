@@ -1,5 +1,5 @@
 // Calls that are made for their effect.
-import type { Checked, Failed } from '../kernel/failure.js';
+import type { Checked, FailureOr } from '../kernel/failure.js';
 import type { Bounded } from '../kernel/generic.js';
 import { read, type Sequence } from '../kernel/read.js';
 import type { Tuple, Untyped } from '../kernel/value.js';
@@ -20,10 +20,8 @@ import type { Alongside } from '../lambda/scope.js';
 import { adapter } from './adapter.js';
 import type { SequenceOf } from './fused.js';
 
-type Discarded<Result> = Failed<Result> extends true ? Result : undefined;
-
 export type Performed<F, S, Name extends string> = Checked<
-  Bounded<Discarded<Invoked<F, S, Name>>, undefined>
+  Bounded<FailureOr<Invoked<F, S, Name>, undefined>, undefined>
 >;
 
 function perform(name: string, f: unknown, sequence: unknown, outer?: Frame): undefined {
