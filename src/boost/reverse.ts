@@ -7,6 +7,7 @@ import { remove, removeIf, type Remove, type RemoveIf } from '../algorithm/remov
 import { replace, replaceIf, type Replace, type ReplaceIf } from '../algorithm/replace.js';
 import { transform, type Transform } from '../algorithm/transform.js';
 import { uniqueAdjacent, type UniqueAdjacent } from '../algorithm/unique.js';
+import type { Checked } from '../kernel/failure.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
 import { computed, type Untyped, type Value, type World } from '../kernel/value.js';
 import type { AsLambda, Called, Operation, Predicate } from '../lambda/callback.js';
@@ -15,6 +16,9 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
+
+/** `S` from the back. A function has its other operands before it reads `S`, so their failures come first. */
+type Backward<S, A, B = never, C = never> = Checked<Reverse<S>, S, A, B, C>;
 
 /** Loosely typed, as each function here declares its own result. */
 function backward(sequence: Sequence): Untyped[] {
@@ -27,7 +31,7 @@ function backward(sequence: Sequence): Untyped[] {
  * ReverseTransform<[1, 2, 3], lazy.Times<_1, 10>> // [30, 20, 10]
  * reverseTransform([1, 2, 3], lazy.times(_1, 10)) // [30, 20, 10]
  */
-export type ReverseTransform<S, Op extends Lambda, Out = undefined> = Transform<Reverse<S>, Op, Out>;
+export type ReverseTransform<S, Op extends Lambda, Out = undefined> = Transform<Backward<S, Out>, Op, Out>;
 
 export function reverseTransform<
   S extends Sequence,
@@ -59,7 +63,7 @@ export const lazyReverseTransform: Builder<LazyReverseTransform> = /* @__PURE__ 
  * ReverseCopyIf<[1, -2, 3], lazy.Greater<_1, 0>> // [3, 1]
  * reverseCopyIf([1, -2, 3], lazy.greater(_1, 0)) // [3, 1]
  */
-export type ReverseCopyIf<S, Pred extends Lambda, Out = undefined> = Filter<Reverse<S>, Pred, Out>;
+export type ReverseCopyIf<S, Pred extends Lambda, Out = undefined> = Filter<Backward<S, Out>, Pred, Out>;
 
 export function reverseCopyIf<
   S extends Sequence,
@@ -91,7 +95,12 @@ export const lazyReverseCopyIf: Builder<LazyReverseCopyIf> = /* @__PURE__ */ laz
  * ReverseRemove<[1, 2, 1, 3], 1> // [3, 2]
  * reverseRemove([1, 2, 1, 3], 1) // [3, 2]
  */
-export type ReverseRemove<S, X, Out = undefined, In extends World = 'types'> = Remove<Reverse<S>, X, Out, In>;
+export type ReverseRemove<S, X, Out = undefined, In extends World = 'types'> = Remove<
+  Backward<S, X, Out>,
+  X,
+  Out,
+  In
+>;
 
 export function reverseRemove<S extends Sequence, X extends Value, Out extends Output = undefined>(
   sequence: S,
@@ -121,7 +130,7 @@ export const lazyReverseRemove: Builder<LazyReverseRemove> = /* @__PURE__ */ laz
  * ReverseRemoveIf<[1, -2, 3], lazy.Less<_1, 0>> // [3, 1]
  * reverseRemoveIf([1, -2, 3], lazy.less(_1, 0)) // [3, 1]
  */
-export type ReverseRemoveIf<S, Pred extends Lambda, Out = undefined> = RemoveIf<Reverse<S>, Pred, Out>;
+export type ReverseRemoveIf<S, Pred extends Lambda, Out = undefined> = RemoveIf<Backward<S, Out>, Pred, Out>;
 
 export function reverseRemoveIf<
   S extends Sequence,
@@ -154,7 +163,7 @@ export const lazyReverseRemoveIf: Builder<LazyReverseRemoveIf> = /* @__PURE__ */
  * reverseReplace([1, 2, 3], 1, 0) // [3, 2, 0]
  */
 export type ReverseReplace<S, Old, New, Out = undefined, In extends World = 'types'> = Replace<
-  Reverse<S>,
+  Backward<S, Old, New, Out>,
   Old,
   New,
   Out,
@@ -201,7 +210,7 @@ export const lazyReverseReplace: Builder<LazyReverseReplace> = /* @__PURE__ */ l
  * reverseReplaceIf([1, -2, 3], lazy.less(_1, 0), 0) // [3, 0, 1]
  */
 export type ReverseReplaceIf<S, Pred extends Lambda, New, Out = undefined> = ReplaceIf<
-  Reverse<S>,
+  Backward<S, New, Out>,
   Pred,
   New,
   Out
@@ -240,7 +249,11 @@ export const lazyReverseReplaceIf: Builder<LazyReverseReplaceIf> = /* @__PURE__ 
  * ReverseUnique<[1, 1, 2, 1, 3], lazy.EqualTo> // [3, 1, 2, 1]
  * reverseUnique([1, 1, 2, 1, 3], lazy.equalTo) // [3, 1, 2, 1]
  */
-export type ReverseUnique<S, Pred extends Lambda, Out = undefined> = UniqueAdjacent<Reverse<S>, Pred, Out>;
+export type ReverseUnique<S, Pred extends Lambda, Out = undefined> = UniqueAdjacent<
+  Backward<S, Out>,
+  Pred,
+  Out
+>;
 
 export function reverseUnique<
   S extends Sequence,

@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
 import { compileTimeout } from '../support/compile.js';
 import { describeFault, errorsIn, judge } from './judge.js';
-import { withAnyAsInput, withFailureAsInput, withOddElements, withTypesOnly, withWrongKind } from './odd.js';
+import {
+  withAnyAsInput,
+  withFailureAfterWrongKind,
+  withFailureAsInput,
+  withOddElements,
+  withTypesOnly,
+  withWrongKind,
+} from './odd.js';
 import { asCallbacks, atLength, inEveryShape, lazily } from './shapes.js';
 
 test(
@@ -46,3 +53,10 @@ test(
     expect(errors.map(({ owner, problem }) => `${owner}\n  ${problem}`)).toStrictEqual([]);
   },
 );
+
+test('a failed operand wins over a wrong one before it', { timeout: compileTimeout }, async () => {
+  const claims = withFailureAfterWrongKind();
+  expect(claims.length).toBeGreaterThan(100);
+  const errors = await errorsIn(claims);
+  expect(errors.map(({ owner, problem }) => `${owner}\n  ${problem}`)).toStrictEqual([]);
+});

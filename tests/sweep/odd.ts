@@ -49,6 +49,17 @@ export const withWrongKind = () =>
 export const withFailureAsInput = () =>
   holes.map(({ kind, filledWith }) => failsWith(filledWith(typed(kind, 't.Failure<"A: b">')), 'A: b'));
 
+/** A function's arguments are computed before it looks at any of them, so a failed one comes before a wrong one. */
+export const withFailureAfterWrongKind = () =>
+  holes
+    .filter(({ row }) => /^[\w.]+<\$1(, \$\d)+>$/.test(row.pattern) && !row.holes[0].includes('=>'))
+    .flatMap(({ row, kind, filledWith }) => {
+      const failed = typed(kind, 't.Failure<"A: b">');
+      const call = filledWith(failed);
+      if (call.args[0] === failed) return [];
+      return [failsWith({ ...call, args: call.args.with(0, typed(row.holes[0], 'null')) }, 'A: b')];
+    });
+
 /** These look into their operands: they call a thunk, or compare the values that a type may have. */
 const inspecting = /^(ApplyIf|EqualTo|NotEqualTo)</;
 
