@@ -10,6 +10,7 @@ export type { Condition } from './kernel/condition.js';
 export type { Checked, Failed, FailureOr, Survivors } from './kernel/failure.js';
 export type { FirstFailureOr } from './kernel/first-failure.js';
 export type { AsGiven, Bounded } from './kernel/generic.js';
+export type { NestedView } from './kernel/nested-view.js';
 export type { Elements, Spread } from './kernel/read.js';
 export type { Held } from './kernel/shape.js';
 export type { Concatenated } from './kernel/splice.js';

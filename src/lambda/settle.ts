@@ -1,4 +1,6 @@
 import type { Failed, Failure } from '../kernel/failure.js';
+import type { Unnested } from '../kernel/nested-view.js';
+import type { Stepped } from '../kernel/step.js';
 import type { IsAny } from '../kernel/value.js';
 import type { Unsized, Widened } from '../kernel/widen.js';
 import type { Call1 } from './call.js';
@@ -12,21 +14,30 @@ type Succeeded<X> =
 
 type Successors<State, Step> = State extends unknown ? Succeeded<Call1<Step, State>> : never;
 
+/** A state that has not settled may only be views that nest without end. Of any other, nothing is known. */
+type AsViews<State, Step, Flat = Unnested<State>> =
+  [Extract<State, Stepped>] extends [never] ? unknown
+  : [Unnested<Successors<Flat, Step>>] extends [Flat] ? Flat
+  : unknown;
+
 /** Each round gives up a little more of what the last one knew. */
-interface Rounds<State> {
+interface Rounds<State, Step> {
   exact: [State, 'unsized'];
   unsized: [Unsized<State>, 'widened'];
   widened: [Widened<State>, 'last'];
   last: [Unsized<Widened<State>>, 'lost'];
-  lost: [unknown, 'lost'];
+  lost: [AsViews<State, Step>, 'end'];
 }
 
-type Round = keyof Rounds<never>;
+type Round = keyof Rounds<never, never>;
 
 type Settling<State, Step, Now extends Round, Next = Successors<State, Step>> =
   IsAny<Next> extends true ? Next
   : [Next] extends [State] ? State
-  : Rounds<State | Next>[Now] extends [infer Wider, infer Later extends Round] ? Settling<Wider, Step, Later>
+  : Rounds<State | Next, Step>[Now] extends [infer Wider, infer Later] ?
+    Later extends Round ?
+      Settling<Wider, Step, Later>
+    : Wider
   : never;
 
 /** A type that holds `State` after any number of applications of `Step`. */

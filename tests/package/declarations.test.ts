@@ -49,6 +49,7 @@ const others = [
   't.transformView([1, 2], (x) => x * 2)',
   't.filterView([1, 2], (x) => x > 1)',
   't.lazy.transform(t._1, () => 1)',
+  't.fold([1] as number[], [2], t.lazy.reverseView(t._1))',
 ];
 
 const values = [
