@@ -21,24 +21,21 @@ type AsViews<State, Step, Flat = Unnested<State>> =
   : unknown;
 
 /** Each round gives up a little more of what the last one knew. */
-interface Rounds<State, Step> {
+interface Rounds<State> {
   exact: [State, 'unsized'];
   unsized: [Unsized<State>, 'widened'];
   widened: [Widened<State>, 'last'];
   last: [Unsized<Widened<State>>, 'lost'];
-  lost: [AsViews<State, Step>, 'end'];
+  lost: [];
 }
 
-type Round = keyof Rounds<never, never>;
+type Round = keyof Rounds<never>;
 
 type Settling<State, Step, Now extends Round, Next = Successors<State, Step>> =
   IsAny<Next> extends true ? Next
   : [Next] extends [State] ? State
-  : Rounds<State | Next, Step>[Now] extends [infer Wider, infer Later] ?
-    Later extends Round ?
-      Settling<Wider, Step, Later>
-    : Wider
-  : never;
+  : Rounds<State | Next>[Now] extends [infer Wider, infer Later extends Round] ? Settling<Wider, Step, Later>
+  : AsViews<State | Next, Step>;
 
 /** A type that holds `State` after any number of applications of `Step`. */
 export type Settled<State, Step> = Failed<State> extends true ? State : Settling<State, Step, 'exact'>;
