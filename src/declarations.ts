@@ -27,7 +27,7 @@ export type { NoCase } from './logic/cond.js';
 export type { Opposite } from './logic/connectives.js';
 export type { IsExact } from './logic/exact.js';
 export type { CreateBuilder, CreatedAmongValues, Creating } from './record/create.js';
-export type { WithFront } from './sequence/push.js';
+export type { PushFront as WithFront } from './sequence/push.js';
 
 // In a module that does not import a namespace, the compiler cannot name the types inside it.
 export type { Create as RecordCreate } from './record/create.js';

@@ -1,10 +1,9 @@
 // Binary search, with the same probes in both worlds.
 import { indexed } from '../kernel/access.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { DecodeNumber, Encode, IndexSum, IntegerQuotient } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
@@ -52,11 +51,7 @@ type EachBound<S, Test, Before, Name extends string> =
   : S extends unknown ? Located<S, InShape<Walked<S, Name>, Test, Before, Name>>
   : never;
 
-type Bound<S, X, Test, Before, Name extends string> = Checked<
-  Bounded<EachBound<S, Test, Before, Name>, IteratorAt<S>>,
-  S,
-  X
->;
+type Bound<S, X, Test, Before, Name extends string> = Attempt<EachBound<S, Test, Before, Name>, S, X>;
 
 function bound(
   name: string,
@@ -89,13 +84,9 @@ interface Follows<X, Pred> extends Fn {
  * LowerBound<[1, 2, 2, 3], 2> // IteratorAt<[1, 2, 2, 3], 1>
  * lowerBound([1, 2, 2, 3], 2).index // 1
  */
-export type LowerBound<S, X, Pred extends Lambda = LazyLess> = Bound<
-  S,
-  X,
-  Precedes<X, Pred>,
-  true,
-  'LowerBound'
->;
+export type LowerBound<S, X, Pred extends Lambda = LazyLess> =
+  Bound<S, X, Precedes<X, Pred>, true, 'LowerBound'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function lowerBound<
   S extends Sequence,
@@ -122,13 +113,9 @@ export const lazyLowerBound: Builder<LazyLowerBound> = /* @__PURE__ */ lazily(lo
  * UpperBound<[1, 2, 2, 3], 2> // IteratorAt<[1, 2, 2, 3], 3>
  * upperBound([1, 2, 2, 3], 2).index // 3
  */
-export type UpperBound<S, X, Pred extends Lambda = LazyLess> = Bound<
-  S,
-  X,
-  Follows<X, Pred>,
-  false,
-  'UpperBound'
->;
+export type UpperBound<S, X, Pred extends Lambda = LazyLess> =
+  Bound<S, X, Follows<X, Pred>, false, 'UpperBound'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function upperBound<
   S extends Sequence,

@@ -1,8 +1,7 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import type { FiveDigits } from '../kernel/integer.js';
 import type { Join, Positions } from '../kernel/join.js';
 import { allowedRows, type TooLong } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import type { IsFixed } from '../kernel/shape.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
@@ -57,10 +56,8 @@ type AllRows<C, In> =
  * CartesianProduct<[[1, 2], ['a', 'b']]> // [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
  * cartesianProduct([[1, 2], ['a', 'b']]) // [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
  */
-export type CartesianProduct<S, In extends World = 'types'> = Checked<
-  Arrayed<AllRows<Columns<S, 'CartesianProduct'>, In>, Tuple[]>,
-  S
->;
+export type CartesianProduct<S, In extends World = 'types'> =
+  Attempt<AllRows<Columns<S, 'CartesianProduct'>, In>, S> extends infer Done ? Outcome<Done, Tuple[]> : never;
 
 export function cartesianProduct<S extends Sequences>(sequences: S): CartesianProduct<S, 'values'> {
   const columns = columnsOf('CartesianProduct', sequences);
@@ -101,10 +98,9 @@ type AllSubsets<T, In> =
  * PowerSet<[1, 2]> // [[], [2], [1], [1, 2]]
  * powerSet([1, 2]) // [[], [2], [1], [1, 2]]
  */
-export type PowerSet<S, In extends World = 'types'> = Checked<
-  Arrayed<AllSubsets<Spread<S, 'PowerSet'>, In>, ElementOf<S>[][]>,
-  S
->;
+export type PowerSet<S, In extends World = 'types'> =
+  Attempt<AllSubsets<Spread<S, 'PowerSet'>, In>, S> extends infer Done ? Outcome<Done, ElementOf<S>[][]>
+  : never;
 
 export function powerSet<S extends Sequence>(sequence: S): PowerSet<S, 'values'> {
   const all = read('PowerSet', sequence);

@@ -1,6 +1,5 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import { allowed, type Appended } from '../kernel/limit.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
@@ -18,11 +17,10 @@ import { chained, type Chained } from './parts.js';
  * Concat<[1, 2], [3]> // [1, 2, 3]
  * concat([1, 2], [3]) // [1, 2, 3]
  */
-export type Concat<A, B, In extends World = 'types'> = Checked<
-  Arrayed<Appended<Spread<A, 'Concat'>, Spread<B, 'Concat'>, 'Concat', In>, A | B>,
-  A,
-  B
->;
+export type Concat<A, B, In extends World = 'types'> =
+  Attempt<Appended<Spread<A, 'Concat'>, Spread<B, 'Concat'>, 'Concat', In>, A, B> extends infer Done ?
+    Outcome<Done, ArrayOf<A | B>>
+  : never;
 
 export function concat<A extends Sequence, B extends Sequence>(first: A, second: B): Concat<A, B, 'values'> {
   return computed(chained('Concat', [read('Concat', first), read('Concat', second)]));
@@ -46,10 +44,8 @@ type FlatMapped<T, Op, In> = T extends Tuple ? Chained<Results<T, Op>, 'FlatMap'
  * FlatMap<[1, 2], lazy.Repeat<_1, _1>> // [1, 2, 2]
  * flatMap([1, 2], lazy.repeat(_1, _1)) // [1, 2, 2]
  */
-export type FlatMap<S, Op extends Lambda, In extends World = 'types'> = Checked<
-  Arrayed<FlatMapped<Spread<S, 'FlatMap'>, Op, In>>,
-  S
->;
+export type FlatMap<S, Op extends Lambda, In extends World = 'types'> =
+  Attempt<FlatMapped<Spread<S, 'FlatMap'>, Op, In>, S> extends infer Done ? Outcome<Done, unknown[]> : never;
 
 export function flatMap<S extends Sequence, Op extends Operation<[ElementOf<S>], Sequence>>(
   sequence: S,

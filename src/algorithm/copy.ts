@@ -1,10 +1,9 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import { read, type Elements, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Flipped } from '../kernel/shape.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import { poured, type Output, type Poured } from './inserter.js';
+import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 
 /**
  * The elements as they are, which is of use with an inserter.
@@ -12,7 +11,12 @@ import { poured, type Output, type Poured } from './inserter.js';
  * Copy<[1, 2], BackInserter<[0]>> // [0, 1, 2]
  * copy([1, 2], backInserter([0])) // [0, 1, 2]
  */
-export type Copy<S, Out = undefined> = Checked<Poured<Arrayed<Elements<S, 'Copy'>, S>, Out, 'Copy'>, S, Out>;
+export type Copy<S, Out = undefined> =
+  Attempt<Poured<Elements<S, 'Copy'>, Out, 'Copy'>, S, Out> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function copy<S extends Sequence, Out extends Output = undefined>(
   sequence: S,
@@ -34,11 +38,12 @@ export const lazyCopy: Builder<LazyCopy> = /* @__PURE__ */ lazily(copy, _1, unde
  * Reverse<[1, ...2[]]> // [...2[], 1]
  * reverse([1, 2, 3]) // [3, 2, 1]
  */
-export type Reverse<S, Out = undefined> = Checked<
-  Poured<Arrayed<Closed<Flipped<Read<S, 'Reverse'>>>, S>, Out, 'Reverse'>,
-  S,
-  Out
->;
+export type Reverse<S, Out = undefined> =
+  Attempt<Poured<Closed<Flipped<Read<S, 'Reverse'>>>, Out, 'Reverse'>, S, Out> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function reverse<S extends Sequence, Out extends Output = undefined>(
   sequence: S,

@@ -1,6 +1,5 @@
 import type { LengthOf } from '../kernel/access.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Value, type World } from '../kernel/value.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
@@ -12,8 +11,8 @@ import type { WorldOf } from '../lambda/scope.js';
 import { matches, type Matches } from './match.js';
 import { selected, type Selected } from './select.js';
 
-type Counted<S, Pred, Name extends string, X = never> = Checked<
-  Bounded<LengthOf<Selected<Spread<S, Name>, Pred, true, Name>>, number>,
+type Counted<S, Pred, Name extends string, X = never> = Attempt<
+  LengthOf<Selected<Spread<S, Name>, Pred, true, Name>>,
   S,
   X
 >;
@@ -28,7 +27,8 @@ function counted(name: string, sequence: unknown, predicate: unknown): never {
  * Count<[1, 2, 1], 1> // 2
  * count([1, 2, 1], 1) // 2
  */
-export type Count<S, X, In extends World = 'types'> = Counted<S, Matches<X, In>, 'Count', X>;
+export type Count<S, X, In extends World = 'types'> =
+  Counted<S, Matches<X, In>, 'Count', X> extends infer Done ? Outcome<Done, number> : never;
 
 export function count<S extends Sequence, X extends Value>(sequence: S, element: X): Count<S, X, 'values'> {
   return counted('Count', sequence, matches(element));
@@ -47,7 +47,8 @@ export const lazyCount: Builder<LazyCount> = /* @__PURE__ */ lazily(count, _1, _
  * CountIf<[1, -2, -3], lazy.Less<_1, 0>> // 2
  * countIf([1, -2, -3], lazy.less(_1, 0)) // 2
  */
-export type CountIf<S, Pred extends Lambda> = Counted<S, Pred, 'CountIf'>;
+export type CountIf<S, Pred extends Lambda> =
+  Counted<S, Pred, 'CountIf'> extends infer Done ? Outcome<Done, number> : never;
 
 export function countIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

@@ -2,9 +2,9 @@ import { indexed } from '../kernel/access.js';
 import type { Indices, Leading } from '../kernel/blank.js';
 import { verdict } from '../kernel/condition.js';
 import { sameValue } from '../kernel/equality.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import type { Lesser, LiteralOrder } from '../kernel/order.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
@@ -58,11 +58,7 @@ type InStep<A, B, Pred, Orders, Name extends string, Left = Walked<A, Name>, Rig
   : Compared<PlacesIn<A, Left>, PlacesIn<B, Right>, OnSteps<Pred>, Orders, Name>;
 
 /** `Orders` are the orders of the two lengths that allow a match. */
-type Matching<A, B, Pred, Orders, Name extends string> = Checked<
-  Bounded<InStep<A, B, Pred, Orders, Name>, boolean>,
-  A,
-  B
->;
+type Matching<A, B, Pred, Orders, Name extends string> = Attempt<InStep<A, B, Pred, Orders, Name>, A, B>;
 
 function matching(name: string, a: unknown, b: unknown, predicate: unknown, mayBeLonger: boolean): never {
   const [whole, part] = [indexed(name, a), indexed(name, b)];
@@ -81,7 +77,8 @@ function matching(name: string, a: unknown, b: unknown, predicate: unknown, mayB
  * Equal<[1, 2], readonly [1, 2]> // true
  * equal([1, 2], [2, 3], lazy.less) // true
  */
-export type Equal<A, B, Pred extends Lambda = Alike> = Matching<A, B, Pred, 0, 'Equal'>;
+export type Equal<A, B, Pred extends Lambda = Alike> =
+  Matching<A, B, Pred, 0, 'Equal'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function equal<
   A extends Sequence,
@@ -104,13 +101,8 @@ export const lazyEqual: Builder<LazyEqual> = /* @__PURE__ */ lazily(equal, _1, _
  * StartsWith<[1, 2, 3], [1, 2]> // true
  * startsWith([1], [1, 2]) // false
  */
-export type StartsWith<S, Prefix, Pred extends Lambda = Alike> = Matching<
-  S,
-  Prefix,
-  Pred,
-  0 | 1,
-  'StartsWith'
->;
+export type StartsWith<S, Prefix, Pred extends Lambda = Alike> =
+  Matching<S, Prefix, Pred, 0 | 1, 'StartsWith'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function startsWith<
   S extends Sequence,

@@ -1,8 +1,7 @@
 import type { Indices } from '../kernel/blank.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Tuple } from '../kernel/value.js';
@@ -42,7 +41,7 @@ type EachBest<S, Beats, Name extends string> =
   : S extends unknown ? Located<S, BestIndex<Read<S, Name>, Beats, Name>>
   : never;
 
-type Best<S, Beats, Name extends string> = Checked<Bounded<EachBest<S, Beats, Name>, IteratorAt<S>>, S>;
+type Best<S, Beats, Name extends string> = Attempt<EachBest<S, Beats, Name>, S>;
 
 function best(name: string, sequence: unknown, predicate: unknown, swapped: boolean): never {
   const all = read(name, sequence);
@@ -64,7 +63,8 @@ interface Swapped<Pred> extends Fn {
  * Deref<MinElement<[2, 1, 3]>> // 1
  * deref(minElement([2, 1, 3])) // 1
  */
-export type MinElement<S, Pred extends Lambda = LazyLess> = Best<S, Pred, 'MinElement'>;
+export type MinElement<S, Pred extends Lambda = LazyLess> =
+  Best<S, Pred, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function minElement<
   S extends Sequence,
@@ -86,7 +86,8 @@ export const lazyMinElement: Builder<LazyMinElement> = /* @__PURE__ */ lazily(mi
  * Deref<MaxElement<[2, 1, 3]>> // 3
  * deref(maxElement([2, 1, 3])) // 3
  */
-export type MaxElement<S, Pred extends Lambda = LazyLess> = Best<S, Swapped<Pred>, 'MaxElement'>;
+export type MaxElement<S, Pred extends Lambda = LazyLess> =
+  Best<S, Swapped<Pred>, 'MaxElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function maxElement<
   S extends Sequence,

@@ -1,12 +1,11 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import type { ElementOf, Sequence, Spread } from '../kernel/read.js';
 import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { Output, Poured } from './inserter.js';
+import type { Output, Poured, PouredBound } from './inserter.js';
 import { sifted, type Selected } from './select.js';
 
 /**
@@ -15,11 +14,14 @@ import { sifted, type Selected } from './select.js';
  * Filter<[1, -2, 3], lazy.Greater<_1, 0>> // [1, 3]
  * filter([1, 'a', 3], (x) => typeof x === 'string') // ['a']
  */
-export type Filter<S, Pred extends Lambda, Out = undefined> = Checked<
-  Poured<Arrayed<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, S>, Out, 'Filter'>,
-  S,
-  Out
->;
+export type Filter<S, Pred extends Lambda, Out = undefined> =
+  Attempt<Poured<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, Out, 'Filter'>, S, Out> extends (
+    infer Done
+  ) ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function filter<
   S extends Sequence,

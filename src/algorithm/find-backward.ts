@@ -1,9 +1,8 @@
 import { indexed } from '../kernel/access.js';
 import { verdict } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { IndexDifference, IndexSum } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Flipped } from '../kernel/shape.js';
 import type { Tuple, Value, World } from '../kernel/value.js';
@@ -34,8 +33,8 @@ type EachLast<S, Pred, Wanted, Name extends string> =
   : S extends unknown ? Located<S, LastInShape<Walked<S, Name>, Pred, Wanted, Name>>
   : never;
 
-type LastWhere<S, Pred, Wanted, Name extends string, X = never> = Checked<
-  Bounded<EachLast<S, Pred, Wanted, Name>, IteratorAt<S>>,
+type LastWhere<S, Pred, Wanted, Name extends string, X = never> = Attempt<
+  EachLast<S, Pred, Wanted, Name>,
   S,
   X
 >;
@@ -54,13 +53,9 @@ function lastWhere(name: string, sequence: unknown, predicate: unknown, wanted: 
  * FindBackward<[2, 1, 2], 2> // IteratorAt<[2, 1, 2], 2>
  * findBackward([2, 1, 2], 2).index // 2
  */
-export type FindBackward<S, X, In extends World = 'types'> = LastWhere<
-  S,
-  Matches<X, In>,
-  true,
-  'FindBackward',
-  X
->;
+export type FindBackward<S, X, In extends World = 'types'> =
+  LastWhere<S, Matches<X, In>, true, 'FindBackward', X> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function findBackward<S extends Sequence, X extends Value>(
   sequence: S,
@@ -82,13 +77,9 @@ export const lazyFindBackward: Builder<LazyFindBackward> = /* @__PURE__ */ lazil
  * FindNotBackward<[2, 1, 2], 2> // IteratorAt<[2, 1, 2], 1>
  * findNotBackward([2, 1, 2], 2).index // 1
  */
-export type FindNotBackward<S, X, In extends World = 'types'> = LastWhere<
-  S,
-  Matches<X, In>,
-  false,
-  'FindNotBackward',
-  X
->;
+export type FindNotBackward<S, X, In extends World = 'types'> =
+  LastWhere<S, Matches<X, In>, false, 'FindNotBackward', X> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function findNotBackward<S extends Sequence, X extends Value>(
   sequence: S,
@@ -114,7 +105,8 @@ export const lazyFindNotBackward: Builder<LazyFindNotBackward> = /* @__PURE__ */
  * Deref<FindIfBackward<[1, 3, 2, 4], lazy.Less<_1, 3>>> // 2
  * deref(findIfBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 2
  */
-export type FindIfBackward<S, Pred extends Lambda> = LastWhere<S, Pred, true, 'FindIfBackward'>;
+export type FindIfBackward<S, Pred extends Lambda> =
+  LastWhere<S, Pred, true, 'FindIfBackward'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function findIfBackward<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -140,7 +132,8 @@ export const lazyFindIfBackward: Builder<LazyFindIfBackward> = /* @__PURE__ */ l
  * Deref<FindIfNotBackward<[1, 3, 2, 4], lazy.Less<_1, 3>>> // 4
  * deref(findIfNotBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 4
  */
-export type FindIfNotBackward<S, Pred extends Lambda> = LastWhere<S, Pred, false, 'FindIfNotBackward'>;
+export type FindIfNotBackward<S, Pred extends Lambda> =
+  LastWhere<S, Pred, false, 'FindIfNotBackward'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function findIfNotBackward<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

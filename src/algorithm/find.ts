@@ -1,6 +1,5 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import { computed, type Value, type World } from '../kernel/value.js';
 import type { Walked } from '../kernel/walk.js';
@@ -18,11 +17,7 @@ type EachFirst<S, Pred, Name extends string> =
   : S extends unknown ? Located<S, Sought<Walked<S, Name>, Pred, true, Name>>
   : never;
 
-type FirstWhere<S, Pred, Name extends string, X = never> = Checked<
-  Bounded<EachFirst<S, Pred, Name>, IteratorAt<S>>,
-  S,
-  X
->;
+type FirstWhere<S, Pred, Name extends string, X = never> = Attempt<EachFirst<S, Pred, Name>, S, X>;
 
 /**
  * The iterator at the first element that is `X`, or the end.
@@ -30,7 +25,8 @@ type FirstWhere<S, Pred, Name extends string, X = never> = Checked<
  * Find<[5, 6, 6], 6> // IteratorAt<[5, 6, 6], 1>
  * find([5, 6, 6], 6).index // 1
  */
-export type Find<S, X, In extends World = 'types'> = FirstWhere<S, Matches<X, In>, 'Find', X>;
+export type Find<S, X, In extends World = 'types'> =
+  FirstWhere<S, Matches<X, In>, 'Find', X> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function find<S extends Sequence, X extends Value>(sequence: S, element: X): Find<S, X, 'values'> {
   return located('Find', sequence, searched('Find', sequence, matches(element), true));
@@ -49,7 +45,8 @@ export const lazyFind: Builder<LazyFind> = /* @__PURE__ */ lazily(find, _1, _2);
  * Deref<FindIf<[5, -6, -7], lazy.Less<_1, 0>>> // -6
  * deref(findIf([5, -6, -7], lazy.less(_1, 0))) // -6
  */
-export type FindIf<S, Pred extends Lambda> = FirstWhere<S, Pred, 'FindIf'>;
+export type FindIf<S, Pred extends Lambda> =
+  FirstWhere<S, Pred, 'FindIf'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function findIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -67,8 +64,8 @@ export const lazyFindIf: Builder<LazyFindIf> = /* @__PURE__ */ lazily(findIf, _1
 
 type AsIndex<Result> = Result extends Nowhere ? -1 : Result;
 
-type IndexWhere<S, Pred, Name extends string, X = never> = Checked<
-  Bounded<AsIndex<Sought<Walked<S, Name>, Pred, true, Name>>, number>,
+type IndexWhere<S, Pred, Name extends string, X = never> = Attempt<
+  AsIndex<Sought<Walked<S, Name>, Pred, true, Name>>,
   S,
   X
 >;
@@ -79,7 +76,8 @@ type IndexWhere<S, Pred, Name extends string, X = never> = Checked<
  * IndexOf<['a', 'b'], 'b'> // 1
  * indexOf(['a', 'b'], 'c') // -1
  */
-export type IndexOf<S, X, In extends World = 'types'> = IndexWhere<S, Matches<X, In>, 'IndexOf', X>;
+export type IndexOf<S, X, In extends World = 'types'> =
+  IndexWhere<S, Matches<X, In>, 'IndexOf', X> extends infer Done ? Outcome<Done, number> : never;
 
 export function indexOf<S extends Sequence, X extends Value>(
   sequence: S,
@@ -101,7 +99,8 @@ export const lazyIndexOf: Builder<LazyIndexOf> = /* @__PURE__ */ lazily(indexOf,
  * IndexIf<[5, -6], lazy.Less<_1, 0>> // 1
  * indexIf([5, -6], lazy.less(_1, 0)) // 1
  */
-export type IndexIf<S, Pred extends Lambda> = IndexWhere<S, Pred, 'IndexIf'>;
+export type IndexIf<S, Pred extends Lambda> =
+  IndexWhere<S, Pred, 'IndexIf'> extends infer Done ? Outcome<Done, number> : never;
 
 export function indexIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

@@ -1,8 +1,8 @@
 // The type opens one level of nesting a step, so that depth costs tail calls rather than the compiler's stack.
 import type { Successor } from '../kernel/cursor.js';
-import { fail, type Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import { fail } from '../kernel/failure.js';
 import { allowed } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import {
   isArray,
   isCustom,
@@ -87,7 +87,8 @@ type Flattened<T, In> =
  * Flatten<[1, [2, [3]], []]> // [1, 2, 3]
  * flatten([1, [2, [3]], []]) // [1, 2, 3]
  */
-export type Flatten<S, In extends World = 'types'> = Checked<Arrayed<Flattened<Spread<S, 'Flatten'>, In>>, S>;
+export type Flatten<S, In extends World = 'types'> =
+  Attempt<Flattened<Spread<S, 'Flatten'>, In>, S> extends infer Done ? Outcome<Done, unknown[]> : never;
 
 /** A sequence that was entered, and where its leaves lie in the result. `end` is set on leaving it. */
 interface Visit {

@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Flipped, Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
@@ -19,11 +18,8 @@ export type Reducer<State, Element> = (state: State, element: Element) => State 
  * Fold<[1, 2, 3], 0, lazy.Plus> // 6
  * fold([1, 2, 3], 0, lazy.plus) // 6
  */
-export type Fold<S, State, Op extends Lambda> = Checked<
-  Bounded<FoldedShape<Read<S, 'Fold'>, State, Op>, unknown>,
-  S,
-  State
->;
+export type Fold<S, State, Op extends Lambda> =
+  Attempt<FoldedShape<Read<S, 'Fold'>, State, Op>, S, State> extends infer Done ? Outcome<Done> : never;
 
 export function fold<S extends Sequence, State extends Value, Op extends Lambda>(
   sequence: S,
@@ -78,11 +74,10 @@ export function foldedBack(
  * ReverseFold<[1, 2, 3], [], lazy.PushBack> // [3, 2, 1]
  * reverseFold([1, 2], [], lazy.pushBack, lazy.pushBack) // [1, 2, 2, 1]
  */
-export type ReverseFold<S, State, Backward extends Lambda, Forward extends Lambda = _1> = Checked<
-  Bounded<FoldedBack<Read<S, 'ReverseFold'>, State, Backward, Forward>, unknown>,
-  S,
-  State
->;
+export type ReverseFold<S, State, Backward extends Lambda, Forward extends Lambda = _1> =
+  Attempt<FoldedBack<Read<S, 'ReverseFold'>, State, Backward, Forward>, S, State> extends infer Done ?
+    Outcome<Done>
+  : never;
 
 export function reverseFold<
   S extends Sequence,

@@ -1,5 +1,6 @@
 import { iterate } from '../kernel/access.js';
-import type { Checked, FailureOr } from '../kernel/failure.js';
+import type { FailureOr } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Elements, Sequence } from '../kernel/read.js';
 import type { Stepped, StepsOf } from '../kernel/step.js';
 import { computed, type Tuple } from '../kernel/value.js';
@@ -11,7 +12,7 @@ import { _1 } from '../lambda/placeholder.js';
 import type { OnStep } from './on-step.js';
 import type { Mapped } from './transform.js';
 
-type Done<Results> = Results extends Tuple ? undefined : Results;
+type Discarded<Results> = Results extends Tuple ? undefined : Results;
 
 /** A view is read as it is visited, so `Op` may fail before the view does. */
 type Visited<S, Op, T = Elements<S, 'ForEach'>> =
@@ -26,7 +27,8 @@ type Visited<S, Op, T = Elements<S, 'ForEach'>> =
  * ForEach<[1, 2], lazy.Negate> // undefined
  * forEach([1, 2], (x) => x) // undefined
  */
-export type ForEach<S, Op extends Lambda> = Checked<Done<Visited<S, Op>>>;
+export type ForEach<S, Op extends Lambda> =
+  Attempt<Discarded<Visited<S, Op>>> extends infer Done ? Outcome<Done, undefined> : never;
 
 export function forEach<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(
   sequence: S,

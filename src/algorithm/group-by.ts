@@ -1,10 +1,10 @@
 import type { IsUnit } from '../kernel/equality.js';
-import type { Checked, Failure } from '../kernel/failure.js';
+import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { Join, Positions } from '../kernel/join.js';
 import { asKeyName, type expectedKey, type KeyName } from '../kernel/key.js';
 import type { Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type IsAny, type IsUnion, type Table, type Tuple } from '../kernel/value.js';
@@ -99,10 +99,10 @@ type Grouped<T, Op> =
  * GroupBy<[1, 2, 3], lazy.Modulus<_1, 2>> // { 0: [2]; 1: [1, 3] }
  * groupBy([[1], [], [2]], lazy.size) // { 0: [[]], 1: [[1], [2]] }
  */
-export type GroupBy<S, Op extends Lambda> = Checked<
-  Bounded<Grouped<Read<S, 'GroupBy'>, Op>, Partial<Record<PropertyKey, ElementOf<S>[]>>>,
-  S
->;
+export type GroupBy<S, Op extends Lambda> =
+  Attempt<Grouped<Read<S, 'GroupBy'>, Op>, S> extends infer Done ?
+    Outcome<Done, Partial<Record<PropertyKey, ElementOf<S>[]>>>
+  : never;
 
 export function groupBy<S extends Sequence, Op extends Operation<[ElementOf<S>], PropertyKey>>(
   sequence: S,

@@ -1,10 +1,10 @@
 import type { After, Filled } from '../kernel/blank.js';
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { IndexDifference, IndexSum } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Appended } from '../kernel/limit.js';
 import type { LiteralOrder } from '../kernel/order.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { offset, type FromFront, type Integer, type IsNegative, type Offset } from '../kernel/position.js';
 import { read, type Read, type Sequence, type Spread } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
@@ -51,12 +51,9 @@ function inserted(name: string, sequence: unknown, pos: unknown, added: unknown)
  * Insert<[1, 2, 3], 1, 'x'> // [1, 'x', 2, 3]
  * insert([1, 2, 3], 3, 'x') // [1, 2, 3, 'x']
  */
-export type Insert<S, Pos, X, In extends World = 'types'> = Checked<
-  Arrayed<Inserted<S, Pos, [X], 'Insert', In>, S | [X]>,
-  S,
-  Pos,
-  X
->;
+export type Insert<S, Pos, X, In extends World = 'types'> =
+  Attempt<Inserted<S, Pos, [X], 'Insert', In>, S, Pos, X> extends infer Done ? Outcome<Done, ArrayOf<S | [X]>>
+  : never;
 
 export function insert<S extends Sequence, Pos extends number | IteratorAt, X extends Value>(
   sequence: S,
@@ -79,12 +76,12 @@ export const lazyInsert: Builder<LazyInsert> = /* @__PURE__ */ lazily(insert, _1
  * InsertRange<[1, 4], 1, [2, 3]> // [1, 2, 3, 4]
  * insertRange([1, 4], -1, [2, 3]) // [1, 2, 3, 4]
  */
-export type InsertRange<S, Pos, Added, In extends World = 'types'> = Checked<
-  Arrayed<Inserted<S, Pos, Spread<Added, 'InsertRange'>, 'InsertRange', In>, S | Added>,
-  S,
-  Pos,
-  Added
->;
+export type InsertRange<S, Pos, Added, In extends World = 'types'> =
+  Attempt<Inserted<S, Pos, Spread<Added, 'InsertRange'>, 'InsertRange', In>, S, Pos, Added> extends (
+    infer Done
+  ) ?
+    Outcome<Done, ArrayOf<S | Added>>
+  : never;
 
 export function insertRange<S extends Sequence, Pos extends number | IteratorAt, Added extends Sequence>(
   sequence: S,
@@ -172,12 +169,15 @@ type EraseEnd<EndPos, S> =
  * Erase<[1, 2, 3, 4], 1> // [1, 3, 4]
  * erase([1, 2, 3, 4], 1, -1) // [1, 4]
  */
-export type Erase<S, Pos, EndPos = undefined> = Checked<
-  Arrayed<Absorbed<Erased<Read<S, 'Erase'>, IndexIn<Pos, S, 'Erase'>, EraseEnd<EndPos, S>>>, S>,
-  S,
-  Pos,
-  EndPos
->;
+export type Erase<S, Pos, EndPos = undefined> =
+  Attempt<
+    Absorbed<Erased<Read<S, 'Erase'>, IndexIn<Pos, S, 'Erase'>, EraseEnd<EndPos, S>>>,
+    S,
+    Pos,
+    EndPos
+  > extends infer Done ?
+    Outcome<Done, ArrayOf<S>>
+  : never;
 
 // An optional parameter would lose the `undefined` of an argument that may be one.
 export function erase<S extends Sequence, Pos extends number | IteratorAt>(

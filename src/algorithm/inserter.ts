@@ -1,10 +1,9 @@
 // An algorithm computes its elements, and then pours them into its inserter, if it was given one.
 import type { LengthOf } from '../kernel/access.js';
 import { isObject } from '../kernel/equality.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { Appended } from '../kernel/limit.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import type { Closed, Flipped, Shape } from '../kernel/shape.js';
 import { stackOf, type Stacked, type Top } from '../kernel/stack.js';
@@ -65,9 +64,8 @@ type Backed<T, In> = T extends Tuple ? AtBack<T, In> : T;
  * Transform<[1, 2], lazy.Negate, BackInserter<[0]>> // [0, -1, -2]
  * transform([1, 2], lazy.negate, backInserter([0])) // [0, -1, -2]
  */
-export type BackInserter<S = [], In extends World = 'types'> = Checked<
-  Bounded<Backed<Spread<S, 'BackInserter'>, In>, AnyInserter>
->;
+export type BackInserter<S = [], In extends World = 'types'> =
+  Attempt<Backed<Spread<S, 'BackInserter'>, In>> extends infer Done ? Outcome<Done, AnyInserter> : never;
 
 export function backInserter<S extends Sequence = []>(sequence?: S): BackInserter<S, 'values'> {
   const start = sequence === undefined ? [] : Array.from(read('BackInserter', sequence));
@@ -95,7 +93,8 @@ type Fronted<S, In, Size = LengthOf<Elements<Top<S>, 'FrontInserter'>>> =
  * Transform<[1, 2], lazy.Negate, FrontInserter<[0]>> // [-2, -1, 0]
  * transform([1, 2], lazy.negate, frontInserter([0])) // [-2, -1, 0]
  */
-export type FrontInserter<S = [], In extends World = 'types'> = Checked<Bounded<Fronted<S, In>, AnyInserter>>;
+export type FrontInserter<S = [], In extends World = 'types'> =
+  Attempt<Fronted<S, In>> extends infer Done ? Outcome<Done, AnyInserter> : never;
 
 export function frontInserter<S extends Sequence = []>(sequence?: S): FrontInserter<S, 'values'> {
   if (stackOf(sequence))
@@ -121,7 +120,8 @@ export interface Folding<State, Op> extends Pouring {
  * Transform<[1, 2], lazy.Negate, Inserter<0, lazy.Plus>> // -3
  * transform([1, 2], lazy.negate, inserter(0, lazy.plus)) // -3
  */
-export type Inserter<State, Op extends Lambda> = Checked<Bounded<Folding<State, Op>, AnyInserter>, State>;
+export type Inserter<State, Op extends Lambda> =
+  Attempt<Folding<State, Op>, State> extends infer Done ? Outcome<Done, AnyInserter> : never;
 
 export function inserter<State extends Value, Op extends Lambda>(
   state: State,
@@ -142,3 +142,6 @@ export interface LazyInserter<in out State = _1, in out Op = Passed<'arg2'>> ext
 }
 
 export const lazyInserter: Builder<LazyInserter> = /* @__PURE__ */ lazily(inserter, _1, passed2);
+
+/** What generic callers know of an algorithm whose elements are an `Elements`. */
+export type PouredBound<Elements, Out> = Out extends undefined ? Elements : Poured<Elements, Out, never>;

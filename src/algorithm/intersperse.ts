@@ -1,7 +1,6 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import type { Join, Positions } from '../kernel/join.js';
 import { allowed, type Appended, type TooLong } from '../kernel/limit.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
@@ -33,11 +32,10 @@ type Interspersed<T, X, In> =
  * Intersperse<[1, 2, 3], 0> // [1, 0, 2, 0, 3]
  * intersperse([1, 2, 3], 0) // [1, 0, 2, 0, 3]
  */
-export type Intersperse<S, X, In extends World = 'types'> = Checked<
-  Arrayed<Interspersed<Read<S, 'Intersperse'>, X, In>, S | [X]>,
-  S,
-  X
->;
+export type Intersperse<S, X, In extends World = 'types'> =
+  Attempt<Interspersed<Read<S, 'Intersperse'>, X, In>, S, X> extends infer Done ?
+    Outcome<Done, ArrayOf<S | [X]>>
+  : never;
 
 export function intersperse<S extends Sequence, X extends Value>(
   sequence: S,

@@ -1,7 +1,6 @@
 import type { Filled, ToIndex } from '../kernel/blank.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
@@ -42,11 +41,9 @@ function iterators(name: string, sequence: unknown): SequenceIterator[] {
  * IterFold<[1, 2], [], lazy.PushBack<_1, lazy.Deref<_2>>> // [1, 2]
  * iterFold([1, 2], [], lazy.pushBack(_1, lazy.deref(_2))) // [1, 2]
  */
-export type IterFold<S, State, Op extends Lambda> = Checked<
-  Bounded<FoldedShape<Iterators<S, 'IterFold'>, State, Op>, unknown>,
-  S,
-  State
->;
+export type IterFold<S, State, Op extends Lambda> =
+  Attempt<FoldedShape<Iterators<S, 'IterFold'>, State, Op>, S, State> extends infer Done ? Outcome<Done>
+  : never;
 
 export function iterFold<S extends Sequence, State extends Value, Op extends Lambda>(
   sequence: S,
@@ -77,11 +74,12 @@ export const lazyIterFold: Builder<LazyIterFold> = /* @__PURE__ */ lazily(iterFo
  * ReverseIterFold<[1, 2], [], lazy.PushBack<_1, lazy.Deref<_2>>> // [2, 1]
  * reverseIterFold([1, 2], [], lazy.pushBack(_1, lazy.deref(_2))) // [2, 1]
  */
-export type ReverseIterFold<S, State, Backward extends Lambda, Forward extends Lambda = _1> = Checked<
-  Bounded<FoldedBack<Iterators<S, 'ReverseIterFold'>, State, Backward, Forward>, unknown>,
-  S,
-  State
->;
+export type ReverseIterFold<S, State, Backward extends Lambda, Forward extends Lambda = _1> =
+  Attempt<FoldedBack<Iterators<S, 'ReverseIterFold'>, State, Backward, Forward>, S, State> extends (
+    infer Done
+  ) ?
+    Outcome<Done>
+  : never;
 
 export function reverseIterFold<
   S extends Sequence,

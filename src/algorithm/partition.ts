@@ -1,6 +1,5 @@
 import { verdict } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
@@ -22,9 +21,10 @@ type Partitioned<T, Pred> =
  * Partition<[1, -2, 3], lazy.Less<_1, 0>> // [[-2], [1, 3]]
  * partition([1, -2, 3], lazy.less(_1, 0)) // [[-2], [1, 3]]
  */
-export type Partition<S, Pred extends Lambda> = Checked<
-  Bounded<Partitioned<Spread<S, 'Partition'>, Pred>, [ElementOf<S>[], ElementOf<S>[]]>
->;
+export type Partition<S, Pred extends Lambda> =
+  Attempt<Partitioned<Spread<S, 'Partition'>, Pred>> extends infer Done ?
+    Outcome<Done, [ElementOf<S>[], ElementOf<S>[]]>
+  : never;
 
 export function partition<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
 import { computed, type Value, type World } from '../kernel/value.js';
 import type { Walked } from '../kernel/walk.js';
@@ -14,8 +13,8 @@ import { matches, type Matches } from './match.js';
 import { searched, type Sought, type Whether } from './search.js';
 
 /** `Found` if some element's verdict is `Wanted`, and otherwise its opposite. */
-type Quantified<S, Pred, Wanted, Found, Name extends string, X = never> = Checked<
-  Bounded<Whether<Sought<Walked<S, Name>, Pred, Wanted, Name>, Found, Opposite<Found>>, boolean>,
+type Quantified<S, Pred, Wanted, Found, Name extends string, X = never> = Attempt<
+  Whether<Sought<Walked<S, Name>, Pred, Wanted, Name>, Found, Opposite<Found>>,
   S,
   X
 >;
@@ -26,14 +25,9 @@ type Quantified<S, Pred, Wanted, Found, Name extends string, X = never> = Checke
  * Contains<[string, number], number> // true
  * contains([1, [2]], [2]) // true
  */
-export type Contains<S, X, In extends World = 'types'> = Quantified<
-  S,
-  Matches<X, In>,
-  true,
-  true,
-  'Contains',
-  X
->;
+export type Contains<S, X, In extends World = 'types'> =
+  Quantified<S, Matches<X, In>, true, true, 'Contains', X> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function contains<S extends Sequence, X extends Value>(
   sequence: S,
@@ -55,7 +49,8 @@ export const lazyContains: Builder<LazyContains> = /* @__PURE__ */ lazily(contai
  * AllOf<[1, -2], lazy.Less<_1, 0>> // false
  * allOf([1, -2], lazy.less(_1, 0)) // false
  */
-export type AllOf<S, Pred extends Lambda> = Quantified<S, Pred, false, false, 'AllOf'>;
+export type AllOf<S, Pred extends Lambda> =
+  Quantified<S, Pred, false, false, 'AllOf'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -77,7 +72,8 @@ export const lazyAllOf: Builder<LazyAllOf> = /* @__PURE__ */ lazily(allOf, _1, p
  * AnyOf<[1, -2], lazy.Less<_1, 0>> // true
  * anyOf([1, -2], lazy.less(_1, 0)) // true
  */
-export type AnyOf<S, Pred extends Lambda> = Quantified<S, Pred, true, true, 'AnyOf'>;
+export type AnyOf<S, Pred extends Lambda> =
+  Quantified<S, Pred, true, true, 'AnyOf'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -99,7 +95,8 @@ export const lazyAnyOf: Builder<LazyAnyOf> = /* @__PURE__ */ lazily(anyOf, _1, p
  * NoneOf<[1, -2], lazy.Less<_1, 0>> // false
  * noneOf([1, -2], lazy.less(_1, 0)) // false
  */
-export type NoneOf<S, Pred extends Lambda> = Quantified<S, Pred, true, false, 'NoneOf'>;
+export type NoneOf<S, Pred extends Lambda> =
+  Quantified<S, Pred, true, false, 'NoneOf'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function noneOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

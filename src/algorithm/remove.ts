@@ -1,3 +1,4 @@
+import type { ArrayOf, Known } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
 import type { Value, World } from '../kernel/value.js';
 import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
@@ -6,7 +7,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import type { Output } from './inserter.js';
+import type { Output, PouredBound } from './inserter.js';
 import { matches, type Matches } from './match.js';
 import { sifted, type Sifted } from './select.js';
 
@@ -16,14 +17,12 @@ import { sifted, type Sifted } from './select.js';
  * Remove<['a', never, 'b'], never> // ['a', 'b']
  * remove([1, 2, 1], 1) // [2]
  */
-export type Remove<S, X, Out = undefined, In extends World = 'types'> = Sifted<
-  S,
-  Matches<X, In>,
-  false,
-  Out,
-  'Remove',
-  X
->;
+export type Remove<S, X, Out = undefined, In extends World = 'types'> =
+  Sifted<S, Matches<X, In>, false, Out, 'Remove', X> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function remove<S extends Sequence, X extends Value, Out extends Output = undefined>(
   sequence: S,
@@ -46,7 +45,12 @@ export const lazyRemove: Builder<LazyRemove> = /* @__PURE__ */ lazily(remove, _1
  * RemoveIf<[1, -2, 3], lazy.Less<_1, 0>> // [1, 3]
  * removeIf([1, -2, 3], lazy.less(_1, 0)) // [1, 3]
  */
-export type RemoveIf<S, Pred extends Lambda, Out = undefined> = Sifted<S, Pred, false, Out, 'RemoveIf'>;
+export type RemoveIf<S, Pred extends Lambda, Out = undefined> =
+  Sifted<S, Pred, false, Out, 'RemoveIf'> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function removeIf<
   S extends Sequence,

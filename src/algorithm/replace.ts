@@ -1,6 +1,5 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import { read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
 import type { Value, World } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
@@ -11,7 +10,7 @@ import type { Rejected } from '../lambda/guard.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import { poured, type Output, type Poured } from './inserter.js';
+import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 import { matches, type Matches } from './match.js';
 import { mapped, type Mapped } from './transform.js';
 
@@ -24,8 +23,8 @@ interface Substitution<Pred, New, Name extends string> extends Fn {
   result: Substitute<Verdict<Call1<Pred, this['arg1']>, Name>, this['arg1'], Pred, New>;
 }
 
-type Replaced<S, Pred, New, Out, Name extends string, Old = never> = Checked<
-  Poured<Arrayed<Mapped<Elements<S, Name>, Substitution<Pred, New, Name>>, S | [New]>, Out, Name>,
+type Replaced<S, Pred, New, Out, Name extends string, Old = never> = Attempt<
+  Poured<Mapped<Elements<S, Name>, Substitution<Pred, New, Name>>, Out, Name>,
   S,
   Old,
   New,
@@ -54,14 +53,12 @@ function replaced(
  * Replace<[1, 2, 1], 1, 'x'> // ['x', 2, 'x']
  * replace([1, 2, 1], 1, 'x') // ['x', 2, 'x']
  */
-export type Replace<S, Old, New, Out = undefined, In extends World = 'types'> = Replaced<
-  S,
-  Matches<Old, In>,
-  New,
-  Out,
-  'Replace',
-  Old
->;
+export type Replace<S, Old, New, Out = undefined, In extends World = 'types'> =
+  Replaced<S, Matches<Old, In>, New, Out, 'Replace', Old> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S | [New]>, Out>
+  : never;
 
 export function replace<
   S extends Sequence,
@@ -90,13 +87,12 @@ export const lazyReplace: Builder<LazyReplace> = /* @__PURE__ */ lazily(replace,
  * ReplaceIf<[1, -2], lazy.Less<_1, 0>, 0> // [1, 0]
  * replaceIf([1, -2], lazy.less(_1, 0), 0) // [1, 0]
  */
-export type ReplaceIf<S, Pred extends Lambda, New, Out = undefined> = Replaced<
-  S,
-  Pred,
-  New,
-  Out,
-  'ReplaceIf'
->;
+export type ReplaceIf<S, Pred extends Lambda, New, Out = undefined> =
+  Replaced<S, Pred, New, Out, 'ReplaceIf'> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S | [New]>, Out>
+  : never;
 
 export function replaceIf<
   S extends Sequence,

@@ -1,7 +1,6 @@
 import type { Filled } from '../kernel/blank.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import type { DecodeNumber, Encode, IndexDifference, IntegerRemainder } from '../kernel/integer.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { integer, type Integer } from '../kernel/position.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open } from '../kernel/shape.js';
@@ -55,11 +54,10 @@ function rotated(all: Tuple, steps: number): never {
  * RotateLeft<[1, 2, 3], 1> // [2, 3, 1]
  * rotateLeft([1, 2, 3], 4) // [2, 3, 1]
  */
-export type RotateLeft<S, N> = Checked<
-  Arrayed<Rotated<Read<S, 'RotateLeft'>, Integer<N, 'RotateLeft'>>, S>,
-  S,
-  N
->;
+export type RotateLeft<S, N> =
+  Attempt<Rotated<Read<S, 'RotateLeft'>, Integer<N, 'RotateLeft'>>, S, N> extends infer Done ?
+    Outcome<Done, ArrayOf<S>>
+  : never;
 
 export function rotateLeft<S extends Sequence, N extends number>(sequence: S, steps: N): RotateLeft<S, N> {
   return rotated(read('RotateLeft', sequence), integer('RotateLeft', steps));
@@ -78,11 +76,10 @@ export const lazyRotateLeft: Builder<LazyRotateLeft> = /* @__PURE__ */ lazily(ro
  * RotateRight<[1, 2, 3], 1> // [3, 1, 2]
  * rotateRight([1, 2, 3], -1) // [2, 3, 1]
  */
-export type RotateRight<S, N> = Checked<
-  Arrayed<Rotated<Read<S, 'RotateRight'>, Opposite<Integer<N, 'RotateRight'>>>, S>,
-  S,
-  N
->;
+export type RotateRight<S, N> =
+  Attempt<Rotated<Read<S, 'RotateRight'>, Opposite<Integer<N, 'RotateRight'>>>, S, N> extends infer Done ?
+    Outcome<Done, ArrayOf<S>>
+  : never;
 
 export function rotateRight<S extends Sequence, N extends number>(sequence: S, steps: N): RotateRight<S, N> {
   return rotated(read('RotateRight', sequence), -integer('RotateRight', steps));

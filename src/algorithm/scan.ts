@@ -1,8 +1,8 @@
 // The states are gathered a hundred at a time, as one growing tuple would cost the square of its length.
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
-import type { Checked, Failed, Survivors } from '../kernel/failure.js';
+import type { Failed, Survivors } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Tuple, Value } from '../kernel/value.js';
@@ -75,11 +75,9 @@ type Scanned<T, State, Op> =
  * Scan<[1, 2, 3], 0, lazy.Plus> // [1, 3, 6]
  * scan([1, 2, 3], 0, lazy.plus) // [1, 3, 6]
  */
-export type Scan<S, State, Op extends Lambda> = Checked<
-  Arrayed<Scanned<Read<S, 'Scan'>, State, Op>>,
-  S,
-  State
->;
+export type Scan<S, State, Op extends Lambda> =
+  Attempt<Scanned<Read<S, 'Scan'>, State, Op>, S, State> extends infer Done ? Outcome<Done, unknown[]>
+  : never;
 
 export function scan<S extends Sequence, State extends Value, Op extends Lambda>(
   sequence: S,

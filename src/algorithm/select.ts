@@ -1,8 +1,7 @@
 // Keeps the elements that get a given verdict from a predicate.
 import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { Attempt } from '../kernel/outcome.js';
 import { read, type Spread } from '../kernel/read.js';
 import type { Spliced } from '../kernel/splice.js';
 import type { Tuple } from '../kernel/value.js';
@@ -37,8 +36,8 @@ export function selected(name: string, all: Tuple, predicate: Callback, wanted: 
 }
 
 /** A whole operation that selects, whose other operand is `X`. */
-export type Sifted<S, Pred, Wanted, Out, Name extends string, X = never> = Checked<
-  Poured<Arrayed<Selected<Spread<S, Name>, Pred, Wanted, Name>, S>, Out, Name>,
+export type Sifted<S, Pred, Wanted, Out, Name extends string, X = never> = Attempt<
+  Poured<Selected<Spread<S, Name>, Pred, Wanted, Name>, Out, Name>,
   S,
   X,
   Out

@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import {
   amount,
   integer,
@@ -30,7 +29,9 @@ import {
  * Take<[1, 2, 3], 2> // [1, 2]
  * take([1, 2, 3], 2) // [1, 2]
  */
-export type Take<S, N> = Checked<Arrayed<Taken<Elements<S, 'Take'>, Amount<N, 'Take'>>, S>, S, N>;
+export type Take<S, N> =
+  Attempt<Taken<Elements<S, 'Take'>, Amount<N, 'Take'>>, S, N> extends infer Done ? Outcome<Done, ArrayOf<S>>
+  : never;
 
 export function take<S extends Sequence, N extends number>(sequence: S, count: N): Take<S, N> {
   return computed(sliced(read('Take', sequence), 0, amount('Take', count)));
@@ -49,7 +50,10 @@ export const lazyTake: Builder<LazyTake> = /* @__PURE__ */ lazily(take, _1, _2);
  * Drop<[1, 2, 3], 2> // [3]
  * drop([1, 2, 3], 2) // [3]
  */
-export type Drop<S, N> = Checked<Arrayed<Dropped<Elements<S, 'Drop'>, Amount<N, 'Drop'>>, S>, S, N>;
+export type Drop<S, N> =
+  Attempt<Dropped<Elements<S, 'Drop'>, Amount<N, 'Drop'>>, S, N> extends infer Done ?
+    Outcome<Done, ArrayOf<S>>
+  : never;
 
 export function drop<S extends Sequence, N extends number>(sequence: S, count: N): Drop<S, N> {
   return computed(sliced(read('Drop', sequence), amount('Drop', count)));
@@ -105,12 +109,12 @@ type Sliced<T, From, To> =
  * Slice<[1, 2, 3, 4], 1, -1> // [2, 3]
  * slice([1, 2, 3, 4], -2) // [3, 4]
  */
-export type Slice<S, From, To = undefined> = Checked<
-  Arrayed<Absorbed<Sliced<Elements<S, 'Slice'>, SliceIndex<From>, SliceEnd<To>>>, S>,
-  S,
-  From,
-  To
->;
+export type Slice<S, From, To = undefined> =
+  Attempt<Absorbed<Sliced<Elements<S, 'Slice'>, SliceIndex<From>, SliceEnd<To>>>, S, From, To> extends (
+    infer Done
+  ) ?
+    Outcome<Done, ArrayOf<S>>
+  : never;
 
 // An optional parameter would lose the `undefined` of an argument that may be one.
 export function slice<S extends Sequence, From extends number>(sequence: S, from: From): Slice<S, From>;
@@ -141,11 +145,10 @@ type Paired<Cuts> = Cuts extends Halves ? [Cuts['before'], Cuts['after']] : Cuts
  * SplitAt<[1, 2, 3], 1> // [[1], [2, 3]]
  * splitAt([1, 2, 3], -1) // [[1, 2], [3]]
  */
-export type SplitAt<S, I> = Checked<
-  Bounded<Paired<Cut<Read<S, 'SplitAt'>, Integer<I, 'SplitAt'>>>, [ElementOf<S>[], ElementOf<S>[]]>,
-  S,
-  I
->;
+export type SplitAt<S, I> =
+  Attempt<Paired<Cut<Read<S, 'SplitAt'>, Integer<I, 'SplitAt'>>>, S, I> extends infer Done ?
+    Outcome<Done, [ElementOf<S>[], ElementOf<S>[]]>
+  : never;
 
 export function splitAt<S extends Sequence, I extends number>(sequence: S, index: I): SplitAt<S, I> {
   const all = read('SplitAt', sequence);

@@ -1,8 +1,8 @@
 import type { Filled } from '../kernel/blank.js';
 import type { Verdict } from '../kernel/condition.js';
-import type { Checked, Fail, Failed, Hidden } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { Fail, Failed, Hidden } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
+import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, World } from '../kernel/value.js';
@@ -15,7 +15,7 @@ import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { less, type lazyLess, type LazyLess } from '../number/comparison.js';
 import type { LiteralSpelling, Numbers, Numeric } from '../number/operand.js';
-import { poured, type Output, type Poured } from './inserter.js';
+import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 import type { CalledOr } from './match.js';
 import { mergeSorted, type ByNumber, type MergeSorted } from './merge-sort.js';
 
@@ -76,11 +76,12 @@ type Sorted<T, Pred, In> =
  * sort([3, 1, 2], lazy.greater) // [3, 2, 1]
  * sort(['b', 'a'], lazy.less(lazy.text.compare, 0)) // ['a', 'b']
  */
-export type Sort<S, Pred extends Lambda = LazyLess, Out = undefined, In extends World = 'types'> = Checked<
-  Poured<Arrayed<Sorted<Read<S, 'Sort'>, Pred, In>, S>, Out, 'Sort'>,
-  S,
-  Out
->;
+export type Sort<S, Pred extends Lambda = LazyLess, Out = undefined, In extends World = 'types'> =
+  Attempt<Poured<Sorted<Read<S, 'Sort'>, Pred, In>, Out, 'Sort'>, S, Out> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function sort<const S extends Numbers>(sequence: S): Sort<S, Called<LazyLess>, undefined, 'values'>;
 export function sort<

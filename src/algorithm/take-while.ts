@@ -1,7 +1,7 @@
 import { iterate } from '../kernel/access.js';
 import { verdict } from '../kernel/condition.js';
-import type { Checked, Survivors } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { Survivors } from '../kernel/failure.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open, Shape } from '../kernel/shape.js';
 import type { Collected } from '../kernel/step.js';
@@ -56,10 +56,10 @@ type Unboxed<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
  * TakeWhile<[1, 2, 9, 1], lazy.Less<_1, 5>> // [1, 2]
  * takeWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [1, 2]
  */
-export type TakeWhile<S, Pred extends Lambda> = Checked<
-  Arrayed<Absorbed<AllAccepted<Passing<Walked<S, 'TakeWhile'>, Pred>, Pred>>, S>,
-  S
->;
+export type TakeWhile<S, Pred extends Lambda> =
+  Attempt<Absorbed<AllAccepted<Passing<Walked<S, 'TakeWhile'>, Pred>, Pred>>, S> extends infer Done ?
+    Outcome<Done, ArrayOf<S>>
+  : never;
 
 export function takeWhile<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -88,10 +88,10 @@ export const lazyTakeWhile: Builder<LazyTakeWhile> = /* @__PURE__ */ lazily(take
  * DropWhile<[1, 2, 9, 1], lazy.Less<_1, 5>> // [9, 1]
  * dropWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [9, 1]
  */
-export type DropWhile<S, Pred extends Lambda> = Checked<
-  Arrayed<Absorbed<Side<CutWhile<Read<S, 'DropWhile'>, Pred, 'DropWhile'>, 'after'>>, S>,
-  S
->;
+export type DropWhile<S, Pred extends Lambda> =
+  Attempt<Absorbed<Side<CutWhile<Read<S, 'DropWhile'>, Pred, 'DropWhile'>, 'after'>>, S> extends infer Done ?
+    Outcome<Done, ArrayOf<S>>
+  : never;
 
 export function dropWhile<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

@@ -1,6 +1,5 @@
-import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import { read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
@@ -9,7 +8,7 @@ import type { Callback, Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
-import { poured, type Output, type Poured } from './inserter.js';
+import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 
 type Applied<T, Op> = { [Key in keyof T]: (Op & Args1<T[Key]>)['result'] };
 
@@ -28,11 +27,12 @@ export function mapped(all: Tuple, operation: Callback): unknown[] {
  * Transform<[1, 2, 3], lazy.Times<_1, 10>> // [10, 20, 30]
  * transform([1, 2, 3], lazy.times(_1, 10)) // [10, 20, 30]
  */
-export type Transform<S, Op extends Lambda, Out = undefined> = Checked<
-  Poured<Arrayed<Mapped<Elements<S, 'Transform'>, Op>>, Out, 'Transform'>,
-  S,
-  Out
->;
+export type Transform<S, Op extends Lambda, Out = undefined> =
+  Attempt<Poured<Mapped<Elements<S, 'Transform'>, Op>, Out, 'Transform'>, S, Out> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<unknown[], Out>
+  : never;
 
 export function transform<
   S extends Sequence,

@@ -1,11 +1,10 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Successor } from '../kernel/cursor.js';
 import { sameValue } from '../kernel/equality.js';
-import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import type { KeyFor, LockFor } from '../kernel/identity.js';
 import type { ShortLength } from '../kernel/join.js';
+import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Spliced } from '../kernel/splice.js';
@@ -19,7 +18,7 @@ import { optional, type Parameter } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { FirstOccurrences } from './first-occurrences.js';
-import { poured, type Output, type Poured } from './inserter.js';
+import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 import type { Alike, CalledOr } from './match.js';
 import { selected } from './select.js';
 
@@ -65,11 +64,12 @@ export type Distinct<T, Name extends string, In> =
  * Unique<[string, number, string]> // [string, number]
  * unique([1, [2], 1, [2]]) // [1, [2]]
  */
-export type Unique<S, Out = undefined, In extends World = 'types'> = Checked<
-  Poured<Arrayed<Distinct<Read<S, 'Unique'>, 'Unique', In>, S>, Out, 'Unique'>,
-  S,
-  Out
->;
+export type Unique<S, Out = undefined, In extends World = 'types'> =
+  Attempt<Poured<Distinct<Read<S, 'Unique'>, 'Unique', In>, Out, 'Unique'>, S, Out> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function unique<S extends Sequence, Out extends Output = undefined>(
   sequence: S,
@@ -112,11 +112,14 @@ type Deduplicated<T, Pred> =
  * UniqueAdjacent<[1, 1, 2, 1]> // [1, 2, 1]
  * uniqueAdjacent([1, 2, 0, 5], lazy.less) // [1, 0]
  */
-export type UniqueAdjacent<S, Pred extends Lambda = Alike, Out = undefined> = Checked<
-  Poured<Arrayed<Deduplicated<Read<S, 'UniqueAdjacent'>, Pred>, S>, Out, 'UniqueAdjacent'>,
-  S,
-  Out
->;
+export type UniqueAdjacent<S, Pred extends Lambda = Alike, Out = undefined> =
+  Attempt<Poured<Deduplicated<Read<S, 'UniqueAdjacent'>, Pred>, Out, 'UniqueAdjacent'>, S, Out> extends (
+    infer Done
+  ) ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<ArrayOf<S>, Out>
+  : never;
 
 export function uniqueAdjacent<
   S extends Sequence,

@@ -1,7 +1,6 @@
 // Cutting a long tuple is dear, so it is cut once for each window or once for each place in one, whichever is fewer.
 import type { After, Blank, Filled, Indices, Leading, ToIndex } from '../kernel/blank.js';
-import type { Checked, Fail, Hidden } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { Fail, Hidden } from '../kernel/failure.js';
 import type {
   DecodeNumber,
   Encode,
@@ -13,6 +12,7 @@ import type {
 } from '../kernel/integer.js';
 import { allowedRows } from '../kernel/limit.js';
 import type { LiteralOrder } from '../kernel/order.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open } from '../kernel/shape.js';
@@ -104,11 +104,10 @@ function windows(all: Tuple, length: number, size: number, step: number): never 
  * Chunk<[1, 2, 3, 4, 5], 2> // [[1, 2], [3, 4], [5]]
  * chunk([1, 2, 3, 4, 5], 2) // [[1, 2], [3, 4], [5]]
  */
-export type Chunk<S, N> = Checked<
-  Arrayed<Chunked<Read<S, 'Chunk'>, Amount<N, 'Chunk', 1>>, ElementOf<S>[][]>,
-  S,
-  N
->;
+export type Chunk<S, N> =
+  Attempt<Chunked<Read<S, 'Chunk'>, Amount<N, 'Chunk', 1>>, S, N> extends infer Done ?
+    Outcome<Done, ElementOf<S>[][]>
+  : never;
 
 export function chunk<S extends Sequence, N extends number>(sequence: S, size: N): Chunk<S, N> {
   const all = read('Chunk', sequence);
@@ -165,11 +164,10 @@ type Slid<T, N, In> =
  * Sliding<[1, 2, 3, 4], 3> // [[1, 2, 3], [2, 3, 4]]
  * sliding([1, 2, 3], 2) // [[1, 2], [2, 3]]
  */
-export type Sliding<S, N, In extends World = 'types'> = Checked<
-  Arrayed<Slid<Read<S, 'Sliding'>, Amount<N, 'Sliding', 1>, In>, ElementOf<S>[][]>,
-  S,
-  N
->;
+export type Sliding<S, N, In extends World = 'types'> =
+  Attempt<Slid<Read<S, 'Sliding'>, Amount<N, 'Sliding', 1>, In>, S, N> extends infer Done ?
+    Outcome<Done, ElementOf<S>[][]>
+  : never;
 
 export function sliding<S extends Sequence, N extends number>(sequence: S, size: N): Sliding<S, N, 'values'> {
   const all = read('Sliding', sequence);

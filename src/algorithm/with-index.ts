@@ -1,4 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import {
   amount,
   integer,
@@ -41,11 +41,12 @@ type Dispatched<Size, I, Op> =
  * WithIndex<3, number, lazy.Times<_1, 10>> // 0 | 10 | 20
  * withIndex(3, 2, lazy.times(_1, 10)) // 20
  */
-export type WithIndex<Size, I, Op extends Lambda> = Checked<
-  Dispatched<Amount<Size, 'WithIndex', 1>, Integer<I, 'WithIndex'>, Op>,
-  Size,
-  I
->;
+export type WithIndex<Size, I, Op extends Lambda> =
+  Attempt<Dispatched<Amount<Size, 'WithIndex', 1>, Integer<I, 'WithIndex'>, Op>, Size, I> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : Call1<Op, number>
+  : never;
 
 export function withIndex<Size extends number, I extends number, Op extends Operation<[IndexBelow<Size>]>>(
   size: Size,

@@ -1,8 +1,7 @@
 import type { After, Blank } from '../kernel/blank.js';
-import type { Checked } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import { allowedRows } from '../kernel/limit.js';
+import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import type { IsFixed } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
@@ -22,7 +21,7 @@ import {
   type Row,
   type Sequences,
 } from './columns.js';
-import { poured, type Output, type Poured } from './inserter.js';
+import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 import type { SharedHead } from './parts.js';
 
 type Rows<C extends readonly Indexed[], Frame> = { [Position in keyof Frame]: Row<C, Position> };
@@ -57,7 +56,8 @@ function zipped(sequences: unknown): unknown[][] {
  * Zip<[[1, 2, 3], ['a', 'b']]> // [[1, 'a'], [2, 'b']]
  * zip([[1, 2, 3], ['a', 'b']]) // [[1, 'a'], [2, 'b']]
  */
-export type Zip<S> = Checked<Arrayed<Zipped<Columns<S, 'Zip'>>, Tuple[]>, S>;
+export type Zip<S> =
+  Attempt<Zipped<Columns<S, 'Zip'>>, S> extends infer Done ? Outcome<Done, Tuple[]> : never;
 
 export function zip<S extends Sequences>(sequences: S): Zip<S> {
   return computed(zipped(sequences));
@@ -89,12 +89,14 @@ type Paired<A, B, Op> =
  * ZipWith<[1, 2, 3], [10, 20], lazy.Plus> // [11, 22]
  * zipWith([1, 2, 3], [10, 20], lazy.plus) // [11, 22]
  */
-export type ZipWith<A, B, Op extends Lambda, Out = undefined> = Checked<
-  Poured<Arrayed<Paired<Spread<A, 'ZipWith'>, Spread<B, 'ZipWith'>, Op>>, Out, 'ZipWith'>,
-  A,
-  B,
-  Out
->;
+export type ZipWith<A, B, Op extends Lambda, Out = undefined> =
+  Attempt<Poured<Paired<Spread<A, 'ZipWith'>, Spread<B, 'ZipWith'>, Op>, Out, 'ZipWith'>, A, B, Out> extends (
+    infer Done
+  ) ?
+    Done extends Known ?
+      Done['result']
+    : PouredBound<unknown[], Out>
+  : never;
 
 export function zipWith<
   A extends Sequence,

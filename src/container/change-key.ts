@@ -1,9 +1,9 @@
 import { entriesOf, type EntriesOf } from '../kernel/entry.js';
 import { sameValue } from '../kernel/equality.js';
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Appended } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Value, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -47,12 +47,8 @@ type Inserted<M, K, V, In> =
  * ToTuple<InsertKey<MakeMap<[['a', 1]]>, 'b', 2>> // [['a', 1], ['b', 2]]
  * toTuple(insertKey(makeSet([1, 2]), 1)) // [1, 2]
  */
-export type InsertKey<M, K, V = typeof noValue, In extends World = 'types'> = Checked<
-  Bounded<Inserted<M, K, V, In>, OrderedMap | OrderedSet>,
-  M,
-  K,
-  V
->;
+export type InsertKey<M, K, V = typeof noValue, In extends World = 'types'> =
+  Attempt<Inserted<M, K, V, In>, M, K, V> extends infer Done ? Outcome<Done, OrderedMap | OrderedSet> : never;
 
 export function insertKey<M extends Sequence, K extends Value>(
   set: M,
@@ -95,11 +91,8 @@ type Erased<M, K, In> =
  * ToTuple<EraseKey<MakeSet<[string, number]>, string>> // [number]
  * toTuple(eraseKey(makeMap([['a', 1], ['b', 2]]), 'a')) // [['b', 2]]
  */
-export type EraseKey<M, K, In extends World = 'types'> = Checked<
-  Bounded<Erased<M, K, In>, OrderedMap | OrderedSet>,
-  M,
-  K
->;
+export type EraseKey<M, K, In extends World = 'types'> =
+  Attempt<Erased<M, K, In>, M, K> extends infer Done ? Outcome<Done, OrderedMap | OrderedSet> : never;
 
 export function eraseKey<M extends Associative, K extends Value>(
   container: M,

@@ -1,8 +1,8 @@
 // The two sides of an associative sequence's entries: all of them, or those at an iterator.
 import { entriesOf, entryIn, type AsEntry, type EntriesOf, type Keyed } from '../kernel/entry.js';
-import type { Checked, Failed, Survivors } from '../kernel/failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Failed, Survivors } from '../kernel/failure.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -16,7 +16,8 @@ import type { Associative, SideOf, Sides } from './map.js';
  * Keys<MakeMap<[['a', 1], ['b', 2]]>> // ['a', 'b']
  * keys(makeMap([['a', 1], ['b', 2]])) // ['a', 'b']
  */
-export type Keys<M> = Checked<Arrayed<Sides<EntriesOf<M, 'Keys'>, 0>>>;
+export type Keys<M> =
+  Attempt<Sides<EntriesOf<M, 'Keys'>, 0>> extends infer Done ? Outcome<Done, unknown[]> : never;
 
 export function keys<M extends Associative>(map: M): Keys<M> {
   return computed(entriesOf('Keys', map).map(([key]) => key));
@@ -35,7 +36,8 @@ export const lazyKeys: Builder<LazyKeys> = /* @__PURE__ */ lazily(keys, _1);
  * Values<MakeMap<[['a', 1], ['b', 2]]>> // [1, 2]
  * values(makeMap([['a', 1], ['b', 2]])) // [1, 2]
  */
-export type Values<M> = Checked<Arrayed<Sides<EntriesOf<M, 'Values'>, 1>>>;
+export type Values<M> =
+  Attempt<Sides<EntriesOf<M, 'Values'>, 1>> extends infer Done ? Outcome<Done, unknown[]> : never;
 
 export function values<M extends Associative>(map: M): Values<M> {
   return computed(entriesOf('Values', map).map(([, data]) => data));
@@ -52,8 +54,8 @@ type AmongEntries<It> = It extends IteratorAt ? IteratorAt<Keyed<It['sequence']>
 
 type Paired<X, Name extends string> = Failed<X> extends true ? X : AsEntry<Survivors<X>, Name>;
 
-type SideAt<It, Side extends 0 | 1, Name extends string> = Checked<
-  Bounded<SideOf<Paired<Pointee<AmongEntries<AsIterator<It, Name>>, Name>, Name>, Side>, unknown>
+type SideAt<It, Side extends 0 | 1, Name extends string> = Attempt<
+  SideOf<Paired<Pointee<AmongEntries<AsIterator<It, Name>>, Name>, Name>, Side>
 >;
 
 /**
@@ -62,7 +64,7 @@ type SideAt<It, Side extends 0 | 1, Name extends string> = Checked<
  * KeyOf<Begin<MakeMap<[['a', 1]]>>> // 'a'
  * keyOf(begin(makeMap([['a', 1]]))) // 'a'
  */
-export type KeyOf<It> = SideAt<It, 0, 'KeyOf'>;
+export type KeyOf<It> = SideAt<It, 0, 'KeyOf'> extends infer Done ? Outcome<Done> : never;
 
 export function keyOf<It extends IteratorAt>(iterator: It): KeyOf<It> {
   return computed(entryIn('KeyOf', cellAt('KeyOf', iterator))[0]);
@@ -81,7 +83,7 @@ export const lazyKeyOf: Builder<LazyKeyOf> = /* @__PURE__ */ lazily(keyOf, _1);
  * DerefData<Begin<MakeMap<[['a', 1]]>>> // 1
  * derefData(begin(makeMap([['a', 1]]))) // 1
  */
-export type DerefData<It> = SideAt<It, 1, 'DerefData'>;
+export type DerefData<It> = SideAt<It, 1, 'DerefData'> extends infer Done ? Outcome<Done> : never;
 
 export function derefData<It extends IteratorAt>(iterator: It): DerefData<It> {
   return computed(entryIn('DerefData', cellAt('DerefData', iterator))[1]);

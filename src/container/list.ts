@@ -1,10 +1,9 @@
 // The type is a chain of blocks of a hundred, so that a push costs the same at any length and nests little.
-import { access, type Cell } from '../kernel/access.js';
+import type { access, Cell } from '../kernel/access.js';
 import { SequenceObject, type Collection } from '../kernel/collection.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { Appended } from '../kernel/limit.js';
-import { elements, read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { read, type ElementOf, type elements, type Sequence, type Spread } from '../kernel/read.js';
 import type { Reversed } from '../kernel/reverse.js';
 import type { IsFixed } from '../kernel/shape.js';
 import { stack, type Stack } from '../kernel/stack.js';
@@ -117,7 +116,8 @@ type ListOf<T> =
  * ToTuple<PushFront<MakeList<[2, 3]>, 1>> // [1, 2, 3]
  * toTuple(pushFront(makeList([2, 3]), 1)) // [1, 2, 3]
  */
-export type MakeList<S = []> = Checked<Bounded<ListOf<Spread<S, 'MakeList'>>, List<ElementOf<S>[]>>>;
+export type MakeList<S = []> =
+  Attempt<ListOf<Spread<S, 'MakeList'>>> extends infer Done ? Outcome<Done, List<ElementOf<S>[]>> : never;
 
 export function makeList<S extends Sequence = []>(sequence?: S): MakeList<S> {
   const all = sequence === undefined ? [] : Array.from(read('MakeList', sequence));

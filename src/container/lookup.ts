@@ -1,8 +1,8 @@
 import { accessOf } from '../kernel/access.js';
 import { entriesOf, entryIn, type EntriesOf, type Entry } from '../kernel/entry.js';
 import { sameValue } from '../kernel/equality.js';
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Shape } from '../kernel/shape.js';
 import {
   computed,
@@ -49,11 +49,14 @@ function entryAt(name: string, sequence: unknown, key: unknown): Entry | undefin
  * HasKey<MakeSet<[string, number]>, number> // true
  * hasKey(makeMap([['a', 1]]), 'b') // false
  */
-export type HasKey<M, K, In extends World = 'types'> = Checked<
-  Bounded<Whether<Sought<Shape<EntriesOf<M, 'HasKey'>>, KeyIs<K, In>, true, 'HasKey'>, true, false>, boolean>,
-  M,
-  K
->;
+export type HasKey<M, K, In extends World = 'types'> =
+  Attempt<
+    Whether<Sought<Shape<EntriesOf<M, 'HasKey'>>, KeyIs<K, In>, true, 'HasKey'>, true, false>,
+    M,
+    K
+  > extends infer Done ?
+    Outcome<Done, boolean>
+  : never;
 
 export function hasKey<M extends Associative, K extends Value>(map: M, key: K): HasKey<M, K, 'values'> {
   return computed(entryAt('HasKey', map, key) !== undefined);
@@ -86,11 +89,8 @@ type Looked<T, K, In> = T extends Tuple ? DataAt<T, Sought<Shape<T>, KeyIs<K, In
  * AtKey<MakeMap<[['a', 1]]>, 'b'> // Failure<"AtKey: there is no key 'b'">
  * atKey(makeMap([['a', 1], ['b', 'x']]), 'b') // 'x'
  */
-export type AtKey<M, K, In extends World = 'types'> = Checked<
-  Bounded<Looked<EntriesOf<M, 'AtKey'>, K, In>, unknown>,
-  M,
-  K
->;
+export type AtKey<M, K, In extends World = 'types'> =
+  Attempt<Looked<EntriesOf<M, 'AtKey'>, K, In>, M, K> extends infer Done ? Outcome<Done> : never;
 
 export function atKey<M extends Associative, K extends Value>(map: M, key: K): AtKey<M, K, 'values'> {
   const [, data] = entryAt('AtKey', map, key) ?? fail('AtKey', `there is no ${keyName(key)}`);

@@ -1,11 +1,11 @@
-import { access, type Cell } from '../kernel/access.js';
+import type { access, Cell } from '../kernel/access.js';
 import { SequenceObject, type Collection } from '../kernel/collection.js';
 import { asEntry, entriesOf, type EntriesOf, type Entry } from '../kernel/entry.js';
 import { sameValue, type Same } from '../kernel/equality.js';
-import { fail, type Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { fail } from '../kernel/failure.js';
 import type { Appended } from '../kernel/limit.js';
-import { elements, type Custom } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { Custom, elements } from '../kernel/read.js';
 import type { Shape } from '../kernel/shape.js';
 import type { Pair } from '../kernel/value-map.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
@@ -104,9 +104,10 @@ export class MapObject extends SequenceObject {
  * AtKey<MakeMap<[[string, 'text'], [number, 'figure']]>, number> // 'figure'
  * toTuple(makeMap([['a', 1], ['b', 2], ['a', 3]])) // [['a', 3], ['b', 2]]
  */
-export type MakeMap<S = [], In extends World = 'types'> = Checked<
-  Bounded<AsMap<DistinctEntries<EntriesOf<S, 'MakeMap'>, 'MakeMap', In>>, OrderedMap>
->;
+export type MakeMap<S = [], In extends World = 'types'> =
+  Attempt<AsMap<DistinctEntries<EntriesOf<S, 'MakeMap'>, 'MakeMap', In>>> extends infer Done ?
+    Outcome<Done, OrderedMap>
+  : never;
 
 /** A sequence whose elements are, or have, entries. As a constraint it keeps the pairs exact. */
 export type Associative = [] | ([Value, Value] | readonly [Value, Value])[] | readonly Entry[] | Custom;

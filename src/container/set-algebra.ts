@@ -1,6 +1,5 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { Appended } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import type { Shape } from '../kernel/shape.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
@@ -21,11 +20,7 @@ interface IsIn<T, In> extends Fn {
   : false;
 }
 
-type Combined<Result, A, B, Name extends string, In> = Checked<
-  Bounded<SetOf<Result, Name, In>, OrderedSet<ElementOf<A | B>[]>>,
-  A,
-  B
->;
+type Combined<Result, A, B, Name extends string, In> = Attempt<SetOf<Result, Name, In>, A, B>;
 
 type Compared<T, Other, Wanted, Name extends string, In> =
   T extends Tuple ?
@@ -54,13 +49,16 @@ function kept(name: string, a: unknown, b: unknown, wanted: boolean): never {
  * ToTuple<SetUnion<[1, 2], [3, 2]>> // [1, 2, 3]
  * toTuple(setUnion([1, 2], [3, 2])) // [1, 2, 3]
  */
-export type SetUnion<A, B, In extends World = 'types'> = Combined<
-  Appended<Spread<A, 'SetUnion'>, Spread<B, 'SetUnion'>, 'SetUnion', In>,
-  A,
-  B,
-  'SetUnion',
-  In
->;
+export type SetUnion<A, B, In extends World = 'types'> =
+  Combined<
+    Appended<Spread<A, 'SetUnion'>, Spread<B, 'SetUnion'>, 'SetUnion', In>,
+    A,
+    B,
+    'SetUnion',
+    In
+  > extends infer Done ?
+    Outcome<Done, OrderedSet<ElementOf<A | B>[]>>
+  : never;
 
 export function setUnion<A extends Sequence, B extends Sequence>(a: A, b: B): SetUnion<A, B, 'values'> {
   return computed(new SetObject([...read('SetUnion', a), ...read('SetUnion', b)]));
@@ -79,7 +77,9 @@ export const lazySetUnion: Builder<LazySetUnion> = /* @__PURE__ */ lazily(setUni
  * ToTuple<SetIntersection<[1, 2, 3], [3, 2]>> // [2, 3]
  * toTuple(setIntersection([1, 2, 3], [3, 2])) // [2, 3]
  */
-export type SetIntersection<A, B, In extends World = 'types'> = Kept<A, B, true, 'SetIntersection', In>;
+export type SetIntersection<A, B, In extends World = 'types'> =
+  Kept<A, B, true, 'SetIntersection', In> extends infer Done ? Outcome<Done, OrderedSet<ElementOf<A | B>[]>>
+  : never;
 
 export function setIntersection<A extends Sequence, B extends Sequence>(
   a: A,
@@ -105,7 +105,9 @@ export const lazySetIntersection: Builder<LazySetIntersection> = /* @__PURE__ */
  * ToTuple<SetDifference<[1, 2, 3], [2]>> // [1, 3]
  * toTuple(setDifference([1, 2, 3], [2])) // [1, 3]
  */
-export type SetDifference<A, B, In extends World = 'types'> = Kept<A, B, false, 'SetDifference', In>;
+export type SetDifference<A, B, In extends World = 'types'> =
+  Kept<A, B, false, 'SetDifference', In> extends infer Done ? Outcome<Done, OrderedSet<ElementOf<A | B>[]>>
+  : never;
 
 export function setDifference<A extends Sequence, B extends Sequence>(
   a: A,

@@ -1,8 +1,7 @@
-import { access } from '../kernel/access.js';
+import type { access } from '../kernel/access.js';
 import { SequenceObject, type Collection } from '../kernel/collection.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
-import { elements, read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { read, type ElementOf, type elements, type Elements, type Sequence } from '../kernel/read.js';
 import type { Shape } from '../kernel/shape.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -48,9 +47,10 @@ export class SetObject extends SequenceObject {
  * ToTuple<MakeSet<[string, number, string]>> // [string, number]
  * toTuple(makeSet([2, 1, 2])) // [2, 1]
  */
-export type MakeSet<S = [], In extends World = 'types'> = Checked<
-  Bounded<SetOf<Elements<S, 'MakeSet'>, 'MakeSet', In>, OrderedSet<ElementOf<S>[]>>
->;
+export type MakeSet<S = [], In extends World = 'types'> =
+  Attempt<SetOf<Elements<S, 'MakeSet'>, 'MakeSet', In>> extends infer Done ?
+    Outcome<Done, OrderedSet<ElementOf<S>[]>>
+  : never;
 
 export function makeSet<S extends Sequence = []>(sequence?: S): MakeSet<S, 'values'> {
   return computed(new SetObject(sequence === undefined ? [] : read('MakeSet', sequence)));

@@ -1,5 +1,6 @@
 import { accessOf, type SizeOf } from '../kernel/access.js';
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Custom, Elements } from '../kernel/read.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -24,7 +25,9 @@ type Swapped<A, B> =
  * swap(a, b) // undefined
  * a.join() === '3,4' // true
  */
-export type Swap<A, B> = Checked<Swapped<SizeOf<A, 'Swap'>, SizeOf<B, 'Swap'>>, A, B>;
+export type Swap<A, B> =
+  Attempt<Swapped<SizeOf<A, 'Swap'>, SizeOf<B, 'Swap'>>, A, B> extends infer Done ? Outcome<Done, undefined>
+  : never;
 
 /** Each sequence must be able to hold the other's elements. */
 export type Exchangeable<A, B> =

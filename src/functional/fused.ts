@@ -1,4 +1,4 @@
-import { elements, read, type Sequence } from '../kernel/read.js';
+import { read, type elements, type Sequence } from '../kernel/read.js';
 import type { Tuple, Untyped } from '../kernel/value.js';
 import { callWith, type Accepting, type ArgumentsIn, type Invoked } from '../lambda/apply.js';
 import type { Called } from '../lambda/callback.js';

@@ -1,7 +1,7 @@
 // Boost.HOF's folds, which run over the arguments of a call.
-import { fail, type Checked, type Fail } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { fail, type Fail } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Read } from '../kernel/read.js';
 import type { Flipped, Open } from '../kernel/shape.js';
 import type { Tuple, Untyped, Value } from '../kernel/value.js';
@@ -27,13 +27,13 @@ type FoldedFromFirst<T, Op, Name extends string> =
     : FoldedShape<T, T['rest'], Op> | FoldedFromFirst<T['tail'], Op, Name>
   : Fail<Name, typeof nothingToFold>;
 
-export type FoldedArguments<T, State, Op, Name extends string> = Checked<
-  Bounded<
+export type FoldedArguments<T, State, Op, Name extends string> =
+  Attempt<
     Identical<State, Stateless> extends true ? FoldedFromFirst<T, Op, Name> : FoldedShape<T, State, Op>,
-    unknown
-  >,
-  State
->;
+    State
+  > extends infer Done ?
+    Outcome<Done>
+  : never;
 
 type Step<State, X> = (state: State, argument: X) => State;
 

@@ -1,6 +1,6 @@
 // Calls that are made for their effect.
-import type { Checked, FailureOr } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { FailureOr } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Sequence } from '../kernel/read.js';
 import type { Tuple, Untyped } from '../kernel/value.js';
 import {
@@ -20,9 +20,8 @@ import type { Alongside } from '../lambda/scope.js';
 import { adapter } from './adapter.js';
 import type { SequenceOf } from './fused.js';
 
-export type Performed<F, S, Name extends string> = Checked<
-  Bounded<FailureOr<Invoked<F, S, Name>, undefined>, undefined>
->;
+export type Performed<F, S, Name extends string> =
+  Attempt<FailureOr<Invoked<F, S, Name>, undefined>> extends infer Done ? Outcome<Done, undefined> : never;
 
 function perform(name: string, f: unknown, sequence: unknown, outer?: Frame): undefined {
   callWith(name, f, read(name, sequence), outer);
@@ -34,7 +33,8 @@ function perform(name: string, f: unknown, sequence: unknown, outer?: Frame): un
  * InvokeProcedure<lazy.Minus, [10, 1]> // undefined
  * invokeProcedure(lazy.minus, [10, 1]) // undefined
  */
-export type InvokeProcedure<F extends Lambda, S> = Performed<F, S, 'InvokeProcedure'>;
+export type InvokeProcedure<F extends Lambda, S> =
+  Attempt<Performed<F, S, 'InvokeProcedure'>> extends infer Done ? Outcome<Done, undefined> : never;
 
 export function invokeProcedure<S extends Sequence, F extends NotTyped<Lambda>>(
   f: F,

@@ -1,7 +1,7 @@
 // The parts of a function type. These have no functions, as a value does not know its signature.
-import type { Checked, Failure, FailureOr } from '../kernel/failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Failure, FailureOr } from '../kernel/failure.js';
 import type { Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Elements } from '../kernel/read.js';
 import type { IsAny, Tuple, Untyped } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
@@ -36,7 +36,9 @@ type Built<Parameters, Result> =
  * @example
  * ParametersOf<(a: string, b?: 1) => void> // [a: string, b?: 1]
  */
-export type ParametersOf<F> = Checked<Arrayed<Part<SignatureOf<F, 'ParametersOf'>, 'parameters'>>>;
+export type ParametersOf<F> =
+  Attempt<Part<SignatureOf<F, 'ParametersOf'>, 'parameters'>> extends infer Done ? Outcome<Done, unknown[]>
+  : never;
 
 export interface LazyParametersOf<in out F = _1> extends Form<[F]> {
   result: ParametersOf<this['operand1']>;
@@ -47,7 +49,8 @@ export interface LazyParametersOf<in out F = _1> extends Form<[F]> {
  * @example
  * ResultOf<() => 1> // 1
  */
-export type ResultOf<F> = Checked<Bounded<Part<SignatureOf<F, 'ResultOf'>, 'result'>, unknown>>;
+export type ResultOf<F> =
+  Attempt<Part<SignatureOf<F, 'ResultOf'>, 'result'>> extends infer Done ? Outcome<Done> : never;
 
 export interface LazyResultOf<in out F = _1> extends Form<[F]> {
   result: ResultOf<this['operand1']>;
@@ -62,9 +65,10 @@ type WithParameters<Found, Op> =
  * @example
  * MapParameters<(a: 1, b: 2) => 3, lazy.Reverse> // (b: 2, a: 1) => 3
  */
-export type MapParameters<F, Op extends Lambda> = Checked<
-  Bounded<WithParameters<SignatureOf<F, 'MapParameters'>, Op>, (...parameters: never) => unknown>
->;
+export type MapParameters<F, Op extends Lambda> =
+  Attempt<WithParameters<SignatureOf<F, 'MapParameters'>, Op>> extends infer Done ?
+    Outcome<Done, (...parameters: never) => unknown>
+  : never;
 
 export interface LazyMapParameters<in out F = _1, in out Op = Passed<'arg2'>> extends Form<[F, Op]> {
   result: MapParameters<this['operand1'], Parameter<Op, this>>;
@@ -78,9 +82,10 @@ type WithResult<Found, Op> =
  * @example
  * MapResult<(a: string) => 1, lazy.Plus<_1, 1>> // (a: string) => 2
  */
-export type MapResult<F, Op extends Lambda> = Checked<
-  Bounded<WithResult<SignatureOf<F, 'MapResult'>, Op>, (...parameters: never) => unknown>
->;
+export type MapResult<F, Op extends Lambda> =
+  Attempt<WithResult<SignatureOf<F, 'MapResult'>, Op>> extends infer Done ?
+    Outcome<Done, (...parameters: never) => unknown>
+  : never;
 
 export interface LazyMapResult<in out F = _1, in out Op = Passed<'arg2'>> extends Form<[F, Op]> {
   result: MapResult<this['operand1'], Parameter<Op, this>>;

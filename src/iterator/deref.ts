@@ -7,10 +7,10 @@ import {
   type FailureOr,
   type Hidden,
 } from '../kernel/failure.js';
-import type { OneOf } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { IteratorAt } from '../kernel/iterator.js';
-import type { Custom } from '../kernel/read.js';
+import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
+import type { Custom, ElementOf } from '../kernel/read.js';
 import type { Reading, Stepped } from '../kernel/step.js';
 import { computed } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
@@ -59,7 +59,12 @@ type SequenceOf<It> = It extends IteratorAt ? It['sequence'] : never;
  * Deref<Begin<['a', 'b']>> // 'a'
  * deref(begin(['a', 'b'])) // 'a'
  */
-export type Deref<It> = Checked<OneOf<Pointee<AsIterator<It, 'Deref'>, 'Deref'>, SequenceOf<It>>>;
+export type Deref<It> =
+  Attempt<Pointee<AsIterator<It, 'Deref'>, 'Deref'>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : NoInfer<ElementOf<SequenceOf<It>>>
+  : never;
 
 export function deref<It extends IteratorAt>(iterator: It): Deref<It> {
   return computed(cellAt('Deref', iterator).get());
@@ -79,11 +84,12 @@ export const lazyDeref: Builder<LazyDeref> = /* @__PURE__ */ lazily(deref, _1);
  * Assign<Begin<[number]>, 5> // undefined
  * assign(begin([1] as [number]), 5) // undefined
  */
-export type Assign<It, X> = Checked<
-  FailureOr<Checked<Pointee<AsIterator<It, 'Assign'>, 'Assign'>>, undefined>,
-  It,
-  X
->;
+export type Assign<It, X> =
+  Attempt<FailureOr<Checked<Pointee<AsIterator<It, 'Assign'>, 'Assign'>>, undefined>, It, X> extends (
+    infer Done
+  ) ?
+    Outcome<Done, undefined>
+  : never;
 
 /** What an iterator's element may become. A readonly array takes nothing. */
 export type Assignable<It extends IteratorAt> = It['sequence'] extends unknown[] | Custom ? Deref<It> : never;

@@ -1,7 +1,6 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { IndexDifference } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -29,11 +28,10 @@ type Measured<A, B> =
  * Distance<Begin<[1, 2, 3]>, End<[1, 2, 3]>> // 3
  * distance(end([1, 2, 3]), begin([1, 2, 3])) // -3
  */
-export type Distance<A, B> = Checked<
-  Bounded<Measured<AsIterator<A, 'Distance'>, AsIterator<B, 'Distance'>>, number>,
-  A,
-  B
->;
+export type Distance<A, B> =
+  Attempt<Measured<AsIterator<A, 'Distance'>, AsIterator<B, 'Distance'>>, A, B> extends infer Done ?
+    Outcome<Done, number>
+  : never;
 
 export function distance<A extends IteratorAt, B extends IteratorAt>(from: A, to: B): Distance<A, B> {
   const [first, last] = [asIterator('Distance', from), asIterator('Distance', to)];

@@ -1,7 +1,6 @@
 import { accessOf, type Category, type CategoryOfSequence, type SizeOf } from '../kernel/access.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import { isIterator, type IteratorAt } from '../kernel/iterator.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Custom, Elements, Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
 import { computed, type Tuple } from '../kernel/value.js';
@@ -18,7 +17,7 @@ type AtFront<S, Size = Uncounted<Top<S>, 'Begin'>> = Size extends number ? Itera
  * Deref<Begin<[1, 2]>> // 1
  * deref(begin([1, 2])) // 1
  */
-export type Begin<S> = Checked<Bounded<AtFront<S>, IteratorAt<S>>>;
+export type Begin<S> = Attempt<AtFront<S>> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function begin<S extends Sequence>(sequence: S): Begin<S> {
   return computed(iteratorAt('Begin', sequence, 0));
@@ -44,7 +43,7 @@ type AtBack<S> =
  * Deref<Prior<End<[1, 2]>>> // 2
  * deref(prior(end([1, 2]))) // 2
  */
-export type End<S> = Checked<Bounded<AtBack<S>, IteratorAt<S>>>;
+export type End<S> = Attempt<AtBack<S>> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function end<S extends Sequence>(sequence: S): End<S> {
   return computed(iteratorAt('End', sequence, accessOf('End', sequence).size()));
@@ -68,10 +67,10 @@ type CategoryOfEach<X> =
  * CategoryOf<Begin<[1]>> // 'random access'
  * categoryOf([1]) // 'random access'
  */
-export type CategoryOf<X> = Checked<
-  Bounded<[X] extends [never] ? Elements<X, 'CategoryOf'> : CategoryOfEach<X>, Category>,
-  X
->;
+export type CategoryOf<X> =
+  Attempt<[X] extends [never] ? Elements<X, 'CategoryOf'> : CategoryOfEach<X>, X> extends infer Done ?
+    Outcome<Done, Category>
+  : never;
 
 export function categoryOf<X extends IteratorAt | Sequence>(subject: X): CategoryOf<X> {
   return computed(accessOf('CategoryOf', isIterator(subject) ? subject.sequence : subject).category);

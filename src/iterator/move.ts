@@ -1,11 +1,11 @@
 import type { CategoryOfSequence, SizeOf } from '../kernel/access.js';
 import type { Leading } from '../kernel/blank.js';
-import { fail, type Checked, type Fail, type FailureOr, type Hidden } from '../kernel/failure.js';
+import { fail, type Fail, type FailureOr, type Hidden } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { IndexSum } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Lesser, LiteralOrder } from '../kernel/order.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { integer, type Integer, type IsNegative } from '../kernel/position.js';
 import type { Shape } from '../kernel/shape.js';
 import type { Stepped, StepsOf } from '../kernel/step.js';
@@ -53,8 +53,8 @@ type EachMove<It, N, Name extends string> =
 /** What generic callers know of a moved iterator. */
 type Somewhere<It> = It extends IteratorAt ? IteratorAt<It['sequence']> : never;
 
-type Moved<It, N, Name extends string> = Checked<
-  Bounded<EachMove<AsIterator<It, Name>, Integer<N, Name>, Name>, Somewhere<It>>,
+type Moved<It, N, Name extends string> = Attempt<
+  EachMove<AsIterator<It, Name>, Integer<N, Name>, Name>,
   It,
   N
 >;
@@ -72,7 +72,7 @@ function moved(name: string, iterator: unknown, by: unknown): never {
  * Deref<Next<Begin<[1, 2]>>> // 2
  * deref(next(begin([1, 2]))) // 2
  */
-export type Next<It> = Moved<It, 1, 'Next'>;
+export type Next<It> = Moved<It, 1, 'Next'> extends infer Done ? Outcome<Done, Somewhere<It>> : never;
 
 export function next<It extends IteratorAt>(iterator: It): Next<It> {
   return moved('Next', iterator, 1);
@@ -91,7 +91,7 @@ export const lazyNext: Builder<LazyNext> = /* @__PURE__ */ lazily(next, _1);
  * Deref<Prior<End<[1, 2]>>> // 2
  * deref(prior(end([1, 2]))) // 2
  */
-export type Prior<It> = Moved<It, -1, 'Prior'>;
+export type Prior<It> = Moved<It, -1, 'Prior'> extends infer Done ? Outcome<Done, Somewhere<It>> : never;
 
 export function prior<It extends IteratorAt>(iterator: It): Prior<It> {
   return moved('Prior', iterator, -1);
@@ -110,7 +110,8 @@ export const lazyPrior: Builder<LazyPrior> = /* @__PURE__ */ lazily(prior, _1);
  * Deref<Advance<Begin<[1, 2, 3]>, 2>> // 3
  * deref(advance(end([1, 2, 3]), -3)) // 1
  */
-export type Advance<It, N> = Moved<It, N, 'Advance'>;
+export type Advance<It, N> =
+  Moved<It, N, 'Advance'> extends infer Done ? Outcome<Done, Somewhere<It>> : never;
 
 export function advance<It extends IteratorAt, N extends number>(iterator: It, steps: N): Advance<It, N> {
   return moved('Advance', iterator, steps);

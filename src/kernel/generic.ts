@@ -14,14 +14,6 @@ export type Bounded<Result, Bound> =
 /** `X` itself, where no other bound applies. */
 export type AsGiven<X> = Bounded<X, NoInfer<X>>;
 
-/** Bounded by the elements of `Source`. */
-export type OneOf<Result, Source> =
-  [Result, true] extends [infer Known, infer IsKnown] ?
-    IsKnown extends true ?
-      Known
-    : NoInfer<ElementOf<Source>>
-  : never;
-
 /** Bounded by an array of the elements of `Source`. */
 export type Arrayed<Result, Source = Tuple> =
   [Result] extends [infer Known] ?
@@ -30,12 +22,5 @@ export type Arrayed<Result, Source = Tuple> =
     : Known
   : never;
 
-type ArrayOrList<S, Added> = S extends Tuple ? NoInfer<ElementOf<S | Added>>[] : Sequence;
-
-/** {@link Arrayed}, for an operation that gives a list when `S` is one. */
-export type KeepingLists<Result, S, Added = []> =
-  [Result] extends [infer Known] ?
-    unknown extends Known ?
-      ArrayOrList<S, Added>
-    : Known
-  : never;
+/** The bound of an operation that gives a list when `S` is one. */
+export type ArrayOrList<S, Added = []> = S extends Tuple ? NoInfer<ElementOf<S | Added>>[] : Sequence;

@@ -10,6 +10,7 @@ import {
 } from '../kernel/failure.js';
 import type { FirstFailureOr } from '../kernel/first-failure.js';
 import { evaluator, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import { read, type Elements, type Sequence } from '../kernel/read.js';
 import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
 import type { ArgsUpTo5, CallWith, LeftOut, Missing, Supplied } from './call.js';
@@ -61,7 +62,12 @@ export function apply<Args extends Value[], F extends Operation<Args>>(
  * Invoke<lazy.Minus, [10, 1]> // 9
  * invoke(lazy.minus, [10, 1]) // 9
  */
-export type Invoke<F extends Lambda, S> = Invoked<F, S, 'Invoke'>;
+export type Invoke<F extends Lambda, S> =
+  Attempt<Invoked<F, S, 'Invoke'>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : Invoked<F, S, 'Invoke'>
+  : never;
 
 export type Invoked<F, S, Name extends string> = Checked<CallWithEach<F, Elements<S, Name>>, S>;
 

@@ -1,4 +1,5 @@
 import type { Checked } from '../kernel/failure.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import { read, type Read } from '../kernel/read.js';
 import type { Reversed } from '../kernel/reverse.js';
 import type { Indexed, IsAny, Tuple, Value } from '../kernel/value.js';
@@ -31,7 +32,12 @@ function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {
  * Pipe<3, [lazy.Plus<_1, 1>, lazy.Times<_1, 10>]> // 40
  * pipe(3, [lazy.plus(_1, 1), lazy.times(_1, 10)]) // 40
  */
-export type Pipe<X, Steps extends readonly Lambda[]> = Piped<X, Steps, unknown>;
+export type Pipe<X, Steps extends readonly Lambda[]> =
+  Attempt<Piped<X, Steps, unknown>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : Piped<X, Steps, unknown>
+  : never;
 
 /** A step that was left out is inferred as `unknown`. */
 type Taken<Steps extends Tuple> = {

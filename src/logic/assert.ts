@@ -1,6 +1,6 @@
 // An assertion is a constraint that its own argument breaks, so the error lands on the line that asserts.
 import type { Identical } from '../kernel/identity.js';
-import { evaluator } from '../kernel/mismatch.js';
+import type { evaluator } from '../kernel/mismatch.js';
 import type { IsAny } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
 

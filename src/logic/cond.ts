@@ -1,7 +1,7 @@
 import { condition, type Condition } from '../kernel/condition.js';
 import { fail, type Checked, type Fail } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { isArray, read, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Value, type World } from '../kernel/value.js';
@@ -52,11 +52,10 @@ function firstHolding(cases: unknown, otherwise: unknown, frame: Frame): unknown
  * Cond<[[false, 'a'], [true, 'b']], 'c'> // 'b'
  * cond([[false, 'a'], [true, 'b']], 'c') // 'b'
  */
-export type Cond<Cases, Otherwise = NoCase, In extends World = 'types'> = Checked<
-  Bounded<FirstHolding<Read<Cases, 'Cond'>, Otherwise, Outermost<In>>, unknown>,
-  Cases,
-  Otherwise
->;
+export type Cond<Cases, Otherwise = NoCase, In extends World = 'types'> =
+  Attempt<FirstHolding<Read<Cases, 'Cond'>, Otherwise, Outermost<In>>, Cases, Otherwise> extends infer Done ?
+    Outcome<Done>
+  : never;
 
 type Case = readonly [test: boolean | Lambda | (() => boolean), branch: Value];
 

@@ -1,6 +1,6 @@
 import { condition, type Condition } from '../kernel/condition.js';
 import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed, type Indexed } from '../kernel/value.js';
 import { evaluate, type Evaluator } from '../lambda/fn.js';
 import { builder, lazily, type Builder, type Form } from '../lambda/form.js';
@@ -33,11 +33,10 @@ function shortCircuit(name: string, decisive: boolean): (operands: unknown[]) =>
  * And<true, false> // false
  * and(true, false) // false
  */
-export type And<A, B> = Checked<
-  Bounded<Settle<Condition<A, 'And'>, Condition<B, 'And'>, false>, boolean>,
-  A,
-  B
->;
+export type And<A, B> =
+  Attempt<Settle<Condition<A, 'And'>, Condition<B, 'And'>, false>, A, B> extends infer Done ?
+    Outcome<Done, boolean>
+  : never;
 
 export function and<A extends boolean, B extends boolean>(a: A, b: B): And<A, B> {
   return computed([condition('And', a), condition('And', b)].every(Boolean));
@@ -60,7 +59,10 @@ export const lazyAnd: Builder<LazyAnd> = /* @__PURE__ */ builder(
  * Or<true, false> // true
  * or(true, false) // true
  */
-export type Or<A, B> = Checked<Bounded<Settle<Condition<A, 'Or'>, Condition<B, 'Or'>, true>, boolean>, A, B>;
+export type Or<A, B> =
+  Attempt<Settle<Condition<A, 'Or'>, Condition<B, 'Or'>, true>, A, B> extends infer Done ?
+    Outcome<Done, boolean>
+  : never;
 
 export function or<A extends boolean, B extends boolean>(a: A, b: B): Or<A, B> {
   return computed([condition('Or', a), condition('Or', b)].some(Boolean));
@@ -89,7 +91,8 @@ export type Opposite<C> =
  * Not<true> // false
  * not(true) // false
  */
-export type Not<A> = Opposite<Condition<A, 'Not'>>;
+export type Not<A> =
+  Attempt<Opposite<Condition<A, 'Not'>>> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function not<A extends boolean>(a: A): Not<A> {
   return computed(!condition('Not', a));
@@ -113,7 +116,9 @@ type Differ<First, Second> =
  * Xor<true, true> // false
  * xor(true, true) // false
  */
-export type Xor<A, B> = Checked<Bounded<Differ<Condition<A, 'Xor'>, Condition<B, 'Xor'>>, boolean>, A, B>;
+export type Xor<A, B> =
+  Attempt<Differ<Condition<A, 'Xor'>, Condition<B, 'Xor'>>, A, B> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function xor<A extends boolean, B extends boolean>(a: A, b: B): Xor<A, B> {
   return computed(condition('Xor', a) !== condition('Xor', b));

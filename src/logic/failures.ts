@@ -1,6 +1,6 @@
-import { TypefoldError, type Checked, type Failed, type Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { TypefoldError, type Failed, type Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import {
   computed,
   type Indexed,
@@ -43,7 +43,7 @@ type Unseen<Result> =
   : false;
 
 /** A wide type covers only the values that succeed, so among values it cannot promise that none fails. */
-type Outcome<Lazy, Call extends Indexed, How extends Way, Result = Evaluations<Lazy, Call>[How]> =
+type Fails<Lazy, Call extends Indexed, How extends Way, Result = Evaluations<Lazy, Call>[How]> =
   Failed<Result> extends true ?
     Result extends Failure<Doubt> ?
       boolean
@@ -68,7 +68,7 @@ export function isFailure(value: unknown): boolean {
 }
 
 export interface LazyIsFailure<in out X = _1> extends Form<[X]> {
-  result: Outcome<X, this, 'operand'>;
+  result: Fails<X, this, 'operand'>;
   rebuilt: LazyIsFailure<this['arg1']>;
 }
 
@@ -97,7 +97,7 @@ export function messageOf(error: TypefoldError): string {
 }
 
 type CaughtMessage<X, Call extends Indexed> =
-  boolean extends Outcome<X, Call, 'operand'> ? string : MessageOf<Call['operand1']>;
+  boolean extends Fails<X, Call, 'operand'> ? string : MessageOf<Call['operand1']>;
 
 export interface LazyMessageOf<in out X = _1> extends Form<[X]> {
   result: CaughtMessage<X, this>;
@@ -117,16 +117,15 @@ export const lazyMessageOf: Builder<LazyMessageOf> = /* @__PURE__ */ builder(
  * Valid<lazy.Front<[]>> // false
  * valid(lazy.front([1])) // true
  */
-export type Valid<Lazy, In extends World = 'types'> = Checked<
-  Bounded<Opposite<Outcome<Lazy, Outermost<In>, 'branch'>>, boolean>
->;
+export type Valid<Lazy, In extends World = 'types'> =
+  Attempt<Opposite<Fails<Lazy, Outermost<In>, 'branch'>>> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function valid<Lazy extends Value>(lazy: Lazy): Valid<Lazy, 'values'> {
   return computed(!isFailure(attempt(() => force(lazy, outermost))));
 }
 
 export interface LazyValid<in out Lazy = _1> extends Form<[Lazy]> {
-  result: Opposite<Outcome<Lazy, this, 'branch'>>;
+  result: Opposite<Fails<Lazy, this, 'branch'>>;
   rebuilt: LazyValid<this['arg1']>;
 }
 

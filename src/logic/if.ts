@@ -1,6 +1,7 @@
 import { condition, type Condition } from '../kernel/condition.js';
 import type { Checked } from '../kernel/failure.js';
-import type { AsGiven, Bounded } from '../kernel/generic.js';
+import type { AsGiven } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed, type Indexed, type Tuple, type Value, type World } from '../kernel/value.js';
 import { evaluate } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
@@ -20,12 +21,10 @@ type Chosen<C, Then, Else> =
  * If<true, 'yes', 'no'> // 'yes'
  * if_(true, 'yes', 'no') // 'yes'
  */
-export type If<C, Then, Else> = Checked<
-  Bounded<Chosen<Condition<C, 'If'>, Then, Else>, NoInfer<Then | Else>>,
-  C,
-  Then,
-  Else
->;
+export type If<C, Then, Else> =
+  Attempt<Chosen<Condition<C, 'If'>, Then, Else>, C, Then, Else> extends infer Done ?
+    Outcome<Done, NoInfer<Then | Else>>
+  : never;
 
 export function if_<C extends boolean, Then extends Value, Else extends Value>(
   test: C,

@@ -2,10 +2,10 @@
 import type { After } from '../kernel/blank.js';
 import type { Successor } from '../kernel/cursor.js';
 import type { PlainObject } from '../kernel/equality.js';
-import type { Fail, FailureOr, UnlessAnyFails } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Fail, UnlessAnyFails } from '../kernel/failure.js';
 import type { Positions } from '../kernel/join.js';
 import type { Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Elements } from '../kernel/read.js';
 import type { Open, Shape } from '../kernel/shape.js';
 import type { IsAny, Tuple } from '../kernel/value.js';
@@ -91,10 +91,7 @@ type FirstMatch<X, Cases, Scope> =
 
 type EachMatch<X, Cases, Scope> = X extends unknown ? [FirstMatch<X, Cases, Scope>] : never;
 
-type Matching<X, Cases, Scope> = FailureOr<
-  X,
-  Bounded<UnlessAnyFails<EachMatch<X, Elements<Cases, 'Match'>, Scope>>, unknown>
->;
+type Matching<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Elements<Cases, 'Match'>, Scope>>, X>;
 
 /**
  * The handler of the first `[pattern, handler]` whose pattern `X` extends, for each member of a union. In a pattern
@@ -103,8 +100,8 @@ type Matching<X, Cases, Scope> = FailureOr<
  * @example
  * Match<{ sum: [1, 2] }, [[{ sum: [_1, _2] }, lazy.Plus], [_, 0]]> // 3
  */
-export type Match<X, Cases> = Matching<X, Cases, unknown>;
+export type Match<X, Cases> = Matching<X, Cases, unknown> extends infer Done ? Outcome<Done> : never;
 
 export interface LazyMatch<in out X = _1, in out Cases = _2> extends Form<[X, Cases]> {
-  result: Matching<this['operand1'], this['operand2'], Inside<this>>;
+  result: Outcome<Matching<this['operand1'], this['operand2'], Inside<this>>>;
 }

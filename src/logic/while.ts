@@ -1,6 +1,7 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Successor } from '../kernel/cursor.js';
-import type { Checked, Fail, Failed, Hidden } from '../kernel/failure.js';
+import type { Fail, Failed, Hidden } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Value, World } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called } from '../lambda/callback.js';
@@ -41,10 +42,8 @@ type Steps<Now extends Progress<unknown, unknown>, Pred, Op, In, Hundreds extend
  * While<1, lazy.Less<_1, 100>, lazy.Times<_1, 2>> // 128
  * while_(1, lazy.less(_1, 100), lazy.times(_1, 2)) // 128
  */
-export type While<State, Pred extends Lambda, Op extends Lambda, In extends World = 'types'> = Checked<
-  Steps<Progress<false, State>, Pred, Op, In>,
-  State
->;
+export type While<State, Pred extends Lambda, Op extends Lambda, In extends World = 'types'> =
+  Attempt<Steps<Progress<false, State>, Pred, Op, In>, State> extends infer Done ? Outcome<Done> : never;
 
 export function while_<State extends Value, Pred extends Lambda, Op extends Lambda>(
   state: State,

@@ -1,7 +1,7 @@
 // An arithmetic operation says what it does with two known integers. This file deals with everything else.
 import { fail, type Fail, type Failure } from '../kernel/failure.js';
 import { computed, type Indexed } from '../kernel/value.js';
-import type { Distributed, KindOf, Numeric } from './operand.js';
+import type { Distributed, Numeric } from './operand.js';
 import { finished, term, type Finished, type Term } from './term.js';
 
 /** Extend it with the `result` for `left` and `right`: digits, `number` for a fraction, or a failure. */
@@ -54,7 +54,6 @@ type Each<Name extends string, Op extends Operator, A, In> =
 export type Binary<Name extends string, Op extends Operator, A, B, In> = Distributed<
   EachPair<Name, Op, A, B, In>,
   Name,
-  KindOf<A>,
   A,
   B
 >;
@@ -63,7 +62,6 @@ export type Binary<Name extends string, Op extends Operator, A, B, In> = Distrib
 export type Unary<Name extends string, Op extends Operator, A, In> = Distributed<
   Each<Name, Op, A, In>,
   Name,
-  KindOf<A>,
   A
 >;
 

@@ -1,13 +1,14 @@
 // Only the conjunction of two natural numbers looks at bits. The rest follows from it by addition.
 import type { IntegerSum, Negated } from '../kernel/integer.js';
 import type { Add, Divide, Division, Multiply } from '../kernel/natural.js';
+import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { Operator } from './arithmetic.js';
 import { bitwise, type Bitwise, type Complement } from './bitwise.js';
-import type { Numeric } from './operand.js';
+import type { KindOf, Numeric } from './operand.js';
 
 type Sixteen = '61';
 
@@ -84,7 +85,8 @@ interface Disagreement extends Operator {
  * BitAnd<12, 10> // 8
  * bitAnd(12, 10) // 8
  */
-export type BitAnd<A, B, In extends World = 'types'> = Bitwise<'BitAnd', Conjunction, A, B, In>;
+export type BitAnd<A, B, In extends World = 'types'> =
+  Bitwise<'BitAnd', Conjunction, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function bitAnd<A extends Numeric, B extends Numeric>(a: A, b: B): BitAnd<A, B, 'values'> {
   return bitwise('BitAnd', a, b, (x, y) => x & y);
@@ -103,7 +105,8 @@ export const lazyBitAnd: Builder<LazyBitAnd> = /* @__PURE__ */ lazily(bitAnd, _1
  * BitOr<12, 10> // 14
  * bitOr(12, 10) // 14
  */
-export type BitOr<A, B, In extends World = 'types'> = Bitwise<'BitOr', Disjunction, A, B, In>;
+export type BitOr<A, B, In extends World = 'types'> =
+  Bitwise<'BitOr', Disjunction, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function bitOr<A extends Numeric, B extends Numeric>(a: A, b: B): BitOr<A, B, 'values'> {
   return bitwise('BitOr', a, b, (x, y) => x | y);
@@ -122,7 +125,8 @@ export const lazyBitOr: Builder<LazyBitOr> = /* @__PURE__ */ lazily(bitOr, _1, _
  * BitXor<12, 10> // 6
  * bitXor(12, 10) // 6
  */
-export type BitXor<A, B, In extends World = 'types'> = Bitwise<'BitXor', Disagreement, A, B, In>;
+export type BitXor<A, B, In extends World = 'types'> =
+  Bitwise<'BitXor', Disagreement, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function bitXor<A extends Numeric, B extends Numeric>(a: A, b: B): BitXor<A, B, 'values'> {
   return bitwise('BitXor', a, b, (x, y) => x ^ y);

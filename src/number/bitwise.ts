@@ -2,7 +2,7 @@
 import { fail, type Fail } from '../kernel/failure.js';
 import type { IntegerSum, Negated } from '../kernel/integer.js';
 import { binary, type Combined, type Operator } from './arithmetic.js';
-import type { Distributed, KindOf, Numeric } from './operand.js';
+import type { Distributed, Numeric } from './operand.js';
 import { term, type Finished, type Term } from './term.js';
 
 const notWhole = 'expected an integer, got';
@@ -30,7 +30,6 @@ type EachPair<Name extends string, Op extends Operator, A, B, In> =
 export type Bitwise<Name extends string, Op extends Operator, A, B, In> = Distributed<
   EachPair<Name, Op, A, B, In>,
   Name,
-  KindOf<A>,
   A,
   B
 >;

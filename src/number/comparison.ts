@@ -1,5 +1,6 @@
 // A number may be compared with a bigint. As in JavaScript, no relation holds of `NaN`.
 import { fail } from '../kernel/failure.js';
+import type { Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -14,7 +15,6 @@ type IsAmong<O, Accepted> =
 type Relation<Name extends string, A, B, Accepted> = Distributed<
   IsAmong<Order<A, B, Name>, Accepted>,
   Name,
-  boolean,
   A,
   B
 >;
@@ -27,7 +27,7 @@ type Relation<Name extends string, A, B, Accepted> = Distributed<
  * Less<number, 0> // boolean
  * less(1, 2) // true
  */
-export type Less<A, B> = Relation<'Less', A, B, -1>;
+export type Less<A, B> = Relation<'Less', A, B, -1> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function less<A extends Numeric, B extends Numeric>(a: A, b: B): Less<A, B> {
   return computed(operand('Less', a) < operand('Less', b));
@@ -46,7 +46,8 @@ export const lazyLess: Builder<LazyLess> = /* @__PURE__ */ lazily(less, _1, _2);
  * LessEqual<2, 2> // true
  * lessEqual(2, 2) // true
  */
-export type LessEqual<A, B> = Relation<'LessEqual', A, B, -1 | 0>;
+export type LessEqual<A, B> =
+  Relation<'LessEqual', A, B, -1 | 0> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function lessEqual<A extends Numeric, B extends Numeric>(a: A, b: B): LessEqual<A, B> {
   return computed(operand('LessEqual', a) <= operand('LessEqual', b));
@@ -65,7 +66,7 @@ export const lazyLessEqual: Builder<LazyLessEqual> = /* @__PURE__ */ lazily(less
  * Greater<1, 2> // false
  * greater(1, 2) // false
  */
-export type Greater<A, B> = Relation<'Greater', A, B, 1>;
+export type Greater<A, B> = Relation<'Greater', A, B, 1> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function greater<A extends Numeric, B extends Numeric>(a: A, b: B): Greater<A, B> {
   return computed(operand('Greater', a) > operand('Greater', b));
@@ -84,7 +85,8 @@ export const lazyGreater: Builder<LazyGreater> = /* @__PURE__ */ lazily(greater,
  * GreaterEqual<2, 2n> // true
  * greaterEqual(2, 2n) // true
  */
-export type GreaterEqual<A, B> = Relation<'GreaterEqual', A, B, 0 | 1>;
+export type GreaterEqual<A, B> =
+  Relation<'GreaterEqual', A, B, 0 | 1> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function greaterEqual<A extends Numeric, B extends Numeric>(a: A, b: B): GreaterEqual<A, B> {
   return computed(operand('GreaterEqual', a) >= operand('GreaterEqual', b));
@@ -104,7 +106,8 @@ export const lazyGreaterEqual: Builder<LazyGreaterEqual> = /* @__PURE__ */ lazil
  * Compare<number, 2> // -1 | 0 | 1
  * compare(1, 2) // -1
  */
-export type Compare<A, B> = Distributed<Order<A, B, 'Compare'>, 'Compare', AnyOrder, A, B>;
+export type Compare<A, B> =
+  Distributed<Order<A, B, 'Compare'>, 'Compare', A, B> extends infer Done ? Outcome<Done, AnyOrder> : never;
 
 export function compare<A extends Numeric, B extends Numeric>(a: A, b: B): Compare<A, B> {
   const [left, right] = [operand('Compare', a), operand('Compare', b)];

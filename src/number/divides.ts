@@ -1,11 +1,12 @@
 import { fail, type Fail } from '../kernel/failure.js';
 import type { IntegerQuotient, IntegerRemainder } from '../kernel/integer.js';
+import type { Outcome } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
-import type { Numeric } from './operand.js';
+import type { KindOf, Numeric } from './operand.js';
 import { finished, isSafe } from './term.js';
 
 const zeroDivisor = 'the divisor is zero';
@@ -32,13 +33,9 @@ interface Remainder extends Operator {
  * Divides<-7, 2> // -3
  * divides(7, 2) // 3
  */
-export type Divides<A, B, In extends World = 'types'> = Binary<
-  'Divides',
-  Quotient,
-  A,
-  Divisor<B, 'Divides'>,
-  In
->;
+export type Divides<A, B, In extends World = 'types'> =
+  Binary<'Divides', Quotient, A, Divisor<B, 'Divides'>, In> extends infer Done ? Outcome<Done, KindOf<A>>
+  : never;
 
 export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divides<A, B, 'values'> {
   if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Divides', Math.trunc(a / b)));
@@ -59,13 +56,9 @@ export const lazyDivides: Builder<LazyDivides> = /* @__PURE__ */ lazily(divides,
  * Modulus<-7, 2> // -1
  * modulus(7, 2) // 1
  */
-export type Modulus<A, B, In extends World = 'types'> = Binary<
-  'Modulus',
-  Remainder,
-  A,
-  Divisor<B, 'Modulus'>,
-  In
->;
+export type Modulus<A, B, In extends World = 'types'> =
+  Binary<'Modulus', Remainder, A, Divisor<B, 'Modulus'>, In> extends infer Done ? Outcome<Done, KindOf<A>>
+  : never;
 
 export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modulus<A, B, 'values'> {
   if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Modulus', a % b));

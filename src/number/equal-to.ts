@@ -1,9 +1,8 @@
 import { sameValue, type MayEqual } from '../kernel/equality.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed, type IsAny, type Value, type World } from '../kernel/value.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -26,8 +25,8 @@ type Misplaced<X, Name extends string> =
   : [X] extends [Lambda] ? Mismatch<Name, 'a value', X>
   : never;
 
-type Compared<Answer, A, B, Name extends string> = Checked<
-  Bounded<Answer, boolean>,
+type Compared<Answer, A, B, Name extends string> = Attempt<
+  Answer,
   A,
   B,
   Misplaced<A, Name>,
@@ -46,7 +45,8 @@ function compared(name: string, a: unknown, b: unknown): boolean {
  * EqualTo<number, 1> // boolean
  * equalTo([1, 'a'], [1, 'a']) // true
  */
-export type EqualTo<A, B, In extends World = 'types'> = Compared<Equality<A, B, In>, A, B, 'EqualTo'>;
+export type EqualTo<A, B, In extends World = 'types'> =
+  Compared<Equality<A, B, In>, A, B, 'EqualTo'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B, 'values'> {
   return computed(compared('EqualTo', a, b));
@@ -65,12 +65,9 @@ export const lazyEqualTo: Builder<LazyEqualTo> = /* @__PURE__ */ lazily(equalTo,
  * NotEqualTo<1, 2> // true
  * notEqualTo(1, 2) // true
  */
-export type NotEqualTo<A, B, In extends World = 'types'> = Compared<
-  Opposite<Equality<A, B, In>>,
-  A,
-  B,
-  'NotEqualTo'
->;
+export type NotEqualTo<A, B, In extends World = 'types'> =
+  Compared<Opposite<Equality<A, B, In>>, A, B, 'NotEqualTo'> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B, 'values'> {
   return computed(!compared('NotEqualTo', a, b));

@@ -1,3 +1,4 @@
+import type { Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -20,7 +21,6 @@ type EachExtreme<Name extends string, SecondIf, A, B> =
 type Extreme<Name extends string, SecondIf, A, B> = Distributed<
   EachExtreme<Name, SecondIf, A, B>,
   Name,
-  A | B,
   A,
   B
 >;
@@ -36,7 +36,7 @@ function extreme(name: string, a: unknown, b: unknown, secondIf: (a: Numeric, b:
  * Min<3, -1> // -1
  * min(3, -1) // -1
  */
-export type Min<A, B> = Extreme<'Min', 1, A, B>;
+export type Min<A, B> = Extreme<'Min', 1, A, B> extends infer Done ? Outcome<Done, A | B> : never;
 
 export function min<A extends Numeric, B extends Numeric>(a: A, b: B): Min<A, B> {
   return extreme('Min', a, b, (x, y) => x > y);
@@ -55,7 +55,7 @@ export const lazyMin: Builder<LazyMin> = /* @__PURE__ */ lazily(min, _1, _2);
  * Max<3, -1> // 3
  * max(3, -1) // 3
  */
-export type Max<A, B> = Extreme<'Max', -1, A, B>;
+export type Max<A, B> = Extreme<'Max', -1, A, B> extends infer Done ? Outcome<Done, A | B> : never;
 
 export function max<A extends Numeric, B extends Numeric>(a: A, b: B): Max<A, B> {
   return extreme('Max', a, b, (x, y) => x < y);

@@ -1,7 +1,7 @@
 // What every numeric operation accepts, and how it refuses the rest.
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt } from '../kernel/outcome.js';
 import type { Custom } from '../kernel/read.js';
 import type { IsAny } from '../kernel/value.js';
 
@@ -28,8 +28,8 @@ type EachKind<X> = X extends bigint ? bigint : number;
 export type KindOf<X> = EachKind<X & {}>;
 
 /** Finishes an operation that distributes over `A` and `B`, where `never` would otherwise leave no trace. */
-export type Distributed<Result, Name extends string, Bound, A, B = A> = Checked<
-  Bounded<[Result] extends [never] ? NotNumeric<Name, never> : Result, Bound>,
+export type Distributed<Result, Name extends string, A, B = A> = Attempt<
+  [Result] extends [never] ? NotNumeric<Name, never> : Result,
   A,
   B
 >;

@@ -1,10 +1,11 @@
 import type { IntegerSum, Negated } from '../kernel/integer.js';
+import type { Outcome } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
-import type { Numeric } from './operand.js';
+import type { KindOf, Numeric } from './operand.js';
 import { finished, isSafe } from './term.js';
 
 export interface Addition extends Operator {
@@ -22,7 +23,8 @@ interface Subtraction extends Operator {
  * Plus<1 | 2, 10> // 11 | 12
  * plus(1, 2) // 3
  */
-export type Plus<A, B, In extends World = 'types'> = Binary<'Plus', Addition, A, B, In>;
+export type Plus<A, B, In extends World = 'types'> =
+  Binary<'Plus', Addition, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function plus<A extends Numeric, B extends Numeric>(a: A, b: B): Plus<A, B, 'values'> {
   if (isSafe(a) && isSafe(b)) return computed(finished('Plus', a + b));
@@ -42,7 +44,8 @@ export const lazyPlus: Builder<LazyPlus> = /* @__PURE__ */ lazily(plus, _1, _2);
  * Minus<1, 3> // -2
  * minus(1, 3) // -2
  */
-export type Minus<A, B, In extends World = 'types'> = Binary<'Minus', Subtraction, A, B, In>;
+export type Minus<A, B, In extends World = 'types'> =
+  Binary<'Minus', Subtraction, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function minus<A extends Numeric, B extends Numeric>(a: A, b: B): Minus<A, B, 'values'> {
   if (isSafe(a) && isSafe(b)) return computed(finished('Minus', a - b));

@@ -1,12 +1,13 @@
 import { fail, type Fail } from '../kernel/failure.js';
 import type { Magnitude } from '../kernel/integer.js';
 import type { Divide } from '../kernel/natural.js';
+import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { binary, tooManyBits, type Binary, type Operator } from './arithmetic.js';
-import type { Numeric } from './operand.js';
+import type { KindOf, Numeric } from './operand.js';
 import type { Overflow } from './term.js';
 import type { BoundedProduct } from './times.js';
 
@@ -75,7 +76,8 @@ function numberPower(base: number, exponent: number): number {
  * Power<2, -1> // number
  * power(2, 10) // 1024
  */
-export type Power<A, B, In extends World = 'types'> = Binary<'Power', Exponentiation, A, B, In>;
+export type Power<A, B, In extends World = 'types'> =
+  Binary<'Power', Exponentiation, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function power<A extends Numeric, B extends Numeric>(a: A, b: B): Power<A, B, 'values'> {
   return binary('Power', a, b, numberPower, bigintPower);

@@ -1,12 +1,13 @@
 import type { Magnitude, Negated } from '../kernel/integer.js';
 import type { Divide } from '../kernel/natural.js';
+import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import type { Operator } from './arithmetic.js';
 import { bitwise, type Bitwise, type Complement } from './bitwise.js';
-import type { Numeric } from './operand.js';
+import type { KindOf, Numeric } from './operand.js';
 import type { BoundedPower } from './power.js';
 import type { Overflow } from './term.js';
 import type { BoundedProduct } from './times.js';
@@ -53,7 +54,8 @@ function shifted(name: string, a: Numeric, b: Numeric, direction: bigint): never
  * ShiftLeft<3, 40> // 3298534883328
  * shiftLeft(3, 40) // 3298534883328
  */
-export type ShiftLeft<A, B, In extends World = 'types'> = Bitwise<'ShiftLeft', Leftward, A, B, In>;
+export type ShiftLeft<A, B, In extends World = 'types'> =
+  Bitwise<'ShiftLeft', Leftward, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function shiftLeft<A extends Numeric, B extends Numeric>(a: A, b: B): ShiftLeft<A, B, 'values'> {
   return shifted('ShiftLeft', a, b, 1n);
@@ -73,7 +75,8 @@ export const lazyShiftLeft: Builder<LazyShiftLeft> = /* @__PURE__ */ lazily(shif
  * ShiftRight<-7, 1> // -4
  * shiftRight(-7, 1) // -4
  */
-export type ShiftRight<A, B, In extends World = 'types'> = Bitwise<'ShiftRight', Rightward, A, B, In>;
+export type ShiftRight<A, B, In extends World = 'types'> =
+  Bitwise<'ShiftRight', Rightward, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function shiftRight<A extends Numeric, B extends Numeric>(a: A, b: B): ShiftRight<A, B, 'values'> {
   return shifted('ShiftRight', a, b, -1n);

@@ -1,10 +1,11 @@
 import type { Magnitude, Negated } from '../kernel/integer.js';
+import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { unary, type Operator, type Unary } from './arithmetic.js';
-import type { Numeric } from './operand.js';
+import type { KindOf, Numeric } from './operand.js';
 
 interface Negation extends Operator {
   result: Negated<this['left']>;
@@ -21,7 +22,8 @@ interface AbsoluteValue extends Operator {
  * Negate<0> // 0
  * negate(5) // -5
  */
-export type Negate<A, In extends World = 'types'> = Unary<'Negate', Negation, A, In>;
+export type Negate<A, In extends World = 'types'> =
+  Unary<'Negate', Negation, A, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function negate<A extends Numeric>(a: A): Negate<A, 'values'> {
   return unary('Negate', a, (x) => -x);
@@ -40,7 +42,8 @@ export const lazyNegate: Builder<LazyNegate> = /* @__PURE__ */ lazily(negate, _1
  * Abs<-5> // 5
  * abs(-5) // 5
  */
-export type Abs<A, In extends World = 'types'> = Unary<'Abs', AbsoluteValue, A, In>;
+export type Abs<A, In extends World = 'types'> =
+  Unary<'Abs', AbsoluteValue, A, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function abs<A extends Numeric>(a: A): Abs<A, 'values'> {
   return unary('Abs', a, (x) => (x < 0 ? -x : x));

@@ -1,5 +1,6 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
 import type { Encode, IntegerSum, SixteenDigits } from '../kernel/integer.js';
+import type { Outcome } from '../kernel/outcome.js';
 import { read, type ListedElement, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
@@ -134,7 +135,6 @@ type EachSequence<Name extends string, Op extends Operator, Empty, S, In> =
 type Total<Name extends string, Op extends Operator, Empty, S, In> = Distributed<
   [S] extends [never] ? Read<never, Name> : EachSequence<Name, Op, Empty, S, In>,
   Name,
-  KindOf<ListedElement<S>> | Empty,
   S
 >;
 
@@ -168,7 +168,8 @@ function total(name: string, sequence: unknown, empty: number, calculate: Calcul
  * Sum<[1, 2, 3]> // 6
  * sum([1, 2, 3]) // 6
  */
-export type Sum<S, In extends World = 'types'> = Total<'Sum', Addition, 0, S, In>;
+export type Sum<S, In extends World = 'types'> =
+  Total<'Sum', Addition, 0, S, In> extends infer Done ? Outcome<Done, KindOf<ListedElement<S>> | 0> : never;
 
 export function sum<const S extends Numbers>(sequence: S): Sum<S, 'values'> {
   return total('Sum', sequence, 0, (x, y) => x + y);
@@ -188,7 +189,9 @@ export const lazySum: Builder<LazySum> = /* @__PURE__ */ lazily(sum, _1);
  * Product<[2, 3, 4]> // 24
  * product([2, 3, 4]) // 24
  */
-export type Product<S, In extends World = 'types'> = Total<'Product', Multiplication, 1, S, In>;
+export type Product<S, In extends World = 'types'> =
+  Total<'Product', Multiplication, 1, S, In> extends infer Done ? Outcome<Done, KindOf<ListedElement<S>> | 1>
+  : never;
 
 export function product<const S extends Numbers>(sequence: S): Product<S, 'values'> {
   return total('Product', sequence, 1, (x, y) => x * y);

@@ -1,10 +1,11 @@
 import type { IntegerProduct, Magnitude, TooManyDigits } from '../kernel/integer.js';
+import type { Outcome } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
-import type { Numeric } from './operand.js';
+import type { KindOf, Numeric } from './operand.js';
 import { finished, isSafe, type Fitting, type Overflow } from './term.js';
 
 /** A product that stops growing once it is too large. Only a zero brings it back. */
@@ -25,7 +26,8 @@ export interface Multiplication extends Operator {
  * Times<6, -7> // -42
  * times(6, -7) // -42
  */
-export type Times<A, B, In extends World = 'types'> = Binary<'Times', Multiplication, A, B, In>;
+export type Times<A, B, In extends World = 'types'> =
+  Binary<'Times', Multiplication, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function times<A extends Numeric, B extends Numeric>(a: A, b: B): Times<A, B, 'values'> {
   if (isSafe(a) && isSafe(b)) return computed(finished('Times', a * b));

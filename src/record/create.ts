@@ -1,6 +1,6 @@
 import type { Checked, Failed } from '../kernel/failure.js';
 import type { FirstFailureOr } from '../kernel/first-failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Indexed, Tuple, Value } from '../kernel/value.js';
 import type { ArgsFrom, LeftOut, Missing, Supplied } from '../lambda/call.js';
 import { evaluate, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
@@ -12,7 +12,7 @@ import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type Filled<X, Call extends Indexed> =
   unknown extends X ? X
-  : X extends Lambda ? Outcome<X, Call>
+  : X extends Lambda ? Filling<X, Call>
   : X extends Tuple ?
     X[number][] extends X ?
       Filled<X[number], Call>[]
@@ -20,7 +20,7 @@ type Filled<X, Call extends Indexed> =
   : IsLeaf<X> extends true ? X
   : { [Key in keyof X]: Filled<X[Key], Call> };
 
-type Outcome<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
+type Filling<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
 
 type Refusals<X, Call extends Indexed> =
   X extends Lambda ?
@@ -51,14 +51,15 @@ function filled(pattern: unknown, frame: Frame): never {
  * record.Create<{ id: _1; next: [lazy.Plus<_1, _2>] }, 1, 2> // { id: 1; next: [3] }
  * record.create({ id: _1, next: [lazy.plus(_1, _2)] }, 1, 2) // { id: 1, next: [3] }
  */
-export type Create<Pattern, A1 = LeftOut, A2 = LeftOut, A3 = LeftOut, A4 = LeftOut, A5 = LeftOut> = Checked<
-  Bounded<CreatedWith<Pattern, Supplied<[A1, A2, A3, A4, A5], Pattern>, unknown>, unknown>,
-  Pattern
->;
+export type Create<Pattern, A1 = LeftOut, A2 = LeftOut, A3 = LeftOut, A4 = LeftOut, A5 = LeftOut> =
+  Attempt<CreatedWith<Pattern, Supplied<[A1, A2, A3, A4, A5], Pattern>, unknown>, Pattern> extends (
+    infer Done
+  ) ?
+    Outcome<Done>
+  : never;
 
-export type CreatedAmongValues<Pattern, Args extends Tuple> = Checked<
-  Bounded<CreatedWith<Pattern, Args, AmongValues>, unknown>
->;
+export type CreatedAmongValues<Pattern, Args extends Tuple> =
+  Attempt<CreatedWith<Pattern, Args, AmongValues>> extends infer Done ? Outcome<Done> : never;
 
 export function create<Pattern extends Value, Args extends Value[]>(
   pattern: Pattern,

@@ -1,6 +1,6 @@
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import type { KeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -16,7 +16,8 @@ type KeysOf<O> = O extends Failure ? O : StringKeys<O>[];
  * record.Keys<{ a: 1; 2: 3 }> // ('a' | '2')[]
  * record.keys({ a: 1, b: 2 }) // ['a', 'b']
  */
-export type Keys<O> = Checked<Bounded<KeysOf<AsObject<O, 'record.Keys'>>, string[]>, O>;
+export type Keys<O> =
+  Attempt<KeysOf<AsObject<O, 'record.Keys'>>, O> extends infer Done ? Outcome<Done, string[]> : never;
 
 export function keys<O extends ObjectValue>(object: O): Keys<O> {
   return computed(Object.keys(asObject('record.Keys', object)));
@@ -40,7 +41,8 @@ type ValuesOf<O> = O extends Failure ? O : Held<O, ListedKeys<O>>[];
  * record.Values<{ a: 1; b: 2 }> // (1 | 2)[]
  * record.values({ a: 1, b: 2 }) // [1, 2]
  */
-export type Values<O> = Checked<Bounded<ValuesOf<AsObject<O, 'record.Values'>>, unknown[]>, O>;
+export type Values<O> =
+  Attempt<ValuesOf<AsObject<O, 'record.Values'>>, O> extends infer Done ? Outcome<Done, unknown[]> : never;
 
 export function values<O extends ObjectValue>(object: O): Values<O> {
   return computed(Object.values(asObject('record.Values', object)));
@@ -63,7 +65,9 @@ type EntriesIn<O> = O extends Failure ? O : EntryAt<O, ListedKeys<O>>[];
  * record.Entries<{ a: 1; b: 2 }> // (['a', 1] | ['b', 2])[]
  * record.entries({ a: 1, b: 2 }) // [['a', 1], ['b', 2]]
  */
-export type Entries<O> = Checked<Bounded<EntriesIn<AsObject<O, 'record.Entries'>>, [string, unknown][]>, O>;
+export type Entries<O> =
+  Attempt<EntriesIn<AsObject<O, 'record.Entries'>>, O> extends infer Done ? Outcome<Done, [string, unknown][]>
+  : never;
 
 export function entries<O extends ObjectValue>(object: O): Entries<O> {
   return computed(Object.entries(asObject('record.Entries', object)));

@@ -1,9 +1,9 @@
 import { entriesOf, type AsEntry, type Entry, type Keyed } from '../kernel/entry.js';
-import type { Checked, Failure } from '../kernel/failure.js';
+import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { Positions } from '../kernel/join.js';
 import { asKeyName, type AsKeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Table, Tuple } from '../kernel/value.js';
@@ -82,7 +82,8 @@ type Built<T> =
  * record.FromEntries<[['a', 1], ['b', 2]]> // { a: 1; b: 2 }
  * record.fromEntries([['a', 1], ['b', 2]]) // { a: 1, b: 2 }
  */
-export type FromEntries<S> = Checked<Bounded<Built<Read<Keyed<S>, 'record.FromEntries'>>, object>, S>;
+export type FromEntries<S> =
+  Attempt<Built<Read<Keyed<S>, 'record.FromEntries'>>, S> extends infer Done ? Outcome<Done, object> : never;
 
 export function fromEntries<S extends Sequence>(entries: S): FromEntries<S> {
   const name = 'record.FromEntries';

@@ -1,5 +1,5 @@
-import type { Checked, Failed, Failure, Survivors } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failed, Failure, Survivors } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -24,11 +24,10 @@ type Found<O, Steps> =
  * record.Get<{ a: { b: [1, 2] } }, 'a.b.0'> // 1
  * record.get({ a: { b: [1, 2] } }, 'a.b.0') // 1
  */
-export type Get<O, Path> = Checked<
-  Bounded<Found<AsRoot<O, 'record.Get'>, AsSteps<Path, 'record.Get'>>, unknown>,
-  O,
-  Path
->;
+export type Get<O, Path> =
+  Attempt<Found<AsRoot<O, 'record.Get'>, AsSteps<Path, 'record.Get'>>, O, Path> extends infer Done ?
+    Outcome<Done>
+  : never;
 
 export function get<O extends ObjectValue, Path extends string | number>(
   object: O,

@@ -1,7 +1,7 @@
 // A `[…][0]` here drops an alias, which would double what TypeScript 5.4 remembers of the source: see detached.ts.
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
@@ -68,10 +68,9 @@ function renamer(name: string, operation: unknown): (key: string | symbol) => st
  * record.MapKeys<{ a: 1 }, Always<'b'>> // { b: 1 }
  * record.mapKeys({ a: 1 }, always('b')) // { b: 1 }
  */
-export type MapKeys<O, Op extends Lambda> = Checked<
-  Bounded<KeysMapped<AsObject<O, 'record.MapKeys'>, Op>, object>,
-  O
->;
+export type MapKeys<O, Op extends Lambda> =
+  Attempt<KeysMapped<AsObject<O, 'record.MapKeys'>, Op>, O> extends infer Done ? Outcome<Done, object>
+  : never;
 
 export function mapKeys<O extends ObjectValue, Op extends Operation<[StringKeys<O>], PropertyKey>>(
   object: O,
@@ -117,7 +116,8 @@ type KeysMappedDeep<X, Op, Found = DeepRefusals<Reachable<X>, Op>> =
  * record.MapKeysDeep<{ a: [{ b: 1 }] }, Always<'c'>> // { c: [{ c: 1 }] }
  * record.mapKeysDeep({ a: [{ b: 1 }] }, always('c')) // { c: [{ c: 1 }] }
  */
-export type MapKeysDeep<X, Op extends Lambda> = Checked<Bounded<KeysMappedDeep<X, Op>, unknown>, X>;
+export type MapKeysDeep<X, Op extends Lambda> =
+  Attempt<KeysMappedDeep<X, Op>, X> extends infer Done ? Outcome<Done> : never;
 
 export function mapKeysDeep<X extends Value, Op extends Operation<[string], PropertyKey>>(
   value: X,

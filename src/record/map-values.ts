@@ -1,6 +1,6 @@
-import type { Checked, Failure, Probe } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure, Probe } from '../kernel/failure.js';
 import type { KeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
@@ -46,10 +46,9 @@ type ValuesMapped<O, Op> = O extends unknown ? WithResults<O, Answers<O, Op>> : 
  * record.MapValues<{ a: 1; b: 2 }, lazy.Times<_1, 10>> // { a: 10; b: 20 }
  * record.mapValues({ a: 1, b: 2 }, lazy.times(_1, 10)) // { a: 10, b: 20 }
  */
-export type MapValues<O, Op extends Lambda> = Checked<
-  Bounded<ValuesMapped<AsObject<O, 'record.MapValues'>, Op>, object>,
-  O
->;
+export type MapValues<O, Op extends Lambda> =
+  Attempt<ValuesMapped<AsObject<O, 'record.MapValues'>, Op>, O> extends infer Done ? Outcome<Done, object>
+  : never;
 
 export function mapValues<O extends ObjectValue, Op extends Operation<ValueAndKey<O>>>(
   object: O,

@@ -1,7 +1,7 @@
-import type { Checked, Failure } from '../kernel/failure.js';
+import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { KeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple } from '../kernel/value.js';
@@ -64,7 +64,8 @@ type Merged<T> =
  * record.Merge<[{ a: 1; b: 2 }, { b: 3 }]> // { a: 1; b: 3 }
  * record.merge([{ a: 1, b: 2 }, { b: 3 }]) // { a: 1, b: 3 }
  */
-export type Merge<S> = Checked<Bounded<Merged<Read<S, 'record.Merge'>>, object>, S>;
+export type Merge<S> =
+  Attempt<Merged<Read<S, 'record.Merge'>>, S> extends infer Done ? Outcome<Done, object> : never;
 
 export function merge<S extends Sequence>(objects: S): Merge<S> {
   const all = Array.from(read('record.Merge', objects), (object) => asObject('record.Merge', object));

@@ -1,8 +1,8 @@
-import { fail, type Checked, type Failed, type Failure, type Survivors } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { fail, type Failed, type Failure, type Survivors } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import type { KeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -41,11 +41,10 @@ type AllPaths<O, Depth> =
  * record.Paths<{ a: { b: [1] } }> // ('a' | 'a.b' | 'a.b.0')[]
  * record.paths({ a: { b: [1] } }) // ['a', 'a.b', 'a.b.0']
  */
-export type Paths<O, Depth = typeof defaultDepth> = Checked<
-  Bounded<AllPaths<AsRoot<O, 'record.Paths'>, Amount<Depth, 'record.Paths'>>, string[]>,
-  O,
-  Depth
->;
+export type Paths<O, Depth = typeof defaultDepth> =
+  Attempt<AllPaths<AsRoot<O, 'record.Paths'>, Amount<Depth, 'record.Paths'>>, O, Depth> extends infer Done ?
+    Outcome<Done, string[]>
+  : never;
 
 export function paths<O extends ObjectValue, Depth extends number = typeof defaultDepth>(
   object: O,

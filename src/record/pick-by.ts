@@ -1,6 +1,6 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -51,10 +51,8 @@ function byPredicate(name: string, object: unknown, predicate: unknown, keep: bo
  * record.PickBy<{ a: 1; b: 5 }, lazy.Less<_1, 3>> // { a: 1 }
  * record.pickBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { a: 1 }
  */
-export type PickBy<O, Pred extends Lambda> = Checked<
-  Bounded<PickedBy<AsObject<O, 'record.PickBy'>, Pred>, object>,
-  O
->;
+export type PickBy<O, Pred extends Lambda> =
+  Attempt<PickedBy<AsObject<O, 'record.PickBy'>, Pred>, O> extends infer Done ? Outcome<Done, object> : never;
 
 export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(
   object: O,
@@ -76,10 +74,9 @@ export const lazyPickBy: Builder<LazyPickBy> = /* @__PURE__ */ lazily(pickBy, _1
  * record.OmitBy<{ a: 1; b: 5 }, lazy.Less<_1, 3>> // { b: 5 }
  * record.omitBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { b: 5 }
  */
-export type OmitBy<O, Pred extends Lambda> = Checked<
-  Bounded<OmittedBy<AsObject<O, 'record.OmitBy'>, Pred>, object>,
-  O
->;
+export type OmitBy<O, Pred extends Lambda> =
+  Attempt<OmittedBy<AsObject<O, 'record.OmitBy'>, Pred>, O> extends infer Done ? Outcome<Done, object>
+  : never;
 
 export function omitBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(
   object: O,

@@ -1,8 +1,8 @@
 import type { IsUnit } from '../kernel/equality.js';
-import type { Checked, Failure } from '../kernel/failure.js';
+import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple } from '../kernel/value.js';
@@ -79,11 +79,12 @@ function byKey(name: string, object: unknown, keys: unknown, keep: boolean): nev
  * record.Pick<{ a: 1; b: 2 }, ['a']> // { a: 1 }
  * record.pick({ a: 1, b: 2 }, ['a']) // { a: 1 }
  */
-export type Pick<O, S> = Checked<
-  Bounded<Picked<AsObject<O, 'record.Pick'>, ListedIn<Read<S, 'record.Pick'>, 'record.Pick'>>, object>,
-  O,
-  S
->;
+export type Pick<O, S> =
+  Attempt<Picked<AsObject<O, 'record.Pick'>, ListedIn<Read<S, 'record.Pick'>, 'record.Pick'>>, O, S> extends (
+    infer Done
+  ) ?
+    Outcome<Done, object>
+  : never;
 
 export function pick<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Pick<O, S> {
   return byKey('record.Pick', object, keys, true);
@@ -102,11 +103,14 @@ export const lazyPick: Builder<LazyPick> = /* @__PURE__ */ lazily(pick, _1, _2);
  * record.Omit<{ a: 1; b: 2 }, ['a']> // { b: 2 }
  * record.omit({ a: 1, b: 2 }, ['a']) // { b: 2 }
  */
-export type Omit<O, S> = Checked<
-  Bounded<Omitted<AsObject<O, 'record.Omit'>, ListedIn<Read<S, 'record.Omit'>, 'record.Omit'>>, object>,
-  O,
-  S
->;
+export type Omit<O, S> =
+  Attempt<
+    Omitted<AsObject<O, 'record.Omit'>, ListedIn<Read<S, 'record.Omit'>, 'record.Omit'>>,
+    O,
+    S
+  > extends infer Done ?
+    Outcome<Done, object>
+  : never;
 
 export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Omit<O, S> {
   return byKey('record.Omit', object, keys, false);

@@ -1,6 +1,6 @@
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import type { AsKeyName } from '../kernel/key.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Form } from '../lambda/form.js';
 import type { _1, _2 } from '../lambda/placeholder.js';
 
@@ -13,7 +13,8 @@ type Filled<Key, X> =
  * @example
  * record.Record<'a' | 'b', 1> // { a: 1; b: 1 }
  */
-export type Record<Key, X> = Checked<Bounded<Filled<Key, X>, object>, Key, X>;
+export type Record<Key, X> =
+  Attempt<Filled<Key, X>, Key, X> extends infer Done ? Outcome<Done, object> : never;
 
 export interface LazyRecord<in out Key = _1, in out X = _2> extends Form<[Key, X]> {
   result: Record<this['operand1'], this['operand2']>;

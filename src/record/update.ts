@@ -1,17 +1,10 @@
 import { isPlainObject, type IsUnit } from '../kernel/equality.js';
-import {
-  fail,
-  type Checked,
-  type Fail,
-  type Failed,
-  type Failure,
-  type Survivors,
-} from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { fail, type Fail, type Failed, type Failure, type Survivors } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import type { KeyName } from '../kernel/key.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { isArray } from '../kernel/read.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
@@ -109,11 +102,12 @@ function copyToChange(parent: unknown, step: string): object {
  * record.Update<{ a: { b: [1, 2] } }, 'a.b.0', lazy.Plus<_1, 10>> // { a: { b: [11, 2] } }
  * record.update({ a: { b: [1, 2] } }, 'a.b.0', lazy.plus(_1, 10)) // { a: { b: [11, 2] } }
  */
-export type Update<O, Path, Op extends Lambda> = Checked<
-  Bounded<Updated<AsRoot<O, 'record.Update'>, AsSteps<Path, 'record.Update'>, Op>, object>,
-  O,
-  Path
->;
+export type Update<O, Path, Op extends Lambda> =
+  Attempt<Updated<AsRoot<O, 'record.Update'>, AsSteps<Path, 'record.Update'>, Op>, O, Path> extends (
+    infer Done
+  ) ?
+    Outcome<Done, object>
+  : never;
 
 export function update<
   O extends ObjectValue,

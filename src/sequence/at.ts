@@ -1,7 +1,6 @@
-import type { Checked } from '../kernel/failure.js';
-import type { OneOf } from '../kernel/generic.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import { integer, type Integer } from '../kernel/position.js';
-import type { Sequence } from '../kernel/read.js';
+import type { ElementOf, Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -14,7 +13,12 @@ import { elementAt, type ElementAt } from './element.js';
  * At<['a', 'b', 'c'], -1> // 'c'
  * at(['a', 'b', 'c'], -1) // 'c'
  */
-export type At<S, I> = Checked<OneOf<ElementAt<S, Integer<I, 'At'>, 'At'>, S>, S, I>;
+export type At<S, I> =
+  Attempt<ElementAt<S, Integer<I, 'At'>, 'At'>, S, I> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : NoInfer<ElementOf<S>>
+  : never;
 
 export function at<S extends Sequence, I extends number>(sequence: S, index: I): At<S, I> {
   return computed(elementAt('At', sequence, () => integer('At', index)));
@@ -33,7 +37,12 @@ export const lazyAt: Builder<LazyAt> = /* @__PURE__ */ lazily(at, _1, _2);
  * Front<['a', 'b']> // 'a'
  * front(['a', 'b']) // 'a'
  */
-export type Front<S> = Checked<OneOf<ElementAt<Top<S>, 0, 'Front'>, S>>;
+export type Front<S> =
+  Attempt<ElementAt<Top<S>, 0, 'Front'>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : NoInfer<ElementOf<S>>
+  : never;
 
 export function front<S extends Sequence>(sequence: S): Front<S> {
   return computed(elementAt('Front', sequence, () => 0));
@@ -52,7 +61,12 @@ export const lazyFront: Builder<LazyFront> = /* @__PURE__ */ lazily(front, _1);
  * Back<['a', 'b']> // 'b'
  * back(['a', 'b']) // 'b'
  */
-export type Back<S> = Checked<OneOf<ElementAt<S, -1, 'Back'>, S>>;
+export type Back<S> =
+  Attempt<ElementAt<S, -1, 'Back'>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : NoInfer<ElementOf<S>>
+  : never;
 
 export function back<S extends Sequence>(sequence: S): Back<S> {
   return computed(elementAt('Back', sequence, () => -1));
@@ -71,7 +85,12 @@ export const lazyBack: Builder<LazyBack> = /* @__PURE__ */ lazily(back, _1);
  * First<['key', 1]> // 'key'
  * first(['key', 1]) // 'key'
  */
-export type First<Pair> = Checked<OneOf<ElementAt<Pair, 0, 'First'>, Pair>>;
+export type First<Pair> =
+  Attempt<ElementAt<Pair, 0, 'First'>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : NoInfer<ElementOf<Pair>>
+  : never;
 
 export function first<Pair extends Sequence>(pair: Pair): First<Pair> {
   return computed(elementAt('First', pair, () => 0));
@@ -90,7 +109,12 @@ export const lazyFirst: Builder<LazyFirst> = /* @__PURE__ */ lazily(first, _1);
  * Second<['key', 1]> // 1
  * second(['key', 1]) // 1
  */
-export type Second<Pair> = Checked<OneOf<ElementAt<Pair, 1, 'Second'>, Pair>>;
+export type Second<Pair> =
+  Attempt<ElementAt<Pair, 1, 'Second'>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : NoInfer<ElementOf<Pair>>
+  : never;
 
 export function second<Pair extends Sequence>(pair: Pair): Second<Pair> {
   return computed(elementAt('Second', pair, () => 1));

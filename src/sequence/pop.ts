@@ -1,7 +1,7 @@
 import { accessOf } from '../kernel/access.js';
 import type { After } from '../kernel/blank.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed, KeepingLists } from '../kernel/generic.js';
+import type { ArrayOrList } from '../kernel/generic.js';
+import type { ArrayOf, Attempt, Known, Outcome } from '../kernel/outcome.js';
 import { read, type Elements, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open, Shape } from '../kernel/shape.js';
 import { stackOf, type Stacked, type StackMember, type Top } from '../kernel/stack.js';
@@ -33,7 +33,12 @@ type PoppedFront<S> =
  * PopFront<[1, 2, 3]> // [2, 3]
  * popFront([1, 2, 3]) // [2, 3]
  */
-export type PopFront<S> = Checked<KeepingLists<PoppedFront<S>, S>>;
+export type PopFront<S> =
+  Attempt<PoppedFront<S>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : ArrayOrList<S>
+  : never;
 
 export function popFront<S extends Sequence>(sequence: S): PopFront<S> {
   const list = stackOf(sequence);
@@ -64,7 +69,8 @@ type WithoutLast<T> =
  * PopBack<[1, 2, 3]> // [1, 2]
  * popBack([1, 2, 3]) // [1, 2]
  */
-export type PopBack<S> = Checked<Arrayed<WithoutLast<Read<S, 'PopBack'>>, S>>;
+export type PopBack<S> =
+  Attempt<WithoutLast<Read<S, 'PopBack'>>> extends infer Done ? Outcome<Done, ArrayOf<S>> : never;
 
 export function popBack<S extends Sequence>(sequence: S): PopBack<S> {
   const all = Array.from(read('PopBack', sequence));
@@ -91,7 +97,12 @@ type Cleared<S, Size = Uncounted<Top<S>, 'Clear'>> =
  * Clear<[1, 2]> // []
  * clear([1, 2]) // []
  */
-export type Clear<S> = Checked<KeepingLists<Cleared<S>, S>>;
+export type Clear<S> =
+  Attempt<Cleared<S>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : ArrayOrList<S>
+  : never;
 
 export function clear<S extends Sequence>(sequence: S): Clear<S> {
   accessOf('Clear', sequence);

@@ -1,6 +1,6 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed, KeepingLists } from '../kernel/generic.js';
+import type { ArrayOrList } from '../kernel/generic.js';
 import type { Appended, TooLong, TupleLimit } from '../kernel/limit.js';
+import type { ArrayOf, Attempt, Known, Outcome } from '../kernel/outcome.js';
 import { read, type Elements, type ElementsOfEach, type Sequence, type Spread } from '../kernel/read.js';
 import { stackOf, type Stacked, type StackMember } from '../kernel/stack.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
@@ -20,8 +20,6 @@ type Prefixed<T, X, In> =
     : [X, ...T]
   : T;
 
-export type WithFront<S, X, In> = Checked<KeepingLists<PushedFront<S, X, In>, S, [X]>, S, X>;
-
 /**
  * The sequence with `X` in front. A list stays a list.
  * @example
@@ -29,8 +27,11 @@ export type WithFront<S, X, In> = Checked<KeepingLists<PushedFront<S, X, In>, S,
  * pushFront([2, 3], 1) // [1, 2, 3]
  */
 export type PushFront<S, X, In extends World = 'types'> =
-  // The operands are resolved before the layers below, which a recursion would otherwise pay for at every level.
-  S | X extends unknown ? WithFront<S, X, In> : never;
+  Attempt<PushedFront<S, X, In>, S, X> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : ArrayOrList<S, [X]>
+  : never;
 
 export function pushFront<S extends Sequence, X extends Value>(
   sequence: S,
@@ -40,7 +41,7 @@ export function pushFront<S extends Sequence, X extends Value>(
 }
 
 export interface LazyPushFront<in out S = _1, in out X = _2> extends Form<[S, X]> {
-  result: WithFront<this['operand1'], this['operand2'], WorldOf<this>>;
+  result: PushFront<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPushFront<this['arg1'], this['arg2']>;
 }
 
@@ -53,8 +54,8 @@ export const lazyPushFront: Builder<LazyPushFront> = /* @__PURE__ */ lazily(push
  * pushBack([1, 2], 3) // [1, 2, 3]
  */
 export type PushBack<S, X, In extends World = 'types'> =
-  S | X extends unknown ?
-    Checked<Arrayed<Appended<Spread<S, 'PushBack'>, [X], 'PushBack', In>, S | [X]>, S, X>
+  Attempt<Appended<Spread<S, 'PushBack'>, [X], 'PushBack', In>, S, X> extends infer Done ?
+    Outcome<Done, ArrayOf<S | [X]>>
   : never;
 
 export function pushBack<S extends Sequence, X extends Value>(

@@ -1,6 +1,5 @@
 import type { Blank, Indices } from '../kernel/blank.js';
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type {
   DecodeNumber,
   Encode,
@@ -12,6 +11,7 @@ import type {
   Negated,
 } from '../kernel/integer.js';
 import { allowed, type TooLong } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { integer, type Integer } from '../kernel/position.js';
 import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -91,12 +91,8 @@ type General<From, To, Step, In> = Ranged<
  * RangeC<-2, 2> // [-2, -1, 0, 1]
  * rangeC(10, 0, -4) // [10, 6, 2]
  */
-export type RangeC<From, To, Step = 1, In extends World = 'types'> = Checked<
-  Arrayed<Range<From, To, Step, In>, number[]>,
-  From,
-  To,
-  Step
->;
+export type RangeC<From, To, Step = 1, In extends World = 'types'> =
+  Attempt<Range<From, To, Step, In>, From, To, Step> extends infer Done ? Outcome<Done, number[]> : never;
 
 export function rangeC<From extends number, To extends number, Step extends number = 1>(
   from: From,

@@ -1,8 +1,7 @@
 import type { Blank, Filled } from '../kernel/blank.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import type { FiveDigits } from '../kernel/integer.js';
 import { allowed, type TooLong } from '../kernel/limit.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type Value, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -22,11 +21,9 @@ type Repeated<X, N, In> =
  * Repeat<'a', 3> // ['a', 'a', 'a']
  * repeat('a', 3) // ['a', 'a', 'a']
  */
-export type Repeat<X, N, In extends World = 'types'> = Checked<
-  Arrayed<Repeated<X, Amount<N, 'Repeat'>, In>, [X]>,
-  X,
-  N
->;
+export type Repeat<X, N, In extends World = 'types'> =
+  Attempt<Repeated<X, Amount<N, 'Repeat'>, In>, X, N> extends infer Done ? Outcome<Done, ArrayOf<[X]>>
+  : never;
 
 export function repeat<X extends Value, N extends number>(element: X, times: N): Repeat<X, N, 'values'> {
   return computed(new Array(allowed('Repeat', amount('Repeat', times))).fill(element));

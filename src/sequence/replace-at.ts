@@ -1,6 +1,5 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import type { IndexSum } from '../kernel/integer.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { integer, offset, type Integer, type IsNegative, type Offset } from '../kernel/position.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open } from '../kernel/shape.js';
@@ -40,12 +39,10 @@ type ReplacedAt<T, I, X> =
  * ReplaceAt<[1, 2, 3], 1, 'x'> // [1, 'x', 3]
  * replaceAt([1, 2, 3], 1, 'x') // [1, 'x', 3]
  */
-export type ReplaceAt<S, I, X> = Checked<
-  Arrayed<ReplacedAt<Read<S, 'ReplaceAt'>, Integer<I, 'ReplaceAt'>, X>, S | [X]>,
-  S,
-  I,
-  X
->;
+export type ReplaceAt<S, I, X> =
+  Attempt<ReplacedAt<Read<S, 'ReplaceAt'>, Integer<I, 'ReplaceAt'>, X>, S, I, X> extends infer Done ?
+    Outcome<Done, ArrayOf<S | [X]>>
+  : never;
 
 export function replaceAt<S extends Sequence, I extends number, X extends Value>(
   sequence: S,

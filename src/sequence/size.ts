@@ -1,6 +1,6 @@
 import { accessOf, type SizeOf } from '../kernel/access.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Elements, Sequence } from '../kernel/read.js';
 import type { Open, Shape } from '../kernel/shape.js';
 import type { Top } from '../kernel/stack.js';
@@ -15,7 +15,7 @@ import { _1 } from '../lambda/placeholder.js';
  * Size<['a', 'b']> // 2
  * size(['a', 'b']) // 2
  */
-export type Size<S> = Checked<Bounded<SizeOf<S, 'Size'>, number>>;
+export type Size<S> = Attempt<SizeOf<S, 'Size'>> extends infer Done ? Outcome<Done, number> : never;
 
 export function size<S extends Sequence>(sequence: S): Size<S> {
   return computed(accessOf('Size', sequence).size());
@@ -57,7 +57,8 @@ type NoFirstStep<T> =
  * Empty<[]> // true
  * empty([1]) // false
  */
-export type Empty<S> = Checked<Bounded<IsZero<SizeOf<Top<S>, 'Empty'>, S>, boolean>>;
+export type Empty<S> =
+  Attempt<IsZero<SizeOf<Top<S>, 'Empty'>, S>> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function empty<S extends Sequence>(sequence: S): Empty<S> {
   const [first] = accessOf('Empty', sequence).cells();

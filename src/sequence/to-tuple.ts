@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
+import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { isArray, isCustom, read, type Custom, type Elements, type Sequence } from '../kernel/read.js';
 import { computed, type Tuple, type Value } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -11,7 +10,8 @@ import { _1 } from '../lambda/placeholder.js';
  * ToTuple<readonly [1, 2]> // [1, 2]
  * toTuple([1, 2]) // [1, 2]
  */
-export type ToTuple<S> = Checked<Arrayed<Elements<S, 'ToTuple'>, S>>;
+export type ToTuple<S> =
+  Attempt<Elements<S, 'ToTuple'>> extends infer Done ? Outcome<Done, ArrayOf<S>> : never;
 
 export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
   return computed(Array.from(read('ToTuple', sequence)));
@@ -35,7 +35,8 @@ type Recognized<X> =
  * IsSequence<[1]> // true
  * isSequence('text') // false
  */
-export type IsSequence<X> = Checked<[X] extends [never] ? false : Recognized<X>, X>;
+export type IsSequence<X> =
+  Attempt<[X] extends [never] ? false : Recognized<X>, X> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function isSequence<X extends Value>(value: X): IsSequence<X> {
   return computed(isArray(value) || isCustom(value));

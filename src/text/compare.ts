@@ -1,6 +1,5 @@
 import type { Successor } from '../kernel/cursor.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -45,11 +44,10 @@ type Compared<A, B> =
  * text.Compare<'apple', 'apply'> // -1
  * text.compare('a', 'Z') // 1
  */
-export type Compare<A, B> = Checked<
-  Bounded<Compared<Text<A, 'text.Compare'>, Text<B, 'text.Compare'>>, AnyOrder>,
-  A,
-  B
->;
+export type Compare<A, B> =
+  Attempt<Compared<Text<A, 'text.Compare'>, Text<B, 'text.Compare'>>, A, B> extends infer Done ?
+    Outcome<Done, AnyOrder>
+  : never;
 
 export function compare<A extends string, B extends string>(first: A, second: B): Compare<A, B> {
   const a = string('text.Compare', first);

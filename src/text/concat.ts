@@ -1,6 +1,5 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import { allowedText } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -19,11 +18,10 @@ type Concatenated<A, B> =
  * text.Concat<'type', 'fold'> // 'typefold'
  * text.concat('type', 'fold') // 'typefold'
  */
-export type Concat<A, B> = Checked<
-  Bounded<Concatenated<Text<A, 'text.Concat'>, Text<B, 'text.Concat'>>, string>,
-  A,
-  B
->;
+export type Concat<A, B> =
+  Attempt<Concatenated<Text<A, 'text.Concat'>, Text<B, 'text.Concat'>>, A, B> extends infer Done ?
+    Outcome<Done, string>
+  : never;
 
 export function concat<A extends string, B extends string>(first: A, second: B): Concat<A, B> {
   allowedText('text.Concat', string('text.Concat', first).length + string('text.Concat', second).length);

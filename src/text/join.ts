@@ -1,6 +1,6 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
-import type { Checked, Failure, Survivors } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure, Survivors } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import { computed, type Indexed, type IsUnion, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -97,11 +97,10 @@ type Joined<T, Sep> =
  * text.Join<['a', 1, true], '-'> // 'a-1-true'
  * text.join(['', 'a'], ',') // ',a'
  */
-export type Join<S, Sep> = Checked<
-  Bounded<Joined<Read<S, 'text.Join'>, Text<Sep, 'text.Join'>>, string>,
-  S,
-  Sep
->;
+export type Join<S, Sep> =
+  Attempt<Joined<Read<S, 'text.Join'>, Text<Sep, 'text.Join'>>, S, Sep> extends infer Done ?
+    Outcome<Done, string>
+  : never;
 
 export function join<S extends Sequence, Sep extends string>(sequence: S, separator: Sep): Join<S, Sep> {
   const all = read('text.Join', sequence);

@@ -1,6 +1,5 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
 import type { IndexSum } from '../kernel/integer.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -25,7 +24,8 @@ type Measured<S> =
  * text.Length<'a😀'> // 2
  * text.length('a😀') // 2
  */
-export type Length<S> = Checked<Bounded<Measured<Text<S, 'text.Length'>>, number>, S>;
+export type Length<S> =
+  Attempt<Measured<Text<S, 'text.Length'>>, S> extends infer Done ? Outcome<Done, number> : never;
 
 export function length<S extends string>(text: S): Length<S> {
   return computed([...string('text.Length', text)].length);

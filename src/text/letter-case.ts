@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -35,7 +34,8 @@ export function capitalized(text: string): string {
  * text.Upper<'straße'> // 'STRASSE'
  * text.upper('straße') // 'STRASSE'
  */
-export type Upper<S> = Checked<Bounded<InCase<Text<S, 'text.Upper'>, 'upper'>, string>, S>;
+export type Upper<S> =
+  Attempt<InCase<Text<S, 'text.Upper'>, 'upper'>, S> extends infer Done ? Outcome<Done, string> : never;
 
 export function upper<S extends string>(text: S): Upper<S> {
   return computed(string('text.Upper', text).toUpperCase());
@@ -54,7 +54,8 @@ export const lazyUpper: Builder<LazyUpper> = /* @__PURE__ */ lazily(upper, _1);
  * text.Lower<'ÉTÉ'> // 'été'
  * text.lower('ÉTÉ') // 'été'
  */
-export type Lower<S> = Checked<Bounded<InCase<Text<S, 'text.Lower'>, 'lower'>, string>, S>;
+export type Lower<S> =
+  Attempt<InCase<Text<S, 'text.Lower'>, 'lower'>, S> extends infer Done ? Outcome<Done, string> : never;
 
 export function lower<S extends string>(text: S): Lower<S> {
   return computed(string('text.Lower', text).toLowerCase());
@@ -73,7 +74,9 @@ export const lazyLower: Builder<LazyLower> = /* @__PURE__ */ lazily(lower, _1);
  * text.Capitalize<'élan'> // 'Élan'
  * text.capitalize('élan') // 'Élan'
  */
-export type Capitalize<S> = Checked<Bounded<WithInitial<Text<S, 'text.Capitalize'>, 'upper'>, string>, S>;
+export type Capitalize<S> =
+  Attempt<WithInitial<Text<S, 'text.Capitalize'>, 'upper'>, S> extends infer Done ? Outcome<Done, string>
+  : never;
 
 export function capitalize<S extends string>(text: S): Capitalize<S> {
   return computed(capitalized(string('text.Capitalize', text)));
@@ -92,7 +95,9 @@ export const lazyCapitalize: Builder<LazyCapitalize> = /* @__PURE__ */ lazily(ca
  * text.Uncapitalize<'UserId'> // 'userId'
  * text.uncapitalize('UserId') // 'userId'
  */
-export type Uncapitalize<S> = Checked<Bounded<WithInitial<Text<S, 'text.Uncapitalize'>, 'lower'>, string>, S>;
+export type Uncapitalize<S> =
+  Attempt<WithInitial<Text<S, 'text.Uncapitalize'>, 'lower'>, S> extends infer Done ? Outcome<Done, string>
+  : never;
 
 export function uncapitalize<S extends string>(text: S): Uncapitalize<S> {
   return computed(string('text.Uncapitalize', text).replace(/^./u, (initial) => initial.toLowerCase()));

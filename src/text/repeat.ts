@@ -1,7 +1,7 @@
-import type { Checked, Fail, Hidden } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Fail, Hidden } from '../kernel/failure.js';
 import type { FiveDigits } from '../kernel/integer.js';
 import { allowedText } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -49,11 +49,10 @@ type Repeated<S, N, In> =
  * text.Repeat<'ab', 3> // 'ababab'
  * text.repeat('ab', 3) // 'ababab'
  */
-export type Repeat<S, N, In extends World = 'types'> = Checked<
-  Bounded<Repeated<Text<S, 'text.Repeat'>, Amount<N, 'text.Repeat'>, In>, string>,
-  S,
-  N
->;
+export type Repeat<S, N, In extends World = 'types'> =
+  Attempt<Repeated<Text<S, 'text.Repeat'>, Amount<N, 'text.Repeat'>, In>, S, N> extends infer Done ?
+    Outcome<Done, string>
+  : never;
 
 export function repeat<S extends string, N extends number>(text: S, times: N): Repeat<S, N, 'values'> {
   allowedText('text.Repeat', string('text.Repeat', text).length * amount('text.Repeat', times));

@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
@@ -39,12 +38,15 @@ type Replaced<S, Old, New> =
  * text.Replace<'a.b.c', '.', '/'> // 'a/b/c'
  * text.replace('a.b', '.', '$&') // 'a$&b'
  */
-export type Replace<S, Old, New> = Checked<
-  Bounded<Replaced<Text<S, 'text.Replace'>, Needle<Old, 'text.Replace'>, Text<New, 'text.Replace'>>, string>,
-  S,
-  Old,
-  New
->;
+export type Replace<S, Old, New> =
+  Attempt<
+    Replaced<Text<S, 'text.Replace'>, Needle<Old, 'text.Replace'>, Text<New, 'text.Replace'>>,
+    S,
+    Old,
+    New
+  > extends infer Done ?
+    Outcome<Done, string>
+  : never;
 
 export function replace<S extends string, Old extends string, New extends string>(
   text: S,

@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -15,8 +14,8 @@ type Found<S, Part, Before extends string, After extends string> =
     : Part
   : S;
 
-type Search<S, Part, Before extends string, After extends string, Name extends string> = Checked<
-  Bounded<Found<Text<S, Name>, Needle<Part, Name>, Before, After>, boolean>,
+type Search<S, Part, Before extends string, After extends string, Name extends string> = Attempt<
+  Found<Text<S, Name>, Needle<Part, Name>, Before, After>,
   S,
   Part
 >;
@@ -27,7 +26,8 @@ type Search<S, Part, Before extends string, After extends string, Name extends s
  * text.StartsWith<':id', ':'> // true
  * text.startsWith('id', ':') // false
  */
-export type StartsWith<S, Part> = Search<S, Part, '', string, 'text.StartsWith'>;
+export type StartsWith<S, Part> =
+  Search<S, Part, '', string, 'text.StartsWith'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function startsWith<S extends string, Part extends string>(text: S, part: Part): StartsWith<S, Part> {
   return computed(string('text.StartsWith', text).startsWith(string('text.StartsWith', part)));
@@ -46,7 +46,8 @@ export const lazyStartsWith: Builder<LazyStartsWith> = /* @__PURE__ */ lazily(st
  * text.EndsWith<'a.ts', '.ts'> // true
  * text.endsWith('a.js', '.ts') // false
  */
-export type EndsWith<S, Part> = Search<S, Part, string, '', 'text.EndsWith'>;
+export type EndsWith<S, Part> =
+  Search<S, Part, string, '', 'text.EndsWith'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function endsWith<S extends string, Part extends string>(text: S, part: Part): EndsWith<S, Part> {
   return computed(string('text.EndsWith', text).endsWith(string('text.EndsWith', part)));
@@ -65,7 +66,8 @@ export const lazyEndsWith: Builder<LazyEndsWith> = /* @__PURE__ */ lazily(endsWi
  * text.Includes<'typefold', 'pef'> // true
  * text.includes('typefold', 'x') // false
  */
-export type Includes<S, Part> = Search<S, Part, string, string, 'text.Includes'>;
+export type Includes<S, Part> =
+  Search<S, Part, string, string, 'text.Includes'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function includes<S extends string, Part extends string>(text: S, part: Part): Includes<S, Part> {
   return computed(string('text.Includes', text).includes(string('text.Includes', part)));

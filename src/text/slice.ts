@@ -1,7 +1,7 @@
 import type { IsUnit } from '../kernel/equality.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import type { Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { truncated } from '../kernel/position.js';
 import type { IsAny, Tuple, World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -42,15 +42,15 @@ type Sliced<Characters, From, To> =
  * text.Slice<'typefold', 1, -1> // 'ypefol'
  * text.slice('😀ab', 1) // 'ab'
  */
-export type Slice<S, From, To = undefined, In extends World = 'types'> = Checked<
-  Bounded<
+export type Slice<S, From, To = undefined, In extends World = 'types'> =
+  Attempt<
     Sliced<Separated<Text<S, 'text.Slice'>, '', 'text.Slice', In>, Index<From>, Index<To, undefined>>,
-    string
-  >,
-  S,
-  From,
-  To
->;
+    S,
+    From,
+    To
+  > extends infer Done ?
+    Outcome<Done, string>
+  : never;
 
 // An optional parameter would lose the `undefined` of an argument that may be one.
 export function slice<S extends string, From extends number>(

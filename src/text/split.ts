@@ -1,7 +1,6 @@
 import type { Successor } from '../kernel/cursor.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
 import type { TooLong } from '../kernel/limit.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -40,11 +39,12 @@ export type Separated<S, Sep, Name extends string, In> =
  * text.Split<'a,b,', ','> // ['a', 'b', '']
  * text.split('a,b,', ',') // ['a', 'b', '']
  */
-export type Split<S, Sep, In extends World = 'types'> = Checked<
-  Arrayed<Separated<Text<S, 'text.Split'>, Needle<Sep, 'text.Split'>, 'text.Split', In>, string[]>,
-  S,
-  Sep
->;
+export type Split<S, Sep, In extends World = 'types'> =
+  Attempt<Separated<Text<S, 'text.Split'>, Needle<Sep, 'text.Split'>, 'text.Split', In>, S, Sep> extends (
+    infer Done
+  ) ?
+    Outcome<Done, string[]>
+  : never;
 
 export function split<S extends string, Sep extends string>(
   text: S,
@@ -66,10 +66,10 @@ export const lazySplit: Builder<LazySplit> = /* @__PURE__ */ lazily(split, _1, _
  * text.Chars<'a😀'> // ['a', '😀']
  * text.chars('a😀') // ['a', '😀']
  */
-export type Chars<S, In extends World = 'types'> = Checked<
-  Arrayed<Separated<Text<S, 'text.Chars'>, '', 'text.Chars', In>, string[]>,
-  S
->;
+export type Chars<S, In extends World = 'types'> =
+  Attempt<Separated<Text<S, 'text.Chars'>, '', 'text.Chars', In>, S> extends infer Done ?
+    Outcome<Done, string[]>
+  : never;
 
 export function chars<S extends string>(text: S): Chars<S, 'values'> {
   return computed([...string('text.Chars', text)]);

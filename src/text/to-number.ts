@@ -1,5 +1,5 @@
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -24,7 +24,8 @@ type Parsed<S> =
  * text.ToNumber<'-1.5'> // -1.5
  * text.toNumber('42') // 42
  */
-export type ToNumber<S> = Checked<Bounded<Parsed<Text<S, 'text.ToNumber'>>, number>, S>;
+export type ToNumber<S> =
+  Attempt<Parsed<Text<S, 'text.ToNumber'>>, S> extends infer Done ? Outcome<Done, number> : never;
 
 export function toNumber<S extends string>(text: S): ToNumber<S> {
   const n = string('text.ToNumber', text).trim() === '' ? NaN : Number(text);

@@ -1,7 +1,7 @@
 import type { IsUnit } from '../kernel/equality.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed, type Printable } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -33,7 +33,8 @@ export function printed(name: string, value: unknown): string {
  * text.ToString<-1.5> // '-1.5'
  * text.toString(null) // 'null'
  */
-export type ToString<X> = Checked<Bounded<Printed<X, 'text.ToString'>, string>, X>;
+export type ToString<X> =
+  Attempt<Printed<X, 'text.ToString'>, X> extends infer Done ? Outcome<Done, string> : never;
 
 export function toString<X extends Printable>(value: X): ToString<X> {
   return computed(printed('text.ToString', value));

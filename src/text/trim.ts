@@ -1,6 +1,6 @@
 import type { Successor } from '../kernel/cursor.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { IsAny } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -43,8 +43,8 @@ type EachTrimmed<S, Pad, Sides> =
     : Stripped<S, Pad extends string ? Pad : Whitespace, Sides>
   : S;
 
-type Trimmed<S, Pad, Sides extends Side, Name extends string> = Checked<
-  Bounded<EachTrimmed<Text<S, Name>, Padding<Pad, Name>, Sides>, string>,
+type Trimmed<S, Pad, Sides extends Side, Name extends string> = Attempt<
+  EachTrimmed<Text<S, Name>, Padding<Pad, Name>, Sides>,
   S,
   Pad
 >;
@@ -73,7 +73,8 @@ function withoutEnd(name: string, text: unknown, padding: unknown): string {
  * text.TrimStart<' a '> // 'a '
  * text.trimStart('007', '0') // '7'
  */
-export type TrimStart<S, Pad = undefined> = Trimmed<S, Pad, 'start', 'text.TrimStart'>;
+export type TrimStart<S, Pad = undefined> =
+  Trimmed<S, Pad, 'start', 'text.TrimStart'> extends infer Done ? Outcome<Done, string> : never;
 
 export function trimStart<S extends string>(text: S): TrimStart<S>;
 export function trimStart<S extends string, Pad extends string | undefined>(
@@ -97,7 +98,8 @@ export const lazyTrimStart: Builder<LazyTrimStart> = /* @__PURE__ */ lazily(trim
  * text.TrimEnd<' a '> // ' a'
  * text.trimEnd('a//', '/') // 'a'
  */
-export type TrimEnd<S, Pad = undefined> = Trimmed<S, Pad, 'end', 'text.TrimEnd'>;
+export type TrimEnd<S, Pad = undefined> =
+  Trimmed<S, Pad, 'end', 'text.TrimEnd'> extends infer Done ? Outcome<Done, string> : never;
 
 export function trimEnd<S extends string>(text: S): TrimEnd<S>;
 export function trimEnd<S extends string, Pad extends string | undefined>(text: S, pad: Pad): TrimEnd<S, Pad>;
@@ -118,7 +120,8 @@ export const lazyTrimEnd: Builder<LazyTrimEnd> = /* @__PURE__ */ lazily(trimEnd,
  * text.Trim<' a '> // 'a'
  * text.trim('/a/b/', '/') // 'a/b'
  */
-export type Trim<S, Pad = undefined> = Trimmed<S, Pad, Side, 'text.Trim'>;
+export type Trim<S, Pad = undefined> =
+  Trimmed<S, Pad, Side, 'text.Trim'> extends infer Done ? Outcome<Done, string> : never;
 
 export function trim<S extends string>(text: S): Trim<S>;
 export function trim<S extends string, Pad extends string | undefined>(text: S, pad: Pad): Trim<S, Pad>;

@@ -1,5 +1,4 @@
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -12,7 +11,8 @@ import { reworded, type Reworded } from './words.js';
  * text.CamelCase<'user_id'> // 'userId'
  * text.camelCase('user_id') // 'userId'
  */
-export type CamelCase<S> = Checked<Bounded<Reworded<Text<S, 'text.CamelCase'>, ''>, string>, S>;
+export type CamelCase<S> =
+  Attempt<Reworded<Text<S, 'text.CamelCase'>, ''>, S> extends infer Done ? Outcome<Done, string> : never;
 
 export function camelCase<S extends string>(text: S): CamelCase<S> {
   return computed(reworded(string('text.CamelCase', text), ''));
@@ -31,7 +31,8 @@ export const lazyCamelCase: Builder<LazyCamelCase> = /* @__PURE__ */ lazily(came
  * text.SnakeCase<'parseHTML5Page'> // 'parse_html5_page'
  * text.snakeCase('parseHTML5Page') // 'parse_html5_page'
  */
-export type SnakeCase<S> = Checked<Bounded<Reworded<Text<S, 'text.SnakeCase'>, '_'>, string>, S>;
+export type SnakeCase<S> =
+  Attempt<Reworded<Text<S, 'text.SnakeCase'>, '_'>, S> extends infer Done ? Outcome<Done, string> : never;
 
 export function snakeCase<S extends string>(text: S): SnakeCase<S> {
   return computed(reworded(string('text.SnakeCase', text), '_'));
@@ -50,7 +51,8 @@ export const lazySnakeCase: Builder<LazySnakeCase> = /* @__PURE__ */ lazily(snak
  * text.KebabCase<'XMLHttpRequest'> // 'xml-http-request'
  * text.kebabCase('XMLHttpRequest') // 'xml-http-request'
  */
-export type KebabCase<S> = Checked<Bounded<Reworded<Text<S, 'text.KebabCase'>, '-'>, string>, S>;
+export type KebabCase<S> =
+  Attempt<Reworded<Text<S, 'text.KebabCase'>, '-'>, S> extends infer Done ? Outcome<Done, string> : never;
 
 export function kebabCase<S extends string>(text: S): KebabCase<S> {
   return computed(reworded(string('text.KebabCase', text), '-'));

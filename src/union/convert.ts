@@ -1,7 +1,7 @@
-import type { Checked, Fail, FailureOr } from '../kernel/failure.js';
-import type { Arrayed, OneOf } from '../kernel/generic.js';
+import type { Fail } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
-import type { Spread } from '../kernel/read.js';
+import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
+import type { ElementOf, Spread } from '../kernel/read.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Form } from '../lambda/form.js';
 import type { _1 } from '../lambda/placeholder.js';
@@ -13,7 +13,12 @@ type AnyElement<T> = T extends Tuple ? T[number] : T;
  * @example
  * union.FromSequence<[1, 'a', 1]> // 1 | 'a'
  */
-export type FromSequence<S> = Checked<OneOf<AnyElement<Spread<S, 'union.FromSequence'>>, S>>;
+export type FromSequence<S> =
+  Attempt<AnyElement<Spread<S, 'union.FromSequence'>>> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : NoInfer<ElementOf<S>>
+  : never;
 
 export interface LazyFromSequence<in out S = _1> extends Form<[S]> {
   result: FromSequence<this['operand1']>;
@@ -28,7 +33,7 @@ type Intersected<U> = [Takers<U>] extends [(member: infer All) => void] ? All : 
  * @example
  * union.ToIntersection<{ a: 1 } | { b: 2 }> // { a: 1 } & { b: 2 }
  */
-export type ToIntersection<U> = FailureOr<U, Intersected<U>>;
+export type ToIntersection<U> = Attempt<Intersected<U>, U> extends infer Done ? Outcome<Done> : never;
 
 export interface LazyToIntersection<in out U = _1> extends Form<[U]> {
   result: ToIntersection<this['operand1']>;
@@ -56,7 +61,7 @@ type Listed<U, Done extends Tuple = []> =
  * @example
  * Sort<union.ToSequence<3 | 1 | 2>> // [1, 2, 3]
  */
-export type ToSequence<U> = FailureOr<U, Arrayed<Listed<U>, U[]>>;
+export type ToSequence<U> = Attempt<Listed<U>, U> extends infer Done ? Outcome<Done, U[]> : never;
 
 export interface LazyToSequence<in out U = _1> extends Form<[U]> {
   result: ToSequence<this['operand1']>;

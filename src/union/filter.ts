@@ -1,6 +1,6 @@
 import type { Verdict } from '../kernel/condition.js';
-import type { FailureOr, UnlessAnyFails } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { UnlessAnyFails } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Form } from '../lambda/form.js';
@@ -15,9 +15,9 @@ type Kept<Member, Answer, Wanted> =
 type EachKept<U, Pred, Wanted, Name extends string> =
   U extends unknown ? [Kept<U, Verdict<Call1<Pred, U>, Name>, Wanted>] : never;
 
-type Members<U, Pred, Wanted, Name extends string> = FailureOr<
-  U,
-  Bounded<UnlessAnyFails<EachKept<U, Pred, Wanted, Name>>, U>
+type Members<U, Pred, Wanted, Name extends string> = Attempt<
+  UnlessAnyFails<EachKept<U, Pred, Wanted, Name>>,
+  U
 >;
 
 /**
@@ -25,7 +25,8 @@ type Members<U, Pred, Wanted, Name extends string> = FailureOr<
  * @example
  * union.Filter<1 | 2 | 3, lazy.Greater<_1, 1>> // 2 | 3
  */
-export type Filter<U, Pred extends Lambda> = Members<U, Pred, true, 'union.Filter'>;
+export type Filter<U, Pred extends Lambda> =
+  Members<U, Pred, true, 'union.Filter'> extends infer Done ? Outcome<Done, U> : never;
 
 export interface LazyFilter<in out U = _1, in out Pred = Passed<'arg2'>> extends Form<[U, Pred]> {
   result: Filter<this['operand1'], Parameter<Pred, this>>;
@@ -36,7 +37,8 @@ export interface LazyFilter<in out U = _1, in out Pred = Passed<'arg2'>> extends
  * @example
  * union.RemoveIf<1 | 'a' | null, lazy.Extends<_1, string>> // 1 | null
  */
-export type RemoveIf<U, Pred extends Lambda> = Members<U, Pred, false, 'union.RemoveIf'>;
+export type RemoveIf<U, Pred extends Lambda> =
+  Members<U, Pred, false, 'union.RemoveIf'> extends infer Done ? Outcome<Done, U> : never;
 
 export interface LazyRemoveIf<in out U = _1, in out Pred = Passed<'arg2'>> extends Form<[U, Pred]> {
   result: RemoveIf<this['operand1'], Parameter<Pred, this>>;

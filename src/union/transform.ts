@@ -1,5 +1,5 @@
-import type { FailureOr, UnlessAnyFails } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { UnlessAnyFails } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Form } from '../lambda/form.js';
@@ -13,10 +13,8 @@ type EachApplied<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
  * @example
  * union.Transform<1 | 2, lazy.Repeat<0, _1>> // [0] | [0, 0]
  */
-export type Transform<U, Op extends Lambda> = FailureOr<
-  U,
-  Bounded<UnlessAnyFails<EachApplied<U, Op>>, unknown>
->;
+export type Transform<U, Op extends Lambda> =
+  Attempt<UnlessAnyFails<EachApplied<U, Op>>, U> extends infer Done ? Outcome<Done> : never;
 
 export interface LazyTransform<in out U = _1, in out Op = Passed<'arg2'>> extends Form<[U, Op]> {
   result: Transform<this['operand1'], Parameter<Op, this>>;

@@ -1,12 +1,13 @@
-import { access, accessOf, type Cell } from '../kernel/access.js';
+import { accessOf, type access, type Cell } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Keyed } from '../kernel/entry.js';
 import type { Checked, Failure } from '../kernel/failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Arrayed } from '../kernel/generic.js';
 import type { Identical } from '../kernel/identity.js';
-import { elements, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
-import type { steps, Reading } from '../kernel/step.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { ElementOf, elements, Sequence, Spread } from '../kernel/read.js';
+import type { Reading, steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
 import type { Call1 } from '../lambda/call.js';
@@ -68,10 +69,10 @@ type Viewed<S, Pred> = S extends Failure ? S : FilterViewOf<S, Pred>;
  * ToTuple<FilterView<[1, -2, 3], lazy.Greater<_1, 0>>> // [1, 3]
  * toTuple(filterView([1, 'a', 3], (x) => typeof x === 'string')) // ['a']
  */
-export type FilterView<S, Pred extends Lambda> = Checked<
-  Bounded<Viewed<AsSequence<S, 'FilterView'>, Pred>, SomeView<ElementOf<S>>>,
-  S
->;
+export type FilterView<S, Pred extends Lambda> =
+  Attempt<Viewed<AsSequence<S, 'FilterView'>, Pred>, S> extends infer Done ?
+    Outcome<Done, SomeView<ElementOf<S>>>
+  : never;
 
 export function filterView<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

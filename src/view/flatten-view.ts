@@ -1,8 +1,8 @@
-import { access, accessOf, type Cell } from '../kernel/access.js';
+import { accessOf, type access, type Cell } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
-import { fail, type Checked, type Failed, type Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
-import { elements, isArray, isCustom, type Sequence } from '../kernel/read.js';
+import { fail, type Failed, type Failure } from '../kernel/failure.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { isArray, isCustom, type elements, type Sequence } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
 import type { Tuple, World } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
@@ -43,10 +43,9 @@ type Viewed<S, In extends World> = S extends Failure ? S : FlattenViewOf<S, In>;
  * ToTuple<FlattenView<[1, [2, [3]], []]>> // [1, 2, 3]
  * toTuple(flattenView([1, [2, [3]], []])) // [1, 2, 3]
  */
-export type FlattenView<S, In extends World = 'types'> = Checked<
-  Bounded<Viewed<AsSequence<S, 'FlattenView'>, In>, SomeView<unknown>>,
-  S
->;
+export type FlattenView<S, In extends World = 'types'> =
+  Attempt<Viewed<AsSequence<S, 'FlattenView'>, In>, S> extends infer Done ? Outcome<Done, SomeView<unknown>>
+  : never;
 
 /** It keeps its own stack, so that no depth of nesting overflows the engine's. */
 function* leaves(root: unknown): Iterable<Cell> {

@@ -1,7 +1,7 @@
 import {
-  access,
   accessOf,
   byIndex,
+  type access,
   type Access,
   type CategoryOfSequence,
   type Cell,
@@ -10,12 +10,13 @@ import {
 } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import type { Keyed } from '../kernel/entry.js';
-import { fail, type Checked, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure.js';
+import type { Arrayed } from '../kernel/generic.js';
 import type { IndexDifference, IndexSum } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { LiteralOrder } from '../kernel/order.js';
-import { elements, type ElementOf, type Spread } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { ElementOf, elements, Spread } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
@@ -100,14 +101,14 @@ type Reached<It> = It extends IteratorAt ? ElementOf<It['sequence']> : never;
  * ToTuple<IteratorRange<Find<[1, 2, 3], 2>, End<[1, 2, 3]>>> // [2, 3]
  * toTuple(iteratorRange(find([1, 2, 3], 2), end([1, 2, 3]))) // [2, 3]
  */
-export type IteratorRange<First, Last> = Checked<
-  Bounded<
+export type IteratorRange<First, Last> =
+  Attempt<
     Viewed<AsIterator<First, 'IteratorRange'>, AsIterator<Last, 'IteratorRange'>>,
-    SomeView<Reached<First>>
-  >,
-  First,
-  Last
->;
+    First,
+    Last
+  > extends infer Done ?
+    Outcome<Done, SomeView<Reached<First>>>
+  : never;
 
 function between(source: Access, from: number, to: number): Access {
   if (source.category === 'random access') {

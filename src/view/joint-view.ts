@@ -1,12 +1,13 @@
-import { access, accessOf, type Cell, type Peek, type SizeOf } from '../kernel/access.js';
+import { accessOf, type access, type Cell, type Peek, type SizeOf } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import type { Keyed } from '../kernel/entry.js';
 import type { Checked, Failure } from '../kernel/failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Arrayed } from '../kernel/generic.js';
 import type { IndexDifference, IndexSum } from '../kernel/integer.js';
 import type { Appended } from '../kernel/limit.js';
 import type { LiteralOrder } from '../kernel/order.js';
-import { elements, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { ElementOf, elements, Sequence, Spread } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
 import type { World } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
@@ -62,11 +63,10 @@ type Viewed<A, B, In extends World> =
  * ToTuple<JointView<[1, 2], ['a']>> // [1, 2, 'a']
  * toTuple(jointView([1, 2], ['a'])) // [1, 2, 'a']
  */
-export type JointView<A, B, In extends World = 'types'> = Checked<
-  Bounded<Viewed<AsSequence<A, 'JointView'>, AsSequence<B, 'JointView'>, In>, SomeView<ElementOf<A | B>>>,
-  A,
-  B
->;
+export type JointView<A, B, In extends World = 'types'> =
+  Attempt<Viewed<AsSequence<A, 'JointView'>, AsSequence<B, 'JointView'>, In>, A, B> extends infer Done ?
+    Outcome<Done, SomeView<ElementOf<A | B>>>
+  : never;
 
 export function jointView<A extends Sequence, B extends Sequence>(
   first: A,

@@ -1,18 +1,26 @@
 import {
-  access,
   accessOf,
   indexed,
+  type access,
   type CategoryOfSequence,
   type Cell,
   type SizeOf,
 } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import type { Keyed } from '../kernel/entry.js';
-import type { Checked, Failure, FailureOr } from '../kernel/failure.js';
+import type { Failure, FailureOr } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { integer, offset, type Integer, type Offset } from '../kernel/position.js';
-import { elements, read, type Custom, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
+import {
+  read,
+  type Custom,
+  type ElementOf,
+  type elements,
+  type Sequence,
+  type Spread,
+} from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -89,11 +97,10 @@ type Viewed<S, T> =
  * ToTuple<NView<['a', 'b', 'c'], [2, 0, -1]>> // ['c', 'a', 'c']
  * toTuple(nView(['a', 'b', 'c'], [2, 0, -1])) // ['c', 'a', 'c']
  */
-export type NView<S, Indices> = Checked<
-  Bounded<Viewed<AsSequence<S, 'NView'>, Spread<Indices, 'NView'>>, SomeView<ElementOf<S>>>,
-  S,
-  Indices
->;
+export type NView<S, Indices> =
+  Attempt<Viewed<AsSequence<S, 'NView'>, Spread<Indices, 'NView'>>, S, Indices> extends infer Done ?
+    Outcome<Done, SomeView<ElementOf<S>>>
+  : never;
 
 export function nView<S extends Sequence, Indices extends Sequence & (readonly number[] | Custom)>(
   sequence: S,

@@ -1,17 +1,17 @@
 import {
-  access,
   accessOf,
   indexed,
+  type access,
   type CategoryOfSequence,
   type Cell,
   type SizeOf,
 } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import type { Keyed } from '../kernel/entry.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
+import type { Failure } from '../kernel/failure.js';
 import type { IndexDifference } from '../kernel/integer.js';
-import { elements, type ElementOf, type Sequence } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { ElementOf, elements, Sequence } from '../kernel/read.js';
 import type { Closed, Flipped } from '../kernel/shape.js';
 import type { steps } from '../kernel/step.js';
 import type { Places, Walk } from '../kernel/walk.js';
@@ -49,10 +49,9 @@ type Viewed<S> = S extends Failure ? S : ReverseViewOf<S>;
  * ToTuple<ReverseView<[1, 2, 3]>> // [3, 2, 1]
  * toTuple(reverseView([1, 2, 3])) // [3, 2, 1]
  */
-export type ReverseView<S> = Checked<
-  Bounded<Viewed<AsSequence<S, 'ReverseView'>>, SomeView<ElementOf<S>>>,
-  S
->;
+export type ReverseView<S> =
+  Attempt<Viewed<AsSequence<S, 'ReverseView'>>, S> extends infer Done ? Outcome<Done, SomeView<ElementOf<S>>>
+  : never;
 
 export function reverseView<S extends Sequence>(sequence: S): ReverseView<S> {
   const source = accessOf('ReverseView', sequence);

@@ -1,8 +1,7 @@
-import { access, accessOf } from '../kernel/access.js';
+import { accessOf, type access } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Bounded } from '../kernel/generic.js';
-import { elements } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { elements } from '../kernel/read.js';
 import type { Value } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -24,7 +23,8 @@ export interface SingleViewOf<in out X> extends Collection {
  * ToTuple<SingleView<'a'>> // ['a']
  * toTuple(singleView('a')) // ['a']
  */
-export type SingleView<X> = Checked<Bounded<SingleViewOf<X>, SomeView<X>>, X>;
+export type SingleView<X> =
+  Attempt<SingleViewOf<X>, X> extends infer Done ? Outcome<Done, SomeView<X>> : never;
 
 export function singleView<X extends Value>(element: X): SingleView<X> {
   return collection('SingleView', accessOf('SingleView', [element]));

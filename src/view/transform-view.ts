@@ -1,6 +1,6 @@
 import {
-  access,
   accessOf,
+  type access,
   type CategoryOfSequence,
   type Cell,
   type Peek,
@@ -8,8 +8,9 @@ import {
 } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import type { Checked, Failure } from '../kernel/failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
-import { elements, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
+import type { Arrayed } from '../kernel/generic.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { ElementOf, elements, Elements, Sequence } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
 import type { Walk } from '../kernel/walk.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
@@ -50,10 +51,9 @@ type Viewed<S, Op> = S extends Failure ? S : TransformViewOf<S, Op>;
  * At<TransformView<[0, 2], lazy.Divides<10, _1>>, 1> // 5
  * at(transformView([0, 2], lazy.divides(10, _1)), 1) // 5
  */
-export type TransformView<S, Op extends Lambda> = Checked<
-  Bounded<Viewed<AsSequence<S, 'TransformView'>, Op>, SomeView<unknown>>,
-  S
->;
+export type TransformView<S, Op extends Lambda> =
+  Attempt<Viewed<AsSequence<S, 'TransformView'>, Op>, S> extends infer Done ? Outcome<Done, SomeView<unknown>>
+  : never;
 
 export function transformView<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(
   sequence: S,

@@ -5,7 +5,7 @@ import type { Collection } from '../kernel/collection.js';
 import type { Failure, FailureOr } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import { outOfRange } from '../kernel/position.js';
-import { elements, type Elements } from '../kernel/read.js';
+import type { elements, Elements } from '../kernel/read.js';
 import type { IsFixed } from '../kernel/shape.js';
 import type { Collected, Reading, Stepped, StepsOf } from '../kernel/step.js';
 import type { IsAny, Tuple, Untyped } from '../kernel/value.js';

@@ -1,6 +1,6 @@
 import {
-  access,
   accessOf,
+  type access,
   type Access,
   type Category,
   type CategoryOfSequence,
@@ -9,11 +9,11 @@ import {
   type SizeOf,
 } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
-import type { Checked } from '../kernel/failure.js';
 import type { FirstFailureOr, Gathered } from '../kernel/first-failure.js';
-import type { Arrayed, Bounded } from '../kernel/generic.js';
+import type { Arrayed } from '../kernel/generic.js';
 import type { Lesser } from '../kernel/order.js';
-import { elements, read, type Spread } from '../kernel/read.js';
+import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { read, type elements, type Spread } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
@@ -101,7 +101,8 @@ type OfColumns<T> = T extends Tuple ? Viewed<Gathered<EachColumn<T>>> : T;
  * ToTuple<ZipView<[[1, 2, 3], ['a', 'b']]>> // [[1, 'a'], [2, 'b']]
  * toTuple(zipView([[1, 2, 3], ['a', 'b']])) // [[1, 'a'], [2, 'b']]
  */
-export type ZipView<S> = Checked<Bounded<OfColumns<Spread<S, 'ZipView'>>, SomeView<unknown[]>>, S>;
+export type ZipView<S> =
+  Attempt<OfColumns<Spread<S, 'ZipView'>>, S> extends infer Done ? Outcome<Done, SomeView<unknown[]>> : never;
 
 function* inStep(columns: Access[]): Iterable<Cell> {
   const walks = columns.map((column) => column.cells()[Symbol.iterator]());

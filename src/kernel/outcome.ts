@@ -1,0 +1,39 @@
+// Every public operation is written as `Attempt<…> extends infer Done ? Outcome<Done, Bound> : never`.
+//
+// While an operand is generic that conditional type stays unresolved, which has three uses. The compiler shows it by
+// the operation's name, in hovers and emitted declarations. It takes `Done` for `unknown`, and so finds `Bound` without
+// a search through the algorithm. And it fills in each operand once: before 5.9 it would do so for each mention.
+import type { Failure, FailureOr, Probe, Survivors } from './failure.js';
+import type { ElementOf } from './read.js';
+
+/** A result that has been worked out. */
+export interface Known {
+  result: unknown;
+}
+
+/**
+ * To compare two generic results the compiler would go through the whole algorithm. It gives up at `'~sealed'`, and
+ * the `-?` has it compare a user's `Box<A>` and `Box<B>` by their members, which hold results that are known.
+ */
+interface Computed<Result> {
+  '~sealed': { [Key in 0 extends Result ? 'a' : 'b']-?: 0 };
+  result: Result;
+}
+
+/** Without `strictNullChecks` an argument that is left out passes for any other, and answers would be wrong. */
+type IfStrict<Result> =
+  undefined extends 0 ?
+    Computed<Failure<'typefold: turn on strict, or at least strictNullChecks, in tsconfig.json'>>
+  : Computed<Result>;
+
+/** `Result`, unless one of the operands after it is a failure: then the first that is. */
+export type Attempt<Result, A = never, B = never, C = never, D = never> =
+  Probe extends Result | A | B | C | D ?
+    Computed<FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>>
+  : IfStrict<Result>;
+
+/** The result of an {@link Attempt}. Generic callers see `Bound` in its place. */
+export type Outcome<Done, Bound = unknown> = Done extends Known ? Done['result'] : Bound;
+
+/** The bound of a sequence that is made of the elements of `S`. */
+export type ArrayOf<S> = NoInfer<ElementOf<S>>[];
