@@ -11,6 +11,7 @@ export type { Checked, Failed, FailureOr, Survivors } from './kernel/failure.js'
 export type { FirstFailureOr } from './kernel/first-failure.js';
 export type { AsGiven, Bounded } from './kernel/generic.js';
 export type { NestedView } from './kernel/nested-view.js';
+export type { AnySequence, PresumedOperand } from './kernel/presumed.js';
 export type { Elements, Spread } from './kernel/read.js';
 export type { Held } from './kernel/shape.js';
 export type { Concatenated } from './kernel/splice.js';

@@ -1,10 +1,11 @@
 import { byIndex, type access, type Access, type Cell } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import type { Entry } from '../kernel/entry.js';
-import { isObject, sameValue } from '../kernel/equality.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { isObject } from '../kernel/object.js';
 import type { elements } from '../kernel/read.js';
+import { sameValue } from '../kernel/same-value.js';
 import type { Member, MemberType } from './member.js';
 
 type MemberTypes<T, Members> = { -readonly [I in keyof Members]: MemberType<T, Members[I]> };

@@ -4,7 +4,7 @@ import { fail, type Fail } from '../kernel/failure.js';
 import { mismatch } from '../kernel/mismatch.js';
 import { isArray } from '../kernel/read.js';
 import type { Tuple } from '../kernel/value.js';
-import type { ResultOf } from '../lambda/callback.js';
+import type { ResultOf } from '../lambda/plain-result.js';
 
 /** Finds a member in an object. */
 export type Member = (object: object) => Cell;

@@ -9,7 +9,7 @@ import type { Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
 import type { Faltering, Places, Walked } from '../kernel/walk.js';
 import type { Call1, Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Callback, Fn, Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
@@ -85,7 +85,8 @@ interface Follows<X, Pred> extends Fn {
  * lowerBound([1, 2, 2, 3], 2).index // 1
  */
 export type LowerBound<S, X, Pred extends Lambda = LazyLess> =
-  Bound<S, X, Precedes<X, Pred>, true, 'LowerBound'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  Bound<S, X, Precedes<X, Giving<Pred, boolean>>, true, 'LowerBound'> extends infer Done ?
+    Outcome<Done, IteratorAt<S>>
   : never;
 
 export function lowerBound<
@@ -99,7 +100,8 @@ export function lowerBound<
 }
 
 export interface LazyLowerBound<in out S = _1, in out X = _2, in out Pred = LazyLess> extends Form<
-  [S, X, Pred]
+  [S, X, Pred],
+  [Tuple, unknown, unknown]
 > {
   result: LowerBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyLowerBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
@@ -114,7 +116,8 @@ export const lazyLowerBound: Builder<LazyLowerBound> = /* @__PURE__ */ lazily(lo
  * upperBound([1, 2, 2, 3], 2).index // 3
  */
 export type UpperBound<S, X, Pred extends Lambda = LazyLess> =
-  Bound<S, X, Follows<X, Pred>, false, 'UpperBound'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  Bound<S, X, Follows<X, Giving<Pred, boolean>>, false, 'UpperBound'> extends infer Done ?
+    Outcome<Done, IteratorAt<S>>
   : never;
 
 export function upperBound<
@@ -131,7 +134,8 @@ export function upperBound<
 }
 
 export interface LazyUpperBound<in out S = _1, in out X = _2, in out Pred = LazyLess> extends Form<
-  [S, X, Pred]
+  [S, X, Pred],
+  [Tuple, unknown, unknown]
 > {
   result: UpperBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyUpperBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;

@@ -3,8 +3,9 @@ import type { FirstFailureOr, Gathered } from '../kernel/first-failure.js';
 import { isArray, read, type Custom, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import { evaluate } from '../lambda/fn.js';
-import { builder, type EachEvaluated, type Evaluated } from '../lambda/form.js';
+import { builder, type EachEvaluated } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
+import type { Needed } from '../lambda/scope.js';
 
 /** As a constraint it keeps the inner array literals exact too. */
 export type Sequences = [] | Sequence[] | readonly Sequence[] | Custom;
@@ -29,11 +30,16 @@ export type AnyRow<C> = { [Key in keyof C]: ElementOf<C[Key]> };
 export type HasColumnOf<C extends readonly Tuple[], Length> =
   true extends { [Key in keyof C]: C[Key]['length'] extends Length ? true : false }[number] ? true : false;
 
+type EachNeeded<T, Call extends Indexed> =
+  T extends Tuple ? { [Key in keyof T]: Needed<T[Key], Tuple, Call> } : T;
+
 /** The operand of a lazy form, where a tuple is an argument list of its own. */
-export type EvaluatedList<Operand, Call extends Indexed> =
+export type EvaluatedList<Operand, Call extends Indexed> = EachNeeded<
   Operand extends Tuple ?
     Gathered<EachEvaluated<number extends Operand['length'] ? Operand : Numbered<[...Operand]>, Call>>
-  : Evaluated<Operand, Call>;
+  : Call['operand1'],
+  Call
+>;
 
 export function lazilyOverList(eager: (sequences: never) => unknown): never {
   return builder(([operand]) => {

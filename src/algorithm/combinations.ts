@@ -71,7 +71,7 @@ export function cartesianProduct<S extends Sequences>(sequences: S): CartesianPr
   );
 }
 
-export interface LazyCartesianProduct<in out S = _1> extends Form<[S]> {
+export interface LazyCartesianProduct<in out S = _1> extends Form<[S], [Tuple]> {
   result: CartesianProduct<EvaluatedList<S, this>, WorldOf<this>>;
   rebuilt: LazyCartesianProduct<this['arg1']>;
 }
@@ -113,7 +113,7 @@ export function powerSet<S extends Sequence>(sequence: S): PowerSet<S, 'values'>
   );
 }
 
-export interface LazyPowerSet<in out S = _1> extends Form<[S]> {
+export interface LazyPowerSet<in out S = _1> extends Form<[S], [Tuple]> {
   result: PowerSet<this['operand1'], WorldOf<this>>;
   rebuilt: LazyPowerSet<this['arg1']>;
 }

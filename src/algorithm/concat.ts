@@ -3,7 +3,7 @@ import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -26,7 +26,7 @@ export function concat<A extends Sequence, B extends Sequence>(first: A, second:
   return computed(chained('Concat', [read('Concat', first), read('Concat', second)]));
 }
 
-export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
   result: Concat<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyConcat<this['arg1'], this['arg2']>;
 }
@@ -45,7 +45,9 @@ type FlatMapped<T, Op, In> = T extends Tuple ? Chained<Results<T, Op>, 'FlatMap'
  * flatMap([1, 2], lazy.repeat(_1, _1)) // [1, 2, 2]
  */
 export type FlatMap<S, Op extends Lambda, In extends World = 'types'> =
-  Attempt<FlatMapped<Spread<S, 'FlatMap'>, Op, In>, S> extends infer Done ? Outcome<Done, unknown[]> : never;
+  Attempt<FlatMapped<Spread<S, 'FlatMap'>, Giving<Op, Tuple>, In>, S> extends infer Done ?
+    Outcome<Done, unknown[]>
+  : never;
 
 export function flatMap<S extends Sequence, Op extends Operation<[ElementOf<S>], Sequence>>(
   sequence: S,
@@ -62,7 +64,10 @@ export function flatMap<S extends Sequence, Op extends Operation<[ElementOf<S>],
   return computed(chained('FlatMap', parts));
 }
 
-export interface LazyFlatMap<in out S = _1, in out Op = Passed<'arg2'>> extends Form<[S, Op]> {
+export interface LazyFlatMap<in out S = _1, in out Op = Passed<'arg2'>> extends Form<
+  [S, Op],
+  [Tuple, unknown]
+> {
   result: FlatMap<this['operand1'], Parameter<Op, this>, WorldOf<this>>;
   rebuilt: LazyFlatMap<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -1,8 +1,8 @@
 import type { LengthOf } from '../kernel/access.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
-import { computed, type Value, type World } from '../kernel/value.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -34,7 +34,7 @@ export function count<S extends Sequence, X extends Value>(sequence: S, element:
   return counted('Count', sequence, matches(element));
 }
 
-export interface LazyCount<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyCount<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: Count<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyCount<this['arg1'], this['arg2']>;
 }
@@ -48,7 +48,7 @@ export const lazyCount: Builder<LazyCount> = /* @__PURE__ */ lazily(count, _1, _
  * countIf([1, -2, -3], lazy.less(_1, 0)) // 2
  */
 export type CountIf<S, Pred extends Lambda> =
-  Counted<S, Pred, 'CountIf'> extends infer Done ? Outcome<Done, number> : never;
+  Counted<S, Giving<Pred, boolean>, 'CountIf'> extends infer Done ? Outcome<Done, number> : never;
 
 export function countIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -57,7 +57,10 @@ export function countIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>
   return counted('CountIf', sequence, predicate);
 }
 
-export interface LazyCountIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyCountIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: CountIf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyCountIf<this['arg1'], AsLambda<this['arg2']>>;
 }

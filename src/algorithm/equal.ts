@@ -1,16 +1,16 @@
 import { indexed } from '../kernel/access.js';
 import type { Indices, Leading } from '../kernel/blank.js';
 import { verdict } from '../kernel/condition.js';
-import { sameValue } from '../kernel/equality.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Lesser, LiteralOrder } from '../kernel/order.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
+import { sameValue } from '../kernel/same-value.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import type { Faltering, Places, Walk, Walked } from '../kernel/walk.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
@@ -78,7 +78,7 @@ function matching(name: string, a: unknown, b: unknown, predicate: unknown, mayB
  * equal([1, 2], [2, 3], lazy.less) // true
  */
 export type Equal<A, B, Pred extends Lambda = Alike> =
-  Matching<A, B, Pred, 0, 'Equal'> extends infer Done ? Outcome<Done, boolean> : never;
+  Matching<A, B, Giving<Pred, boolean>, 0, 'Equal'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function equal<
   A extends Sequence,
@@ -88,7 +88,10 @@ export function equal<
   return matching('Equal', a, b, predicate, false);
 }
 
-export interface LazyEqual<in out A = _1, in out B = _2, in out Pred = Alike> extends Form<[A, B, Pred]> {
+export interface LazyEqual<in out A = _1, in out B = _2, in out Pred = Alike> extends Form<
+  [A, B, Pred],
+  [Tuple, Tuple, unknown]
+> {
   result: Equal<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyEqual<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
 }
@@ -102,7 +105,8 @@ export const lazyEqual: Builder<LazyEqual> = /* @__PURE__ */ lazily(equal, _1, _
  * startsWith([1], [1, 2]) // false
  */
 export type StartsWith<S, Prefix, Pred extends Lambda = Alike> =
-  Matching<S, Prefix, Pred, 0 | 1, 'StartsWith'> extends infer Done ? Outcome<Done, boolean> : never;
+  Matching<S, Prefix, Giving<Pred, boolean>, 0 | 1, 'StartsWith'> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function startsWith<
   S extends Sequence,
@@ -113,7 +117,8 @@ export function startsWith<
 }
 
 export interface LazyStartsWith<in out S = _1, in out Prefix = _2, in out Pred = Alike> extends Form<
-  [S, Prefix, Pred]
+  [S, Prefix, Pred],
+  [Tuple, Tuple, unknown]
 > {
   result: StartsWith<this['operand1'], this['operand2'], Parameter<Pred, this>>;
   rebuilt: LazyStartsWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;

@@ -6,7 +6,7 @@ import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.j
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Tuple } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
@@ -64,7 +64,7 @@ interface Swapped<Pred> extends Fn {
  * deref(minElement([2, 1, 3])) // 1
  */
 export type MinElement<S, Pred extends Lambda = LazyLess> =
-  Best<S, Pred, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  Best<S, Giving<Pred, boolean>, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function minElement<
   S extends Sequence,
@@ -73,7 +73,10 @@ export function minElement<
   return best('MinElement', sequence, predicate, false);
 }
 
-export interface LazyMinElement<in out S = _1, in out Pred = LazyLess> extends Form<[S, Pred]> {
+export interface LazyMinElement<in out S = _1, in out Pred = LazyLess> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: MinElement<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyMinElement<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -87,7 +90,8 @@ export const lazyMinElement: Builder<LazyMinElement> = /* @__PURE__ */ lazily(mi
  * deref(maxElement([2, 1, 3])) // 3
  */
 export type MaxElement<S, Pred extends Lambda = LazyLess> =
-  Best<S, Swapped<Pred>, 'MaxElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  Best<S, Swapped<Giving<Pred, boolean>>, 'MaxElement'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function maxElement<
   S extends Sequence,
@@ -96,7 +100,10 @@ export function maxElement<
   return best('MaxElement', sequence, predicate, true);
 }
 
-export interface LazyMaxElement<in out S = _1, in out Pred = LazyLess> extends Form<[S, Pred]> {
+export interface LazyMaxElement<in out S = _1, in out Pred = LazyLess> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: MaxElement<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyMaxElement<this['arg1'], AsLambda<this['arg2']>>;
 }

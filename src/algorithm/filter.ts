@@ -1,6 +1,7 @@
 import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import type { ElementOf, Sequence, Spread } from '../kernel/read.js';
-import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
+import type { Tuple } from '../kernel/value.js';
+import type { AsLambda, Called, Giving, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -15,9 +16,11 @@ import { sifted, type Selected } from './select.js';
  * filter([1, 'a', 3], (x) => typeof x === 'string') // ['a']
  */
 export type Filter<S, Pred extends Lambda, Out = undefined> =
-  Attempt<Poured<Selected<Spread<S, 'Filter'>, Pred, true, 'Filter'>, Out, 'Filter'>, S, Out> extends (
-    infer Done
-  ) ?
+  Attempt<
+    Poured<Selected<Spread<S, 'Filter'>, Giving<Pred, boolean>, true, 'Filter'>, Out, 'Filter'>,
+    S,
+    Out
+  > extends infer Done ?
     Done extends Known ?
       Done['result']
     : PouredBound<ArrayOf<S>, Out>
@@ -32,7 +35,8 @@ export function filter<
 }
 
 export interface LazyFilter<in out S = _1, in out Pred = Passed<'arg2'>, in out Out = undefined> extends Form<
-  [S, Pred, Out]
+  [S, Pred, Out],
+  [Tuple, unknown, Output]
 > {
   result: Filter<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyFilter<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;

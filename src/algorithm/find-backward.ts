@@ -7,7 +7,7 @@ import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Flipped } from '../kernel/shape.js';
 import type { Tuple, Value, World } from '../kernel/value.js';
 import type { Faltering, Places, Walked } from '../kernel/walk.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -64,7 +64,7 @@ export function findBackward<S extends Sequence, X extends Value>(
   return lastWhere('FindBackward', sequence, matches(element), true);
 }
 
-export interface LazyFindBackward<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyFindBackward<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: FindBackward<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyFindBackward<this['arg1'], this['arg2']>;
 }
@@ -88,7 +88,7 @@ export function findNotBackward<S extends Sequence, X extends Value>(
   return lastWhere('FindNotBackward', sequence, matches(element), false);
 }
 
-export interface LazyFindNotBackward<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyFindNotBackward<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: FindNotBackward<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyFindNotBackward<this['arg1'], this['arg2']>;
 }
@@ -106,7 +106,9 @@ export const lazyFindNotBackward: Builder<LazyFindNotBackward> = /* @__PURE__ */
  * deref(findIfBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 2
  */
 export type FindIfBackward<S, Pred extends Lambda> =
-  LastWhere<S, Pred, true, 'FindIfBackward'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  LastWhere<S, Giving<Pred, boolean>, true, 'FindIfBackward'> extends infer Done ?
+    Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function findIfBackward<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -115,7 +117,10 @@ export function findIfBackward<S extends Sequence, Pred extends Predicate<[Eleme
   return lastWhere('FindIfBackward', sequence, predicate, true);
 }
 
-export interface LazyFindIfBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFindIfBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: FindIfBackward<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFindIfBackward<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -133,7 +138,9 @@ export const lazyFindIfBackward: Builder<LazyFindIfBackward> = /* @__PURE__ */ l
  * deref(findIfNotBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 4
  */
 export type FindIfNotBackward<S, Pred extends Lambda> =
-  LastWhere<S, Pred, false, 'FindIfNotBackward'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  LastWhere<S, Giving<Pred, boolean>, false, 'FindIfNotBackward'> extends infer Done ?
+    Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function findIfNotBackward<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -142,7 +149,10 @@ export function findIfNotBackward<S extends Sequence, Pred extends Predicate<[El
   return lastWhere('FindIfNotBackward', sequence, predicate, false);
 }
 
-export interface LazyFindIfNotBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFindIfNotBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: FindIfNotBackward<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFindIfNotBackward<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -1,9 +1,9 @@
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
-import { computed, type Value, type World } from '../kernel/value.js';
+import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
 import type { Walked } from '../kernel/walk.js';
-import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
+import type { AsLambda, Called, Giving, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -32,7 +32,7 @@ export function find<S extends Sequence, X extends Value>(sequence: S, element: 
   return located('Find', sequence, searched('Find', sequence, matches(element), true));
 }
 
-export interface LazyFind<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyFind<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: Find<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyFind<this['arg1'], this['arg2']>;
 }
@@ -46,7 +46,7 @@ export const lazyFind: Builder<LazyFind> = /* @__PURE__ */ lazily(find, _1, _2);
  * deref(findIf([5, -6, -7], lazy.less(_1, 0))) // -6
  */
 export type FindIf<S, Pred extends Lambda> =
-  FirstWhere<S, Pred, 'FindIf'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  FirstWhere<S, Giving<Pred, boolean>, 'FindIf'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function findIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -55,7 +55,10 @@ export function findIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]
   return located('FindIf', sequence, searched('FindIf', sequence, predicate, true));
 }
 
-export interface LazyFindIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFindIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: FindIf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFindIf<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -86,7 +89,7 @@ export function indexOf<S extends Sequence, X extends Value>(
   return computed(searched('IndexOf', sequence, matches(element), true));
 }
 
-export interface LazyIndexOf<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyIndexOf<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: IndexOf<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyIndexOf<this['arg1'], this['arg2']>;
 }
@@ -100,7 +103,7 @@ export const lazyIndexOf: Builder<LazyIndexOf> = /* @__PURE__ */ lazily(indexOf,
  * indexIf([5, -6], lazy.less(_1, 0)) // 1
  */
 export type IndexIf<S, Pred extends Lambda> =
-  IndexWhere<S, Pred, 'IndexIf'> extends infer Done ? Outcome<Done, number> : never;
+  IndexWhere<S, Giving<Pred, boolean>, 'IndexIf'> extends infer Done ? Outcome<Done, number> : never;
 
 export function indexIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -109,7 +112,10 @@ export function indexIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>
   return computed(searched('IndexIf', sequence, predicate, true));
 }
 
-export interface LazyIndexIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyIndexIf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: IndexIf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyIndexIf<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -14,7 +14,7 @@ import type { Folded } from '../lambda/loop.js';
 import type { HundredOf } from './hundreds.js';
 
 /** A literal that is no enum member. */
-type Bare<X> =
+type PlainLiteral<X> =
   X extends string ? `${X}`
   : X extends number ?
     `${X}` extends `${infer N extends number}` ?
@@ -35,7 +35,7 @@ type SpelledIfUnit<X extends Printable, Whole, In> =
       [Whole] extends [X] ?
         true
       : false
-    : Identical<Bare<X>, Whole>
+    : Identical<PlainLiteral<X>, Whole>
   ) extends true ?
     Written<X>
   : '';

@@ -131,7 +131,7 @@ export function flatten<S extends Sequence>(sequence: S): Flatten<S, 'values'> {
   return computed(leaves);
 }
 
-export interface LazyFlatten<in out S = _1> extends Form<[S]> {
+export interface LazyFlatten<in out S = _1> extends Form<[S], [Tuple]> {
   result: Flatten<this['operand1'], WorldOf<this>>;
   rebuilt: LazyFlatten<this['arg1']>;
 }

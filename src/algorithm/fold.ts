@@ -5,7 +5,7 @@ import type { Tuple, Value } from '../kernel/value.js';
 import { callback, type AsLambda, type Called } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { folded, type FoldedShape, type Resumed } from '../lambda/loop.js';
+import { folded, type FoldedOn, type FoldedShape } from '../lambda/loop.js';
 import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 
@@ -36,7 +36,8 @@ export function fold(sequence: unknown, state: unknown, operation: unknown): unk
 }
 
 export interface LazyFold<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
-  [S, State, Op]
+  [S, State, Op],
+  [Tuple, unknown, unknown]
 > {
   result: Fold<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
@@ -45,8 +46,7 @@ export interface LazyFold<in out S = _1, in out State = _2, in out Op = Passed<'
 export const lazyFold: Builder<LazyFold> = /* @__PURE__ */ lazily(fold, _1, _2, passed3);
 
 type BackwardPass<T, State, Backward> =
-  T extends Open ? Resumed<State, FoldedShape<Flipped<T>, State, Backward>>
-  : FoldedShape<Flipped<T>, State, Backward>;
+  T extends Open ? FoldedOn<Flipped<T>, State, Backward> : FoldedShape<Flipped<T>, State, Backward>;
 
 export type FoldedBack<T, State, Backward, Forward> =
   T extends unknown ?
@@ -110,7 +110,7 @@ export interface LazyReverseFold<
   in out State = _2,
   in out Backward = Passed<'arg3'>,
   in out Forward = _1,
-> extends Form<[S, State, Backward, Forward]> {
+> extends Form<[S, State, Backward, Forward], [Tuple, unknown, unknown, unknown]> {
   result: ReverseFold<
     this['operand1'],
     this['operand2'],

@@ -40,7 +40,10 @@ export function forEach<S extends Sequence, Op extends Operation<[ElementOf<S>]>
   return computed(undefined);
 }
 
-export interface LazyForEach<in out S = _1, in out Op = Passed<'arg2'>> extends Form<[S, Op]> {
+export interface LazyForEach<in out S = _1, in out Op = Passed<'arg2'>> extends Form<
+  [S, Op],
+  [Tuple, unknown]
+> {
   result: ForEach<this['operand1'], Parameter<Op, this>>;
   rebuilt: LazyForEach<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -1,15 +1,15 @@
-import type { IsUnit } from '../kernel/equality.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Join, Positions } from '../kernel/join.js';
-import { asKeyName, type expectedKey, type KeyName } from '../kernel/key.js';
+import { asKeyName, type expectedKey, type KeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
 import type { Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
+import type { IsUnit } from '../kernel/unit.js';
 import { computed, type Indexed, type IsAny, type IsUnion, type Table, type Tuple } from '../kernel/value.js';
 import type { Args1, Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -53,7 +53,7 @@ type Overlapping<T extends Tuple, Names extends Indexed, Member> = {
 
 type Groups<T extends Tuple, Names extends Indexed, Hundreds extends Indexed, Frame> = {
   [Key in keyof Frame]: IsUnit<Key> extends true ? Group<T, Names, Hundreds, KeyName<Key>>
-  : Overlapping<T, Names, KeyName<Key>>[] | undefined;
+  : Overlapping<T, Names, KeyName<Key>>[];
 };
 
 type CertainKeys<Keys extends Tuple> = {
@@ -71,7 +71,8 @@ type Digits<Key> =
 type Having<Key> = Record<Exclude<Key, Digits<Key>> & PropertyKey, 0>;
 
 /** A member is required if some element is sure to have its key. */
-type FrameOf<Keys extends Tuple> = Having<CertainKeys<Keys>> & Partial<Having<Keys[number]>>;
+type FrameOf<Keys extends Tuple> = Having<CertainKeys<Keys> | WideKeys<Keys[number]>> &
+  Partial<Having<NamedKeys<Keys[number]>>>;
 
 type ByHundred<At> = Table<{ [Key in At & string as HundredOf<Key>]: Key }>;
 
@@ -100,7 +101,7 @@ type Grouped<T, Op> =
  * groupBy([[1], [], [2]], lazy.size) // { 0: [[]], 1: [[1], [2]] }
  */
 export type GroupBy<S, Op extends Lambda> =
-  Attempt<Grouped<Read<S, 'GroupBy'>, Op>, S> extends infer Done ?
+  Attempt<Grouped<Read<S, 'GroupBy'>, Giving<Op, PropertyKey>>, S> extends infer Done ?
     Outcome<Done, Partial<Record<PropertyKey, ElementOf<S>[]>>>
   : never;
 
@@ -121,7 +122,10 @@ export function groupBy<S extends Sequence, Op extends Operation<[ElementOf<S>],
   return computed(Object.fromEntries(groups));
 }
 
-export interface LazyGroupBy<in out S = _1, in out Op = Passed<'arg2'>> extends Form<[S, Op]> {
+export interface LazyGroupBy<in out S = _1, in out Op = Passed<'arg2'>> extends Form<
+  [S, Op],
+  [Tuple, unknown]
+> {
   result: GroupBy<this['operand1'], Parameter<Op, this>>;
   rebuilt: LazyGroupBy<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -1,3 +1,4 @@
+import { indexIn, type IndexIn } from '../iterator/origin.js';
 import type { After, Filled } from '../kernel/blank.js';
 import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { IndexDifference, IndexSum } from '../kernel/integer.js';
@@ -9,12 +10,11 @@ import { offset, type FromFront, type Integer, type IsNegative, type Offset } fr
 import { read, type Read, type Sequence, type Spread } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Concatenated } from '../kernel/splice.js';
-import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { computed, type Optional, type Tuple, type Value, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
 import { refuseEmpty, type NoElements } from '../sequence/element.js';
-import { indexIn, type IndexIn } from '../iterator/origin.js';
 import {
   sliced,
   type Absorbed,
@@ -63,7 +63,10 @@ export function insert<S extends Sequence, Pos extends number | IteratorAt, X ex
   return inserted('Insert', sequence, pos, [element]);
 }
 
-export interface LazyInsert<in out S = _1, in out Pos = _2, in out X = _3> extends Form<[S, Pos, X]> {
+export interface LazyInsert<in out S = _1, in out Pos = _2, in out X = _3> extends Form<
+  [S, Pos, X],
+  [Tuple, number | IteratorAt, unknown]
+> {
   result: Insert<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyInsert<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -92,7 +95,8 @@ export function insertRange<S extends Sequence, Pos extends number | IteratorAt,
 }
 
 export interface LazyInsertRange<in out S = _1, in out Pos = _2, in out Added = _3> extends Form<
-  [S, Pos, Added]
+  [S, Pos, Added],
+  [Tuple, number | IteratorAt, Tuple]
 > {
   result: InsertRange<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyInsertRange<this['arg1'], this['arg2'], this['arg3']>;
@@ -179,17 +183,11 @@ export type Erase<S, Pos, EndPos = undefined> =
     Outcome<Done, ArrayOf<S>>
   : never;
 
-// An optional parameter would lose the `undefined` of an argument that may be one.
-export function erase<S extends Sequence, Pos extends number | IteratorAt>(
-  sequence: S,
-  pos: Pos,
-): Erase<S, Pos>;
 export function erase<
   S extends Sequence,
   Pos extends number | IteratorAt,
-  EndPos extends number | IteratorAt | undefined,
->(sequence: S, pos: Pos, endPos: EndPos): Erase<S, Pos, EndPos>;
-export function erase(sequence: unknown, pos: unknown, endPos?: unknown): unknown {
+  EndPos extends number | IteratorAt | undefined = undefined,
+>(sequence: S, pos: Pos, ...[endPos]: Optional<EndPos>): Erase<S, Pos, EndPos> {
   const all = Array.from(read('Erase', sequence));
   const size = all.length;
   const first = indexIn('Erase', pos, sequence);
@@ -200,11 +198,12 @@ export function erase(sequence: unknown, pos: unknown, endPos?: unknown): unknow
     const [from, to] = [boundary('Erase', first, size), boundary('Erase', last, size)];
     all.splice(from, to < from ? fail('Erase', backward) : to - from);
   }
-  return all;
+  return computed(all);
 }
 
 export interface LazyErase<in out S = _1, in out Pos = _2, in out EndPos = undefined> extends Form<
-  [S, Pos, EndPos]
+  [S, Pos, EndPos],
+  [Tuple, number | IteratorAt, number | IteratorAt | undefined]
 > {
   result: Erase<this['operand1'], this['operand2'], this['operand3']>;
   rebuilt: LazyErase<this['arg1'], this['arg2'], this['arg3']>;

@@ -1,8 +1,8 @@
 // An algorithm computes its elements, and then pours them into its inserter, if it was given one.
 import type { LengthOf } from '../kernel/access.js';
-import { isObject } from '../kernel/equality.js';
 import type { Appended } from '../kernel/limit.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import { isObject } from '../kernel/object.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import type { Closed, Flipped, Shape } from '../kernel/shape.js';
@@ -37,8 +37,8 @@ export type Poured<Result, Out, Name extends string> =
   [Out] extends [never] ? Mismatch<Name, 'an inserter', Out>
   : Out extends undefined ? Result
   : Result extends Tuple ?
-    Out extends Pouring ?
-      (Out & { '~elements': Closed<Shape<Result>> })['~poured']
+    Out extends Pouring ? (Out & { '~elements': Closed<Shape<Result>> })['~poured']
+    : Out extends AnyInserter ? unknown
     : Mismatch<Name, 'an inserter', Out>
   : Result;
 
@@ -72,7 +72,7 @@ export function backInserter<S extends Sequence = []>(sequence?: S): BackInserte
   return pouring((result) => [...start, ...result]);
 }
 
-export interface LazyBackInserter<in out S = _1> extends Form<[S]> {
+export interface LazyBackInserter<in out S = _1> extends Form<[S], [Tuple]> {
   result: BackInserter<this['operand1'], WorldOf<this>>;
   rebuilt: LazyBackInserter<this['arg1']>;
 }
@@ -103,7 +103,7 @@ export function frontInserter<S extends Sequence = []>(sequence?: S): FrontInser
   return pouring((result) => [...Array.from(result).reverse(), ...end]);
 }
 
-export interface LazyFrontInserter<in out S = _1> extends Form<[S]> {
+export interface LazyFrontInserter<in out S = _1> extends Form<[S], [Tuple]> {
   result: FrontInserter<this['operand1'], WorldOf<this>>;
   rebuilt: LazyFrontInserter<this['arg1']>;
 }

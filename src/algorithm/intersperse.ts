@@ -46,7 +46,7 @@ export function intersperse<S extends Sequence, X extends Value>(
   return computed(Array.from({ length }, (_, index) => (index % 2 ? separator : all[index / 2])));
 }
 
-export interface LazyIntersperse<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyIntersperse<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: Intersperse<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyIntersperse<this['arg1'], this['arg2']>;
 }

@@ -60,7 +60,8 @@ export function iterFold(sequence: unknown, state: unknown, operation: unknown):
 }
 
 export interface LazyIterFold<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
-  [S, State, Op]
+  [S, State, Op],
+  [Tuple, unknown, unknown]
 > {
   result: IterFold<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyIterFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
@@ -112,7 +113,7 @@ export interface LazyReverseIterFold<
   in out State = _2,
   in out Backward = Passed<'arg3'>,
   in out Forward = _1,
-> extends Form<[S, State, Backward, Forward]> {
+> extends Form<[S, State, Backward, Forward], [Tuple, unknown, unknown, unknown]> {
   result: ReverseIterFold<
     this['operand1'],
     this['operand2'],

@@ -1,5 +1,6 @@
 // The predicates by which an algorithm compares elements when it is given none. `sameValue` is their function.
-import { sameValue, type Same } from '../kernel/equality.js';
+import type { Same } from '../kernel/equality.js';
+import { sameValue } from '../kernel/same-value.js';
 import type { Called } from '../lambda/callback.js';
 import type { Callback, Fn } from '../lambda/fn.js';
 import type { WorldOf } from '../lambda/scope.js';

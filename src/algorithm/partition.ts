@@ -2,7 +2,7 @@ import { verdict } from '../kernel/condition.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Tuple } from '../kernel/value.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -22,7 +22,7 @@ type Partitioned<T, Pred> =
  * partition([1, -2, 3], lazy.less(_1, 0)) // [[-2], [1, 3]]
  */
 export type Partition<S, Pred extends Lambda> =
-  Attempt<Partitioned<Spread<S, 'Partition'>, Pred>> extends infer Done ?
+  Attempt<Partitioned<Spread<S, 'Partition'>, Giving<Pred, boolean>>> extends infer Done ?
     Outcome<Done, [ElementOf<S>[], ElementOf<S>[]]>
   : never;
 
@@ -37,7 +37,10 @@ export function partition<S extends Sequence, Pred extends Predicate<[ElementOf<
   return computed([kept, rest]);
 }
 
-export interface LazyPartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyPartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: Partition<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyPartition<this['arg1'], AsLambda<this['arg2']>>;
 }

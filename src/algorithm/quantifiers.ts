@@ -1,8 +1,8 @@
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
-import { computed, type Value, type World } from '../kernel/value.js';
+import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
 import type { Walked } from '../kernel/walk.js';
-import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
+import type { AsLambda, Called, Giving, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -36,7 +36,7 @@ export function contains<S extends Sequence, X extends Value>(
   return computed(searched('Contains', sequence, matches(element), true) >= 0);
 }
 
-export interface LazyContains<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyContains<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: Contains<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyContains<this['arg1'], this['arg2']>;
 }
@@ -50,7 +50,8 @@ export const lazyContains: Builder<LazyContains> = /* @__PURE__ */ lazily(contai
  * allOf([1, -2], lazy.less(_1, 0)) // false
  */
 export type AllOf<S, Pred extends Lambda> =
-  Quantified<S, Pred, false, false, 'AllOf'> extends infer Done ? Outcome<Done, boolean> : never;
+  Quantified<S, Giving<Pred, boolean>, false, false, 'AllOf'> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -59,7 +60,10 @@ export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
   return computed(searched('AllOf', sequence, predicate, false) < 0);
 }
 
-export interface LazyAllOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyAllOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: AllOf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyAllOf<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -73,7 +77,8 @@ export const lazyAllOf: Builder<LazyAllOf> = /* @__PURE__ */ lazily(allOf, _1, p
  * anyOf([1, -2], lazy.less(_1, 0)) // true
  */
 export type AnyOf<S, Pred extends Lambda> =
-  Quantified<S, Pred, true, true, 'AnyOf'> extends infer Done ? Outcome<Done, boolean> : never;
+  Quantified<S, Giving<Pred, boolean>, true, true, 'AnyOf'> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -82,7 +87,10 @@ export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
   return computed(searched('AnyOf', sequence, predicate, true) >= 0);
 }
 
-export interface LazyAnyOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyAnyOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: AnyOf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyAnyOf<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -96,7 +104,8 @@ export const lazyAnyOf: Builder<LazyAnyOf> = /* @__PURE__ */ lazily(anyOf, _1, p
  * noneOf([1, -2], lazy.less(_1, 0)) // false
  */
 export type NoneOf<S, Pred extends Lambda> =
-  Quantified<S, Pred, true, false, 'NoneOf'> extends infer Done ? Outcome<Done, boolean> : never;
+  Quantified<S, Giving<Pred, boolean>, true, false, 'NoneOf'> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function noneOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -105,7 +114,10 @@ export function noneOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]
   return computed(searched('NoneOf', sequence, predicate, true) < 0);
 }
 
-export interface LazyNoneOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyNoneOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: NoneOf<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyNoneOf<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -1,7 +1,7 @@
 import type { ArrayOf, Known } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
-import type { Value, World } from '../kernel/value.js';
-import type { AsLambda, Called, Predicate } from '../lambda/callback.js';
+import type { Tuple, Value, World } from '../kernel/value.js';
+import type { AsLambda, Called, Giving, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -32,7 +32,10 @@ export function remove<S extends Sequence, X extends Value, Out extends Output =
   return sifted('Remove', sequence, matches(element), false, output);
 }
 
-export interface LazyRemove<in out S = _1, in out X = _2, in out Out = undefined> extends Form<[S, X, Out]> {
+export interface LazyRemove<in out S = _1, in out X = _2, in out Out = undefined> extends Form<
+  [S, X, Out],
+  [Tuple, unknown, Output]
+> {
   result: Remove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyRemove<this['arg1'], this['arg2'], this['arg3']>;
 }
@@ -46,7 +49,7 @@ export const lazyRemove: Builder<LazyRemove> = /* @__PURE__ */ lazily(remove, _1
  * removeIf([1, -2, 3], lazy.less(_1, 0)) // [1, 3]
  */
 export type RemoveIf<S, Pred extends Lambda, Out = undefined> =
-  Sifted<S, Pred, false, Out, 'RemoveIf'> extends infer Done ?
+  Sifted<S, Giving<Pred, boolean>, false, Out, 'RemoveIf'> extends infer Done ?
     Done extends Known ?
       Done['result']
     : PouredBound<ArrayOf<S>, Out>
@@ -64,7 +67,7 @@ export interface LazyRemoveIf<
   in out S = _1,
   in out Pred = Passed<'arg2'>,
   in out Out = undefined,
-> extends Form<[S, Pred, Out]> {
+> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
   result: RemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }

@@ -1,9 +1,9 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import { read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
-import type { Value, World } from '../kernel/value.js';
+import type { Tuple, Value, World } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Rejected } from '../lambda/guard.js';
@@ -74,7 +74,7 @@ export interface LazyReplace<
   in out Old = _2,
   in out New = _3,
   in out Out = undefined,
-> extends Form<[S, Old, New, Out]> {
+> extends Form<[S, Old, New, Out], [Tuple, unknown, unknown, Output]> {
   result: Replace<this['operand1'], this['operand2'], this['operand3'], this['operand4'], WorldOf<this>>;
   rebuilt: LazyReplace<this['arg1'], this['arg2'], this['arg3'], this['arg4']>;
 }
@@ -88,7 +88,7 @@ export const lazyReplace: Builder<LazyReplace> = /* @__PURE__ */ lazily(replace,
  * replaceIf([1, -2], lazy.less(_1, 0), 0) // [1, 0]
  */
 export type ReplaceIf<S, Pred extends Lambda, New, Out = undefined> =
-  Replaced<S, Pred, New, Out, 'ReplaceIf'> extends infer Done ?
+  Replaced<S, Giving<Pred, boolean>, New, Out, 'ReplaceIf'> extends infer Done ?
     Done extends Known ?
       Done['result']
     : PouredBound<ArrayOf<S | [New]>, Out>
@@ -108,7 +108,7 @@ export interface LazyReplaceIf<
   in out Pred = Passed<'arg2'>,
   in out New = _3,
   in out Out = undefined,
-> extends Form<[S, Pred, New, Out]> {
+> extends Form<[S, Pred, New, Out], [Tuple, unknown, unknown, Output]> {
   result: ReplaceIf<this['operand1'], Parameter<Pred, this>, this['operand3'], this['operand4']>;
   rebuilt: LazyReplaceIf<this['arg1'], AsLambda<this['arg2']>, this['arg3'], this['arg4']>;
 }

@@ -63,7 +63,7 @@ export function rotateLeft<S extends Sequence, N extends number>(sequence: S, st
   return rotated(read('RotateLeft', sequence), integer('RotateLeft', steps));
 }
 
-export interface LazyRotateLeft<in out S = _1, in out N = _2> extends Form<[S, N]> {
+export interface LazyRotateLeft<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
   result: RotateLeft<this['operand1'], this['operand2']>;
   rebuilt: LazyRotateLeft<this['arg1'], this['arg2']>;
 }
@@ -85,7 +85,7 @@ export function rotateRight<S extends Sequence, N extends number>(sequence: S, s
   return rotated(read('RotateRight', sequence), -integer('RotateRight', steps));
 }
 
-export interface LazyRotateRight<in out S = _1, in out N = _2> extends Form<[S, N]> {
+export interface LazyRotateRight<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
   result: RotateRight<this['operand1'], this['operand2']>;
   rebuilt: LazyRotateRight<this['arg1'], this['arg2']>;
 }

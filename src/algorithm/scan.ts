@@ -97,7 +97,8 @@ export function scan(sequence: unknown, initial: unknown, operation: unknown): u
 }
 
 export interface LazyScan<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
-  [S, State, Op]
+  [S, State, Op],
+  [Tuple, unknown, unknown]
 > {
   result: Scan<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyScan<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;

@@ -10,7 +10,7 @@ import {
 } from '../kernel/position.js';
 import { read, type ElementOf, type Elements, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Shape } from '../kernel/shape.js';
-import { computed, type IsAny, type Tuple } from '../kernel/value.js';
+import { computed, type IsAny, type Optional, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import {
@@ -37,7 +37,7 @@ export function take<S extends Sequence, N extends number>(sequence: S, count: N
   return computed(sliced(read('Take', sequence), 0, amount('Take', count)));
 }
 
-export interface LazyTake<in out S = _1, in out N = _2> extends Form<[S, N]> {
+export interface LazyTake<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
   result: Take<this['operand1'], this['operand2']>;
   rebuilt: LazyTake<this['arg1'], this['arg2']>;
 }
@@ -59,7 +59,7 @@ export function drop<S extends Sequence, N extends number>(sequence: S, count: N
   return computed(sliced(read('Drop', sequence), amount('Drop', count)));
 }
 
-export interface LazyDrop<in out S = _1, in out N = _2> extends Form<[S, N]> {
+export interface LazyDrop<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
   result: Drop<this['operand1'], this['operand2']>;
   rebuilt: LazyDrop<this['arg1'], this['arg2']>;
 }
@@ -116,19 +116,23 @@ export type Slice<S, From, To = undefined> =
     Outcome<Done, ArrayOf<S>>
   : never;
 
-// An optional parameter would lose the `undefined` of an argument that may be one.
-export function slice<S extends Sequence, From extends number>(sequence: S, from: From): Slice<S, From>;
-export function slice<S extends Sequence, From extends number, To extends number | undefined>(
+export function slice<S extends Sequence, From extends number, To extends number | undefined = undefined>(
   sequence: S,
   from: From,
-  to: To,
-): Slice<S, From, To>;
-export function slice(sequence: unknown, from: unknown, to: unknown = Infinity): unknown {
-  return sliced(read('Slice', sequence), truncated('Slice', from), truncated('Slice', to));
+  ...[to]: Optional<To>
+): Slice<S, From, To> {
+  return computed(
+    sliced(
+      read('Slice', sequence),
+      truncated('Slice', from),
+      truncated('Slice', to === undefined ? Infinity : to),
+    ),
+  );
 }
 
 export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<
-  [S, From, To]
+  [S, From, To],
+  [Tuple, number, number | undefined]
 > {
   result: Slice<this['operand1'], this['operand2'], this['operand3']>;
   rebuilt: LazySlice<this['arg1'], this['arg2'], this['arg3']>;
@@ -156,7 +160,7 @@ export function splitAt<S extends Sequence, I extends number>(sequence: S, index
   return computed([sliced(all, 0, at), sliced(all, at)]);
 }
 
-export interface LazySplitAt<in out S = _1, in out I = _2> extends Form<[S, I]> {
+export interface LazySplitAt<in out S = _1, in out I = _2> extends Form<[S, I], [Tuple, number]> {
   result: SplitAt<this['operand1'], this['operand2']>;
   rebuilt: LazySplitAt<this['arg1'], this['arg2']>;
 }

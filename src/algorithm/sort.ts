@@ -7,7 +7,7 @@ import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.j
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, World } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
@@ -39,7 +39,7 @@ type Comparison<T extends Tuple, Pred> =
     Kinds<T>[number] extends true ?
       ByNumber
     : Pred
-  : Pred;
+  : Giving<Pred, boolean>;
 
 type SortedFixed<T extends Tuple, Pred, In> =
   '2000' extends keyof T ?
@@ -59,7 +59,7 @@ type SortedOpen<Fixed extends Tuple, Element, Answer> =
 /** Numbers need no trial under `Less`, which would pair every two members of a union. */
 type Trial<Element, Pred> =
   [IsAscending<Pred>, Element] extends [true, Numeric] ? boolean
-  : Verdict<Call2<Pred, Element, Element>, 'Sort'>;
+  : Verdict<Call2<Giving<Pred, boolean>, Element, Element>, 'Sort'>;
 
 type Sorted<T, Pred, In> =
   T extends Tuple ? SortedFixed<T, Pred, In>
@@ -83,12 +83,19 @@ export type Sort<S, Pred extends Lambda = LazyLess, Out = undefined, In extends 
     : PouredBound<ArrayOf<S>, Out>
   : never;
 
-export function sort<const S extends Numbers>(sequence: S): Sort<S, Called<LazyLess>, undefined, 'values'>;
+export function sort<const S extends Numbers>(
+  sequence: S,
+  predicate?: undefined,
+): Sort<S, Called<LazyLess>, undefined, 'values'>;
 export function sort<
   S extends Sequence,
   Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> | undefined,
   Out extends Output = undefined,
->(sequence: S, predicate: Pred, output?: Out): Sort<S, CalledOr<Pred, LazyLess>, Out, 'values'>;
+>(
+  sequence: S,
+  // The compiler reads an overload's type parameters as `any` when the function is passed to `map`.
+  ...rest: [predicate: Pred, output?: Out] & { 1?: Output }
+): Sort<S, CalledOr<Pred, LazyLess>, Out, 'values'>;
 export function sort(sequence: unknown, predicate?: unknown, output?: unknown): unknown {
   const all = read('Sort', sequence);
   return poured(
@@ -98,12 +105,16 @@ export function sort(sequence: unknown, predicate?: unknown, output?: unknown): 
   );
 }
 
+/** The default stays recognisable, so that numbers are sorted without it. */
+type LessIn<In> = In extends 'values' ? Called<LazyLess> : LazyLess;
+
 export interface LazySort<in out S = _1, in out Pred = LazyLess, in out Out = undefined> extends Form<
-  [S, Pred, Out]
+  [S, Pred, Out],
+  [Tuple, unknown, Output]
 > {
   result: Sort<
     this['operand1'],
-    IsLess<Pred> extends true ? LazyLess : Parameter<Pred, this>,
+    IsLess<Pred> extends true ? LessIn<WorldOf<this>> : Parameter<Pred, this>,
     this['operand3'],
     WorldOf<this>
   >;

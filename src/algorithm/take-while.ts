@@ -7,7 +7,7 @@ import type { Closed, Open, Shape } from '../kernel/shape.js';
 import type { Collected } from '../kernel/step.js';
 import { computed, type IsUnion, type Tuple } from '../kernel/value.js';
 import type { Faltering, Walked } from '../kernel/walk.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Accepted } from '../lambda/guard.js';
@@ -57,7 +57,10 @@ type Unboxed<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
  * takeWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [1, 2]
  */
 export type TakeWhile<S, Pred extends Lambda> =
-  Attempt<Absorbed<AllAccepted<Passing<Walked<S, 'TakeWhile'>, Pred>, Pred>>, S> extends infer Done ?
+  Attempt<
+    Absorbed<AllAccepted<Passing<Walked<S, 'TakeWhile'>, Giving<Pred, boolean>>, Giving<Pred, boolean>>>,
+    S
+  > extends infer Done ?
     Outcome<Done, ArrayOf<S>>
   : never;
 
@@ -75,7 +78,10 @@ export function takeWhile<S extends Sequence, Pred extends Predicate<[ElementOf<
   return computed(taken);
 }
 
-export interface LazyTakeWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyTakeWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: TakeWhile<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyTakeWhile<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -89,7 +95,10 @@ export const lazyTakeWhile: Builder<LazyTakeWhile> = /* @__PURE__ */ lazily(take
  * dropWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [9, 1]
  */
 export type DropWhile<S, Pred extends Lambda> =
-  Attempt<Absorbed<Side<CutWhile<Read<S, 'DropWhile'>, Pred, 'DropWhile'>, 'after'>>, S> extends infer Done ?
+  Attempt<
+    Absorbed<Side<CutWhile<Read<S, 'DropWhile'>, Giving<Pred, boolean>, 'DropWhile'>, 'after'>>,
+    S
+  > extends infer Done ?
     Outcome<Done, ArrayOf<S>>
   : never;
 
@@ -102,7 +111,10 @@ export function dropWhile<S extends Sequence, Pred extends Predicate<[ElementOf<
   return computed(stop < 0 ? [] : sliced(all, stop));
 }
 
-export interface LazyDropWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyDropWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: DropWhile<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyDropWhile<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -50,7 +50,7 @@ export interface LazyTransform<
   in out S = _1,
   in out Op = Passed<'arg2'>,
   in out Out = undefined,
-> extends Form<[S, Op, Out]> {
+> extends Form<[S, Op, Out], [Tuple, unknown, Output]> {
   result: Transform<this['operand1'], Parameter<Op, this>, this['operand3']>;
   rebuilt: LazyTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }

@@ -1,17 +1,18 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Successor } from '../kernel/cursor.js';
-import { sameValue } from '../kernel/equality.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { KeyFor, LockFor } from '../kernel/identity.js';
 import type { ShortLength } from '../kernel/join.js';
 import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
+import type { SameType } from '../kernel/same-type.js';
+import { sameValue } from '../kernel/same-value.js';
 import type { Open } from '../kernel/shape.js';
 import type { Spliced } from '../kernel/splice.js';
+import type { Indexed, Primitive, Tuple, World } from '../kernel/value.js';
 import { ValueMap } from '../kernel/value-map.js';
-import type { Indexed, Tuple, World } from '../kernel/value.js';
 import type { Args2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
@@ -37,8 +38,11 @@ type ThenAny<Front, T extends Open> =
 
 type IsAmong<X, Kept extends Tuple, Locks> =
   [X] extends [Kept[number]] ?
-    KeyFor<X> extends Locks ?
-      true
+    [X] extends [Primitive] ?
+      KeyFor<X> extends Locks ?
+        true
+      : false
+    : true extends { [At in keyof Kept]: SameType<X, Kept[At]> }[number] ? true
     : false
   : false;
 
@@ -80,7 +84,7 @@ export function unique<S extends Sequence, Out extends Output = undefined>(
   return poured('Unique', selected('Unique', read('Unique', sequence), isNew, true), output);
 }
 
-export interface LazyUnique<in out S = _1, in out Out = undefined> extends Form<[S, Out]> {
+export interface LazyUnique<in out S = _1, in out Out = undefined> extends Form<[S, Out], [Tuple, Output]> {
   result: Unique<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyUnique<this['arg1'], this['arg2']>;
 }
@@ -113,9 +117,11 @@ type Deduplicated<T, Pred> =
  * uniqueAdjacent([1, 2, 0, 5], lazy.less) // [1, 0]
  */
 export type UniqueAdjacent<S, Pred extends Lambda = Alike, Out = undefined> =
-  Attempt<Poured<Deduplicated<Read<S, 'UniqueAdjacent'>, Pred>, Out, 'UniqueAdjacent'>, S, Out> extends (
-    infer Done
-  ) ?
+  Attempt<
+    Poured<Deduplicated<Read<S, 'UniqueAdjacent'>, Giving<Pred, boolean>>, Out, 'UniqueAdjacent'>,
+    S,
+    Out
+  > extends infer Done ?
     Done extends Known ?
       Done['result']
     : PouredBound<ArrayOf<S>, Out>
@@ -137,7 +143,8 @@ export function uniqueAdjacent<
 }
 
 export interface LazyUniqueAdjacent<in out S = _1, in out Pred = Alike, in out Out = undefined> extends Form<
-  [S, Pred, Out]
+  [S, Pred, Out],
+  [Tuple, unknown, Output]
 > {
   result: UniqueAdjacent<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyUniqueAdjacent<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;

@@ -116,7 +116,7 @@ export function chunk<S extends Sequence, N extends number>(sequence: S, size: N
   return windows(all, allowedRows('Chunk', count, Math.min(step, all.length)), step, step);
 }
 
-export interface LazyChunk<in out S = _1, in out N = _2> extends Form<[S, N]> {
+export interface LazyChunk<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
   result: Chunk<this['operand1'], this['operand2']>;
   rebuilt: LazyChunk<this['arg1'], this['arg2']>;
 }
@@ -175,7 +175,7 @@ export function sliding<S extends Sequence, N extends number>(sequence: S, size:
   return windows(all, allowedRows('Sliding', all.length - width + 1, width), width, 1);
 }
 
-export interface LazySliding<in out S = _1, in out N = _2> extends Form<[S, N]> {
+export interface LazySliding<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
   result: Sliding<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazySliding<this['arg1'], this['arg2']>;
 }

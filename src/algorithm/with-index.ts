@@ -59,7 +59,8 @@ export function withIndex<Size extends number, I extends number, Op extends Oper
 }
 
 export interface LazyWithIndex<in out Size = _1, in out I = _2, in out Op = Passed<'arg3'>> extends Form<
-  [Size, I, Op]
+  [Size, I, Op],
+  [number, number, unknown]
 > {
   result: WithIndex<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyWithIndex<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;

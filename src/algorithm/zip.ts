@@ -63,7 +63,7 @@ export function zip<S extends Sequences>(sequences: S): Zip<S> {
   return computed(zipped(sequences));
 }
 
-export interface LazyZip<in out S = _1> extends Form<[S]> {
+export interface LazyZip<in out S = _1> extends Form<[S], [Tuple]> {
   result: Zip<EvaluatedList<S, this>>;
   rebuilt: LazyZip<this['arg1']>;
 }
@@ -118,7 +118,7 @@ export interface LazyZipWith<
   in out B = _2,
   in out Op = Passed<'arg3'>,
   in out Out = undefined,
-> extends Form<[A, B, Op, Out]> {
+> extends Form<[A, B, Op, Out], [Tuple, Tuple, unknown, Output]> {
   result: ZipWith<this['operand1'], this['operand2'], Parameter<Op, this>, this['operand4']>;
   rebuilt: LazyZipWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>, this['arg4']>;
 }

@@ -9,7 +9,7 @@ import { transform, type Transform } from '../algorithm/transform.js';
 import { uniqueAdjacent, type UniqueAdjacent } from '../algorithm/unique.js';
 import type { Checked } from '../kernel/failure.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
-import { computed, type Untyped, type Value, type World } from '../kernel/value.js';
+import { computed, type Tuple, type Untyped, type Value, type World } from '../kernel/value.js';
 import type { AsLambda, Called, Operation, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -45,7 +45,7 @@ export interface LazyReverseTransform<
   in out S = _1,
   in out Op = Passed<'arg2'>,
   in out Out = undefined,
-> extends Form<[S, Op, Out]> {
+> extends Form<[S, Op, Out], [Tuple, unknown, Output]> {
   result: ReverseTransform<this['operand1'], Parameter<Op, this>, this['operand3']>;
   rebuilt: LazyReverseTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -77,7 +77,7 @@ export interface LazyReverseCopyIf<
   in out S = _1,
   in out Pred = Passed<'arg2'>,
   in out Out = undefined,
-> extends Form<[S, Pred, Out]> {
+> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
   result: ReverseCopyIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyReverseCopyIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -111,7 +111,8 @@ export function reverseRemove<S extends Sequence, X extends Value, Out extends O
 }
 
 export interface LazyReverseRemove<in out S = _1, in out X = _2, in out Out = undefined> extends Form<
-  [S, X, Out]
+  [S, X, Out],
+  [Tuple, unknown, Output]
 > {
   result: ReverseRemove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyReverseRemove<this['arg1'], this['arg2'], this['arg3']>;
@@ -144,7 +145,7 @@ export interface LazyReverseRemoveIf<
   in out S = _1,
   in out Pred = Passed<'arg2'>,
   in out Out = undefined,
-> extends Form<[S, Pred, Out]> {
+> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
   result: ReverseRemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyReverseRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -184,7 +185,7 @@ export interface LazyReverseReplace<
   in out Old = _2,
   in out New = _3,
   in out Out = undefined,
-> extends Form<[S, Old, New, Out]> {
+> extends Form<[S, Old, New, Out], [Tuple, unknown, unknown, Output]> {
   result: ReverseReplace<
     this['operand1'],
     this['operand2'],
@@ -230,7 +231,7 @@ export interface LazyReverseReplaceIf<
   in out Pred = Passed<'arg2'>,
   in out New = _3,
   in out Out = undefined,
-> extends Form<[S, Pred, New, Out]> {
+> extends Form<[S, Pred, New, Out], [Tuple, unknown, unknown, Output]> {
   result: ReverseReplaceIf<this['operand1'], Parameter<Pred, this>, this['operand3'], this['operand4']>;
   rebuilt: LazyReverseReplaceIf<this['arg1'], AsLambda<this['arg2']>, this['arg3'], this['arg4']>;
 }
@@ -267,7 +268,7 @@ export interface LazyReverseUnique<
   in out S = _1,
   in out Pred = Passed<'arg2'>,
   in out Out = undefined,
-> extends Form<[S, Pred, Out]> {
+> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
   result: ReverseUnique<this['operand1'], Parameter<Pred, this>, this['operand3']>;
   rebuilt: LazyReverseUnique<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
 }
@@ -294,7 +295,10 @@ export function reversePartition<S extends Sequence, Pred extends Predicate<[Ele
   return computed(partition(backward(sequence), predicate));
 }
 
-export interface LazyReversePartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyReversePartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: ReversePartition<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyReversePartition<this['arg1'], AsLambda<this['arg2']>>;
 }

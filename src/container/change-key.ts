@@ -1,16 +1,17 @@
+import type { Matches } from '../algorithm/match.js';
+import type { Selected } from '../algorithm/select.js';
 import { entriesOf, type EntriesOf } from '../kernel/entry.js';
-import { sameValue } from '../kernel/equality.js';
 import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Appended } from '../kernel/limit.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { AnySequence } from '../kernel/presumed.js';
 import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
-import { computed, type Value, type World } from '../kernel/value.js';
+import { sameValue } from '../kernel/same-value.js';
+import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import type { Matches } from '../algorithm/match.js';
-import type { Selected } from '../algorithm/select.js';
 import {
   MapObject,
   type AnyMap,
@@ -72,7 +73,8 @@ export function insertKey(container: unknown, key: unknown, ...rest: unknown[]):
 }
 
 export interface LazyInsertKey<in out M = _1, in out K = _2, in out V = typeof noValue> extends Form<
-  [M, K, V]
+  [M, K, V],
+  [Tuple, unknown, unknown]
 > {
   result: InsertKey<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyInsertKey<this['arg1'], this['arg2'], this['arg3']>;
@@ -82,6 +84,7 @@ export const lazyInsertKey: Builder<LazyInsertKey> = /* @__PURE__ */ lazily(inse
 
 type Erased<M, K, In> =
   [M] extends [never] ? Elements<M, 'EraseKey'>
+  : M extends AnySequence<infer X> ? OrderedMap | OrderedSet<X[]>
   : M extends AnySet ? AsSet<Selected<Spread<M, 'EraseKey'>, Matches<K, In>, false, 'EraseKey'>>
   : AsMap<Selected<MapEntries<M, 'EraseKey', In>, KeyIs<K, In>, false, 'EraseKey'>>;
 
@@ -104,7 +107,7 @@ export function eraseKey<M extends Associative, K extends Value>(
   );
 }
 
-export interface LazyEraseKey<in out M = _1, in out K = _2> extends Form<[M, K]> {
+export interface LazyEraseKey<in out M = _1, in out K = _2> extends Form<[M, K], [Tuple, unknown]> {
   result: EraseKey<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyEraseKey<this['arg1'], this['arg2']>;
 }

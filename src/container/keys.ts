@@ -1,13 +1,13 @@
 // The two sides of an associative sequence's entries: all of them, or those at an iterator.
+import { cellAt, type Pointee } from '../iterator/deref.js';
+import type { AsIterator } from '../iterator/iterator.js';
 import { entriesOf, entryIn, type AsEntry, type EntriesOf, type Keyed } from '../kernel/entry.js';
 import type { Failed, Survivors } from '../kernel/failure.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import { cellAt, type Pointee } from '../iterator/deref.js';
-import type { AsIterator } from '../iterator/iterator.js';
 import type { Associative, SideOf, Sides } from './map.js';
 
 /**
@@ -23,7 +23,7 @@ export function keys<M extends Associative>(map: M): Keys<M> {
   return computed(entriesOf('Keys', map).map(([key]) => key));
 }
 
-export interface LazyKeys<in out M = _1> extends Form<[M]> {
+export interface LazyKeys<in out M = _1> extends Form<[M], [Tuple]> {
   result: Keys<this['operand1']>;
   rebuilt: LazyKeys<this['arg1']>;
 }
@@ -43,7 +43,7 @@ export function values<M extends Associative>(map: M): Values<M> {
   return computed(entriesOf('Values', map).map(([, data]) => data));
 }
 
-export interface LazyValues<in out M = _1> extends Form<[M]> {
+export interface LazyValues<in out M = _1> extends Form<[M], [Tuple]> {
   result: Values<this['operand1']>;
   rebuilt: LazyValues<this['arg1']>;
 }
@@ -70,7 +70,7 @@ export function keyOf<It extends IteratorAt>(iterator: It): KeyOf<It> {
   return computed(entryIn('KeyOf', cellAt('KeyOf', iterator))[0]);
 }
 
-export interface LazyKeyOf<in out It = _1> extends Form<[It]> {
+export interface LazyKeyOf<in out It = _1> extends Form<[It], [IteratorAt]> {
   result: KeyOf<this['operand1']>;
   rebuilt: LazyKeyOf<this['arg1']>;
 }
@@ -89,7 +89,7 @@ export function derefData<It extends IteratorAt>(iterator: It): DerefData<It> {
   return computed(entryIn('DerefData', cellAt('DerefData', iterator))[1]);
 }
 
-export interface LazyDerefData<in out It = _1> extends Form<[It]> {
+export interface LazyDerefData<in out It = _1> extends Form<[It], [IteratorAt]> {
   result: DerefData<this['operand1']>;
   rebuilt: LazyDerefData<this['arg1']>;
 }

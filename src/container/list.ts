@@ -125,7 +125,7 @@ export function makeList<S extends Sequence = []>(sequence?: S): MakeList<S> {
   return computed(new ListObject(first, all.length));
 }
 
-export interface LazyMakeList<in out S = _1> extends Form<[S]> {
+export interface LazyMakeList<in out S = _1> extends Form<[S], [Tuple]> {
   result: MakeList<this['operand1']>;
   rebuilt: LazyMakeList<this['arg1']>;
 }

@@ -1,8 +1,9 @@
+import type { Nowhere, Sought, Whether } from '../algorithm/search.js';
 import { accessOf } from '../kernel/access.js';
 import { entriesOf, entryIn, type EntriesOf, type Entry } from '../kernel/entry.js';
-import { sameValue } from '../kernel/equality.js';
 import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { sameValue } from '../kernel/same-value.js';
 import type { Shape } from '../kernel/shape.js';
 import {
   computed,
@@ -17,7 +18,6 @@ import type { Call1 } from '../lambda/call.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import type { Nowhere, Sought, Whether } from '../algorithm/search.js';
 import type { Associative, KeyIs, SideOf } from './map.js';
 
 // Both worlds name only the keys that a type can spell.
@@ -62,7 +62,7 @@ export function hasKey<M extends Associative, K extends Value>(map: M, key: K): 
   return computed(entryAt('HasKey', map, key) !== undefined);
 }
 
-export interface LazyHasKey<in out M = _1, in out K = _2> extends Form<[M, K]> {
+export interface LazyHasKey<in out M = _1, in out K = _2> extends Form<[M, K], [Tuple, unknown]> {
   result: HasKey<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyHasKey<this['arg1'], this['arg2']>;
 }
@@ -97,7 +97,7 @@ export function atKey<M extends Associative, K extends Value>(map: M, key: K): A
   return computed(data);
 }
 
-export interface LazyAtKey<in out M = _1, in out K = _2> extends Form<[M, K]> {
+export interface LazyAtKey<in out M = _1, in out K = _2> extends Form<[M, K], [Tuple, unknown]> {
   result: AtKey<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyAtKey<this['arg1'], this['arg2']>;
 }

@@ -1,22 +1,23 @@
+import type { FirstOccurrences } from '../algorithm/first-occurrences.js';
+import type { Nowhere, Sought } from '../algorithm/search.js';
 import type { access, Cell } from '../kernel/access.js';
 import { SequenceObject, type Collection } from '../kernel/collection.js';
 import { asEntry, entriesOf, type EntriesOf, type Entry } from '../kernel/entry.js';
-import { sameValue, type Same } from '../kernel/equality.js';
+import type { Same } from '../kernel/equality.js';
 import { fail } from '../kernel/failure.js';
 import type { Appended } from '../kernel/limit.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Custom, elements } from '../kernel/read.js';
+import { sameValue } from '../kernel/same-value.js';
 import type { Shape } from '../kernel/shape.js';
-import type { Pair } from '../kernel/value-map.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
+import type { Pair } from '../kernel/value-map.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Fn } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import type { FirstOccurrences } from '../algorithm/first-occurrences.js';
-import type { Nowhere, Sought } from '../algorithm/search.js';
 import { tableAccess, tableOf } from './table.js';
 
 /**
@@ -116,7 +117,7 @@ export function makeMap<S extends Associative = []>(entries?: S): MakeMap<S, 'va
   return computed(new MapObject(entries === undefined ? [] : entriesOf('MakeMap', entries)));
 }
 
-export interface LazyMakeMap<in out S = _1> extends Form<[S]> {
+export interface LazyMakeMap<in out S = _1> extends Form<[S], [Tuple]> {
   result: MakeMap<this['operand1'], WorldOf<this>>;
   rebuilt: LazyMakeMap<this['arg1']>;
 }

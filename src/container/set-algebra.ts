@@ -64,7 +64,7 @@ export function setUnion<A extends Sequence, B extends Sequence>(a: A, b: B): Se
   return computed(new SetObject([...read('SetUnion', a), ...read('SetUnion', b)]));
 }
 
-export interface LazySetUnion<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazySetUnion<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
   result: SetUnion<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazySetUnion<this['arg1'], this['arg2']>;
 }
@@ -88,7 +88,7 @@ export function setIntersection<A extends Sequence, B extends Sequence>(
   return kept('SetIntersection', a, b, true);
 }
 
-export interface LazySetIntersection<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazySetIntersection<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
   result: SetIntersection<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazySetIntersection<this['arg1'], this['arg2']>;
 }
@@ -116,7 +116,7 @@ export function setDifference<A extends Sequence, B extends Sequence>(
   return kept('SetDifference', a, b, false);
 }
 
-export interface LazySetDifference<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazySetDifference<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
   result: SetDifference<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazySetDifference<this['arg1'], this['arg2']>;
 }

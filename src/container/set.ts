@@ -56,7 +56,7 @@ export function makeSet<S extends Sequence = []>(sequence?: S): MakeSet<S, 'valu
   return computed(new SetObject(sequence === undefined ? [] : read('MakeSet', sequence)));
 }
 
-export interface LazyMakeSet<in out S = _1> extends Form<[S]> {
+export interface LazyMakeSet<in out S = _1> extends Form<[S], [Tuple]> {
   result: MakeSet<this['operand1'], WorldOf<this>>;
   rebuilt: LazyMakeSet<this['arg1']>;
 }

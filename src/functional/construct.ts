@@ -1,6 +1,6 @@
 import { mismatch } from '../kernel/mismatch.js';
 import type { Tuple, Untyped, Value } from '../kernel/value.js';
-import { callWith, type Accepting, type Misfit, type Typed } from '../lambda/apply.js';
+import { callWith, type Accepting, type ArgumentsToFit, type Misfit, type Typed } from '../lambda/apply.js';
 import { lambda, type Fn } from '../lambda/fn.js';
 
 type Constructor = new (...args: Untyped) => unknown;
@@ -17,7 +17,7 @@ export interface Construct<Class extends Constructor> extends Fn, Typed {
     ...args: Args
   ): InstanceType<Class>;
   '~holds': Class;
-  result: Constructed<Class, this['args']>;
+  result: Constructed<Class, ArgumentsToFit<this>>;
 }
 
 /** As {@link Returning}, for construct signatures. */

@@ -4,7 +4,7 @@ import { callWith, type Accepting, type ArgumentsIn, type Invoked } from '../lam
 import type { Called } from '../lambda/callback.js';
 import { evaluate, type Fn, type Lambda } from '../lambda/fn.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { Alongside } from '../lambda/scope.js';
+import type { Alongside, Needed } from '../lambda/scope.js';
 import { adapter } from './adapter.js';
 
 /** Any kind of sequence whose elements are a valid argument list. */
@@ -22,7 +22,7 @@ export interface Fused<F extends Lambda> extends Fn {
     sequence: S,
   ): Invoked<Called<F>, S, 'Fused'>;
   '~holds': F;
-  result: Invoked<Alongside<F, this>, this['arg1'], 'Fused'>;
+  result: Invoked<Alongside<F, this>, Needed<this['arg1'], Tuple, this>, 'Fused'>;
 }
 
 export function fused<F extends Lambda>(f: F): Fused<F>;

@@ -2,9 +2,16 @@
 import { fail, type Checked, type Fail, type Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { Indexed, IsAny, Tuple, Value } from '../kernel/value.js';
-import { callWith, type Accepting, type Returning, type Typed } from '../lambda/apply.js';
+import {
+  callWith,
+  type Accepting,
+  type ArgumentsToFit,
+  type Returning,
+  type Typed,
+} from '../lambda/apply.js';
 import { evaluate, lambda, type Fn } from '../lambda/fn.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
 
 type Nullish = null | undefined;
 
@@ -19,6 +26,10 @@ type MemberOf<Owner, Key, Name extends string, Absent> =
   : [Owner] extends [Nullish] ? Mismatch<Name, 'an object', Owner>
   : Key extends keyof NonNullable<Owner> ? NonNullable<Owner>[Key]
   : Absent;
+
+/** Among values, an owner that is typed `unknown`, `{}` or `object` may have any member. */
+type HasUnlistedMembers<Call extends Indexed> =
+  [WorldOf<Call>, object, IsAny<Call['arg1']>] extends ['values', Call['arg1'], false] ? true : false;
 
 function checkKey(name: string, key: unknown): void {
   if (!['string', 'number', 'symbol'].includes(typeof key)) mismatch(name, 'a property key', key);
@@ -59,7 +70,7 @@ export interface Field<Key extends PropertyKey> extends Fn, Typed {
   <Owner extends Record<Key, Value>>(owner: Owner): Owner[Key];
   <Owner extends Value>(this: Accepting<Field<Key>, [Owner], 'Field'>, owner: Owner): FieldOf<Owner, Key>;
   '~holds': Key;
-  result: FieldOf<this['arg1'], Key>;
+  result: HasUnlistedMembers<this> extends true ? unknown : FieldOf<this['arg1'], Key>;
 }
 
 export function field<Key extends PropertyKey>(key: Key): Field<Key> {
@@ -94,7 +105,8 @@ export interface Method<Key extends PropertyKey> extends Fn, Typed {
     ...args: Args
   ): MethodCall<Args[0], Key, Args>;
   '~holds': Key;
-  result: MethodCall<this['arg1'], Key, this['args']>;
+  result: HasUnlistedMembers<this> extends true ? unknown
+  : MethodCall<this['arg1'], Key, ArgumentsToFit<this>>;
 }
 
 export function method<Key extends PropertyKey>(key: Key): Method<Key> {

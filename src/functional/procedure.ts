@@ -16,7 +16,7 @@ import type { Called, Operation } from '../lambda/callback.js';
 import { evaluate, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
-import type { Alongside } from '../lambda/scope.js';
+import type { Alongside, Needed } from '../lambda/scope.js';
 import { adapter } from './adapter.js';
 import type { SequenceOf } from './fused.js';
 
@@ -53,7 +53,7 @@ export function invokeProcedure(f: unknown, sequence: unknown): unknown {
   return perform('InvokeProcedure', f, sequence);
 }
 
-export interface LazyInvokeProcedure<in out F = _1, in out S = _2> extends Form<[F, S]> {
+export interface LazyInvokeProcedure<in out F = _1, in out S = _2> extends Form<[F, S], [unknown, Tuple]> {
   result: Performed<Callee<F, this>, this['operand2'], 'InvokeProcedure'>;
   rebuilt: LazyInvokeProcedure<this['arg1'], this['arg2']>;
 }
@@ -78,7 +78,7 @@ export interface FusedProcedure<F extends Lambda> extends Fn {
     sequence: S,
   ): Performed<Called<F>, S, 'FusedProcedure'>;
   '~holds': F;
-  result: Performed<Alongside<F, this>, this['arg1'], 'FusedProcedure'>;
+  result: Performed<Alongside<F, this>, Needed<this['arg1'], Tuple, this>, 'FusedProcedure'>;
 }
 
 export function fusedProcedure<F extends Lambda>(f: F): FusedProcedure<F>;

@@ -1,5 +1,5 @@
 // The parts of a function type. These have no functions, as a value does not know its signature.
-import type { Failure, FailureOr } from '../kernel/failure.js';
+import type { Failure, FailureOr, Survivors } from '../kernel/failure.js';
 import type { Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Elements } from '../kernel/read.js';
@@ -28,8 +28,10 @@ type SignatureOf<F, Name extends string> =
 
 type Part<Found, Key extends keyof Signature> = Found extends Signature ? Found[Key] : Found;
 
+/** A union of parameter lists makes one function, which takes any of them. */
 type Built<Parameters, Result> =
-  Parameters extends Tuple ? FailureOr<Result, (...parameters: Parameters) => Result> : Parameters;
+  [Parameters] extends [infer Lists extends Tuple] ? FailureOr<Result, (...parameters: Lists) => Result>
+  : Parameters;
 
 /**
  * A function type's parameters, as a tuple. Of overloads it reads the last.
@@ -57,7 +59,8 @@ export interface LazyResultOf<in out F = _1> extends Form<[F]> {
 }
 
 type WithParameters<Found, Op> =
-  Found extends Signature ? Built<Elements<Call1<Op, Found['parameters']>, 'MapParameters'>, Found['result']>
+  Found extends Signature ?
+    Built<Survivors<Elements<Call1<Op, Found['parameters']>, 'MapParameters'>>, Found['result']>
   : Found;
 
 /**

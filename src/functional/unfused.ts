@@ -2,7 +2,7 @@ import { fail, type Checked, type Fail } from '../kernel/failure.js';
 import { mismatch } from '../kernel/mismatch.js';
 import type { Elements, Sequence } from '../kernel/read.js';
 import type { Tuple, Untyped, Value } from '../kernel/value.js';
-import { callWith, type Misfit, type Typed } from '../lambda/apply.js';
+import { callWith, type ArgumentsToFit, type Misfit, type Typed } from '../lambda/apply.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Called } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
@@ -78,7 +78,8 @@ export interface UnfusedTyped<F extends Lambda, Params> extends Fn, Typed {
   <Args extends PrefixOf<Params> & Value[]>(...args: Args): Bundled<Called<F>, Args, true>;
   '~holds': [F, Params];
   result: Checked<
-    this['args'] extends PrefixOf<Params> ? Call1<Alongside<F, this>, this['args']> : Misfit<'UnfusedTyped'>,
+    ArgumentsToFit<this> extends PrefixOf<Params> ? Call1<Alongside<F, this>, this['args']>
+    : Misfit<'UnfusedTyped'>,
     Elements<Params, 'UnfusedTyped'>
   >;
 }

@@ -70,7 +70,7 @@ export function deref<It extends IteratorAt>(iterator: It): Deref<It> {
   return computed(cellAt('Deref', iterator).get());
 }
 
-export interface LazyDeref<in out It = _1> extends Form<[It]> {
+export interface LazyDeref<in out It = _1> extends Form<[It], [IteratorAt]> {
   result: Deref<this['operand1']>;
   rebuilt: LazyDeref<this['arg1']>;
 }
@@ -100,7 +100,7 @@ export function assign<It extends IteratorAt>(iterator: It, value: Assignable<It
   return computed(undefined);
 }
 
-export interface LazyAssign<in out It = _1, in out X = _2> extends Form<[It, X]> {
+export interface LazyAssign<in out It = _1, in out X = _2> extends Form<[It, X], [IteratorAt, unknown]> {
   result: Assign<this['operand1'], this['operand2']>;
   rebuilt: LazyAssign<this['arg1'], this['arg2']>;
 }

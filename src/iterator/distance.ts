@@ -39,7 +39,7 @@ export function distance<A extends IteratorAt, B extends IteratorAt>(from: A, to
   return computed(last.index - first.index);
 }
 
-export interface LazyDistance<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyDistance<in out A = _1, in out B = _2> extends Form<[A, B], [IteratorAt, IteratorAt]> {
   result: Distance<this['operand1'], this['operand2']>;
   rebuilt: LazyDistance<this['arg1'], this['arg2']>;
 }

@@ -23,7 +23,7 @@ export function begin<S extends Sequence>(sequence: S): Begin<S> {
   return computed(iteratorAt('Begin', sequence, 0));
 }
 
-export interface LazyBegin<in out S = _1> extends Form<[S]> {
+export interface LazyBegin<in out S = _1> extends Form<[S], [Tuple]> {
   result: Begin<this['operand1']>;
   rebuilt: LazyBegin<this['arg1']>;
 }
@@ -49,7 +49,7 @@ export function end<S extends Sequence>(sequence: S): End<S> {
   return computed(iteratorAt('End', sequence, accessOf('End', sequence).size()));
 }
 
-export interface LazyEnd<in out S = _1> extends Form<[S]> {
+export interface LazyEnd<in out S = _1> extends Form<[S], [Tuple]> {
   result: End<this['operand1']>;
   rebuilt: LazyEnd<this['arg1']>;
 }
@@ -76,7 +76,7 @@ export function categoryOf<X extends IteratorAt | Sequence>(subject: X): Categor
   return computed(accessOf('CategoryOf', isIterator(subject) ? subject.sequence : subject).category);
 }
 
-export interface LazyCategoryOf<in out X = _1> extends Form<[X]> {
+export interface LazyCategoryOf<in out X = _1> extends Form<[X], [Tuple]> {
   result: CategoryOf<this['operand1']>;
   rebuilt: LazyCategoryOf<this['arg1']>;
 }

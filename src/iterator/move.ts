@@ -78,7 +78,7 @@ export function next<It extends IteratorAt>(iterator: It): Next<It> {
   return moved('Next', iterator, 1);
 }
 
-export interface LazyNext<in out It = _1> extends Form<[It]> {
+export interface LazyNext<in out It = _1> extends Form<[It], [IteratorAt]> {
   result: Next<this['operand1']>;
   rebuilt: LazyNext<this['arg1']>;
 }
@@ -97,7 +97,7 @@ export function prior<It extends IteratorAt>(iterator: It): Prior<It> {
   return moved('Prior', iterator, -1);
 }
 
-export interface LazyPrior<in out It = _1> extends Form<[It]> {
+export interface LazyPrior<in out It = _1> extends Form<[It], [IteratorAt]> {
   result: Prior<this['operand1']>;
   rebuilt: LazyPrior<this['arg1']>;
 }
@@ -117,7 +117,7 @@ export function advance<It extends IteratorAt, N extends number>(iterator: It, s
   return moved('Advance', iterator, steps);
 }
 
-export interface LazyAdvance<in out It = _1, in out N = _2> extends Form<[It, N]> {
+export interface LazyAdvance<in out It = _1, in out N = _2> extends Form<[It, N], [IteratorAt, number]> {
   result: Advance<this['operand1'], this['operand2']>;
   rebuilt: LazyAdvance<this['arg1'], this['arg2']>;
 }

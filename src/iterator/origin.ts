@@ -1,9 +1,10 @@
 // Whether positions belong to one sequence. Sequences with equal elements count as one, as their types are.
-import { elementsOfBoth, sameValue, type ElementsEqual } from '../kernel/equality.js';
+import type { ElementsEqual } from '../kernel/equality.js';
 import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import { isIterator, type IteratorAt } from '../kernel/iterator.js';
 import { integer, type Integer } from '../kernel/position.js';
+import { elementsOfBoth, sameValue } from '../kernel/same-value.js';
 import type { IsAny } from '../kernel/value.js';
 
 const elsewhere = 'the iterator belongs to another sequence';

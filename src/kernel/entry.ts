@@ -2,6 +2,7 @@
 import { accessOf, type access, type Accessible, type Cell } from './access.js';
 import type { Gathered } from './first-failure.js';
 import { mismatch, type Mismatch } from './mismatch.js';
+import type { PresumedArray } from './presumed.js';
 import { isArray, type Spread } from './read.js';
 import type { IsAny, Tuple } from './value.js';
 
@@ -18,6 +19,7 @@ export type AsEntry<X, Name extends string> =
     number extends X['length'] ?
       [X[number], X[number]]
     : Mismatch<Name, typeof expectedPair, X>
+  : never[] extends X ? AsEntry<PresumedArray<X>, Name>
   : Mismatch<Name, typeof expectedPair, X>;
 
 export function asEntry(name: string, pair: unknown): Entry {

@@ -1,24 +1,14 @@
-// Equality of values by content, and what their types can tell of it: true, false or boolean.
-import type { Identical } from './identity.js';
-import { isIterator, type IteratorAt } from './iterator.js';
-import type { Positions } from './join.js';
-import { isArray, read, type Elements } from './read.js';
-import type { Shape } from './shape.js';
-import type { IsAny, Primitive, Tuple } from './value.js';
+// What types can tell of the equality of their values: true, false or boolean. It mirrors same-value.ts.
 
-/** Whether a primitive type that is no union has one value only. */
-export type IsUnit<X> =
-  X extends null | undefined | boolean ? true
-  : X extends object ? false
-  : X extends bigint ? IsUnit<`${X}`>
-  : X extends PropertyKey ?
-    // A key with many values makes an index signature, which requires nothing.
-    Record<never, never> extends Record<X, 0> ?
-      X extends keyof typeof Object.prototype ?
-        true
-      : false
-    : true
-  : false;
+import type { IteratorAt } from './iterator.js';
+import type { Positions } from './join.js';
+import type { KeyName } from './key.js';
+import type { HasNoKeys, PlainObject } from './object.js';
+import type { Elements } from './read.js';
+import type { SameType } from './same-type.js';
+import type { Shape } from './shape.js';
+import type { IsUnit } from './unit.js';
+import type { IsAny, Primitive, Tuple } from './value.js';
 
 /** Each answer is boxed, so that a `false` is not lost in a `boolean` beside it. */
 type All<Answers> =
@@ -28,13 +18,19 @@ type All<Answers> =
     : boolean
   : false;
 
-type MembersEqual<A, B, Keys> = All<Keys extends keyof A & keyof B ? [MayEqual<A[Keys], B[Keys]>] : never>;
+/** A mark for each level that may be entered, so that a recursive type comes to an end. */
+type AllLevels = '||||||||||||||||';
 
-type ShapesEqual<A, B> =
+type MembersEqual<A, B, Keys, In, Levels> =
+  Levels extends `|${infer Lower}` ?
+    All<Keys extends keyof A & keyof B ? [MayEqual<A[Keys], B[Keys], In, Lower>] : never>
+  : boolean;
+
+type ShapesEqual<A, B, In, Levels> =
   A extends Tuple ?
     B extends Tuple ?
       A['length'] extends B['length'] ?
-        MembersEqual<A, B, Positions<A>>
+        MembersEqual<A, B, Positions<A>, In, Levels>
       : false
     : boolean
   : boolean;
@@ -43,19 +39,39 @@ type RequiredKeys<O> = keyof {
   [Key in keyof O as Record<never, never> extends Pick<O, Key> ? never : Key]: 0;
 };
 
-type RecordsEqual<A, B> =
-  [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ? MembersEqual<A, B, keyof A>
-  : [RequiredKeys<A> | RequiredKeys<B>] extends [keyof A & keyof B] ?
-    MembersEqual<A, B, RequiredKeys<A> & RequiredKeys<B>> | false
+/** `1` and `'1'` are one key, and a branded key may be any. */
+type ByName<O> = { [Key in keyof O as KeyName<Key>]: O[Key] };
+
+type UnevenRecordsEqual<A, B, In, Levels> =
+  [RequiredKeys<A> | RequiredKeys<B>] extends [keyof A & keyof B] ?
+    [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ?
+      MembersEqual<A, B, keyof A, In, Levels>
+    : MembersEqual<A, B, RequiredKeys<A> & RequiredKeys<B>, In, Levels> | false
   : false;
 
-/** Object literal types are taken to list all their members. Interfaces and classes promise no such thing. */
-export type PlainObject = Record<PropertyKey, unknown>;
+type RecordsEqual<A, B, In, Levels> =
+  [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ? MembersEqual<A, B, keyof A, In, Levels>
+  : UnevenRecordsEqual<ByName<A>, ByName<B>, In, Levels>;
 
-type Overlaps<A, B> =
+type Related<A, B> =
   A extends B ? boolean
   : B extends A ? boolean
   : false;
+
+type Clashing<A, B, Key> =
+  Key extends keyof A & keyof B ?
+    [A[Key] & B[Key]] extends [never] ?
+      Key
+    : never
+  : Key;
+
+/** Whether the primitive or array `Fixed` may be an `Other` too, as a `string[]` may be an `Iterable<'a'>`. */
+type Overlaps<Fixed, Other> =
+  Related<Fixed, Other> extends false ?
+    [RequiredKeys<Other>] extends [never] ? false
+    : [Clashing<Fixed, Other, RequiredKeys<Other>>] extends [never] ? boolean
+    : false
+  : boolean;
 
 /** A class is taken to differ from whatever has an unrelated type, so that it can serve as a tag. */
 type Class = abstract new (...args: never) => unknown;
@@ -85,83 +101,39 @@ type Unnamed<X> =
 /** Whether two sequences, of whatever kinds, have equal elements. */
 export type ElementsEqual<S, R> = MayEqual<Elements<S, 'EqualTo'>, Elements<R, 'EqualTo'>>;
 
-type EachEqual<A, B> =
-  A extends Primitive ?
-    B extends Primitive ?
-      PrimitivesEqual<Unnamed<A>, Unnamed<B>>
-    : Overlaps<A, B>
-  : B extends Primitive ? Overlaps<A, B>
-  : A extends Tuple ?
-    B extends Tuple ?
-      ShapesEqual<Shape<A>, Shape<B>>
-    : Overlaps<A, B>
-  : B extends Tuple ? Overlaps<A, B>
-  : A | B extends PlainObject ? RecordsEqual<A, B>
-  : A extends Class ? Overlaps<A, B>
-  : B extends Class ? Overlaps<A, B>
+type ObjectsEqual<A, B, In, Levels> =
+  A | B extends PlainObject ?
+    // Among values, `{}` is what the compiler makes of an object that may have members.
+    [In, true] extends ['values', HasNoKeys<A> | HasNoKeys<B>] ?
+      boolean
+    : RecordsEqual<A, B, In, Levels>
+  : A extends Class ? Related<A, B>
+  : B extends Class ? Related<A, B>
   : [A, B] extends [IteratorAt<infer S, infer I>, IteratorAt<infer R, infer J>] ?
     MayEqual<I, J> extends false ?
       false
     : All<[MayEqual<I, J>] | [ElementsEqual<S, R>]>
   : boolean;
 
+type EachEqual<A, B, In, Levels> =
+  A extends Primitive ?
+    B extends Primitive ?
+      PrimitivesEqual<Unnamed<A>, Unnamed<B>>
+    : Overlaps<A, B>
+  : B extends Primitive ? Overlaps<B, A>
+  : A extends Tuple ?
+    B extends Tuple ?
+      ShapesEqual<Shape<A>, Shape<B>, In, Levels>
+    : Overlaps<A, B>
+  : B extends Tuple ? Overlaps<B, A>
+  : ObjectsEqual<A, B, In, Levels>;
+
 /** What {@link sameValue} gives for values of these types. */
-export type MayEqual<A, B> =
+export type MayEqual<A, B, In = 'values', Levels = AllLevels> =
   [A] extends [never] ? false
   : [B] extends [never] ? false
   : IsAny<A | B> extends true ? boolean
-  : EachEqual<A, B>;
+  : EachEqual<A, B, In, Levels>;
 
 /** How elements are compared: by identity among types, and by content among values. */
-export type Same<A, B, In> = In extends 'values' ? MayEqual<A, B> : Identical<A, B>;
-
-export function isPlainObject(value: unknown): value is PlainObject {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype;
-}
-
-/** What to compare of two sequences. One is not read to be compared with itself. */
-export function elementsOfBoth(a: unknown, b: unknown): [unknown, unknown] {
-  return a === b ? [a, b] : [read('EqualTo', a), read('EqualTo', b)];
-}
-
-/** The members to compare next, or nothing if the two differ already. */
-function memberPairs(a: object, b: object): [unknown, unknown][] | undefined {
-  if (isArray(a) && isArray(b)) {
-    return a.length === b.length ? Array.from(a, (element, index) => [element, b[index]]) : undefined;
-  }
-  if (isIterator(a) && isIterator(b)) {
-    return a.index === b.index ? [elementsOfBoth(a.sequence, b.sequence)] : undefined;
-  }
-  if (!isPlainObject(a) || !isPlainObject(b)) return undefined;
-  const keys = Reflect.ownKeys(a);
-  const sameKeys = keys.length === Reflect.ownKeys(b).length && keys.every((key) => Object.hasOwn(b, key));
-  return sameKeys ? keys.map((key) => [a[key], b[key]]) : undefined;
-}
-
-function sameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
-/** SameValueZero, with arrays and plain objects by content. Deep and cyclic values are safe. */
-export function sameValue(left: unknown, right: unknown): boolean {
-  if (!isObject(left) || !isObject(right)) return sameValueZero(left, right);
-  const pending: [unknown, unknown][] = [[left, right]];
-  const compared = new Map<object, Set<object>>();
-  for (const [a, b] of pending) {
-    if (sameValueZero(a, b)) continue;
-    if (!isObject(a) || !isObject(b)) return false;
-    const partners = compared.get(a) ?? new Set();
-    if (partners.has(b)) continue;
-    compared.set(a, partners.add(b));
-    const pairs = memberPairs(a, b);
-    if (!pairs) return false;
-    for (const pair of pairs) pending.push(pair);
-  }
-  return true;
-}
+export type Same<A, B, In> = In extends 'values' ? MayEqual<A, B> : SameType<A, B>;

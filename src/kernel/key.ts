@@ -1,5 +1,6 @@
 import type { Failure, Survivors } from './failure.js';
 import { mismatch, type Mismatch } from './mismatch.js';
+import type { IsUnit } from './unit.js';
 import type { IsAny } from './value.js';
 
 export const expectedKey = 'a string, a number or a symbol as the key';
@@ -27,3 +28,19 @@ export function asKeyName(name: string, key: unknown): string | symbol {
   if (typeof key === 'number') return String(key);
   return typeof key === 'string' || typeof key === 'symbol' ? key : mismatch(name, expectedKey, key);
 }
+
+/** The known keys of a union. */
+export type NamedKeys<Key> =
+  Key extends PropertyKey ?
+    IsUnit<Key> extends true ?
+      Key
+    : never
+  : never;
+
+/** The keys of a union that make an index signature. */
+export type WideKeys<Key> =
+  Key extends PropertyKey ?
+    IsUnit<Key> extends true ?
+      never
+    : Key
+  : never;

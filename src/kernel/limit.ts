@@ -10,9 +10,18 @@ export type TupleLimit = 9999;
 export type TooLong<Name extends string, In, Wide> =
   In extends 'values' ? Wide : Hidden<Fail<Name, 'a tuple type holds at most 9,999 elements'>>;
 
+/** Whether a tuple may fill half the limit. The elements after an open part have no keys to tell of them. */
+type MayBeLong<T extends Tuple> =
+  '4999' extends keyof T ? true
+  : number extends T['length'] ?
+    T extends [...unknown[], unknown] ?
+      true
+    : false
+  : false;
+
 /** Whether two tuples together pass the limit. Most pairs are cleared without adding. */
 type Overflows<A extends Tuple, B extends Tuple> =
-  '4999' extends keyof A | keyof B ?
+  true extends MayBeLong<A> | MayBeLong<B> ?
     `${IndexSum<FixedCount<A>, FixedCount<B>>}` extends FiveDigits ?
       true
     : false

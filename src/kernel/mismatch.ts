@@ -1,4 +1,5 @@
 import { fail, type Fail } from './failure.js';
+import type { AnyFunction } from './object.js';
 import type { IsAny, Tuple } from './value.js';
 
 /** The key that marks a lambda. It is here so that a misplaced one can be named in a message. */
@@ -20,7 +21,7 @@ type Description<X> =
   : X extends symbol ? 'a symbol'
   : X extends Tuple ? 'an array'
   : X extends { readonly [evaluator]: unknown } ? typeof misplacedLambda
-  : X extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown) ? 'a function'
+  : X extends AnyFunction ? 'a function'
   : X extends object ? 'an object'
   : 'undefined';
 

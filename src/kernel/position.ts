@@ -1,9 +1,9 @@
 // The operands that count elements or point at one.
-import type { IsUnit } from './equality.js';
 import { fail, type Fail, type Failure, type Hidden } from './failure.js';
 import type { IndexSum } from './integer.js';
 import { mismatch, type Mismatch } from './mismatch.js';
 import type { LiteralOrder } from './order.js';
+import type { IsUnit } from './unit.js';
 import type { IsAny } from './value.js';
 
 type EachInteger<N, Name extends string> =

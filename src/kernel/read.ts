@@ -3,8 +3,9 @@
 import type { Leading } from './blank.js';
 import type { Failure, FailureOr } from './failure.js';
 import { mismatch, type Mismatch } from './mismatch.js';
+import type { Bare } from './no-infer.js';
 import type { Closed, Shape } from './shape.js';
-import type { steps, Collected, Stepped, StepsOf, Succeeding } from './step.js';
+import type { Collected, Stepped, steps, StepsOf, Succeeding } from './step.js';
 import type { IsAny, Tuple, Value } from './value.js';
 
 /**
@@ -37,6 +38,13 @@ type Unbranded<S extends Tuple, Length extends number = S['length']> =
   : Length extends unknown ? Leading<S, Length>
   : never;
 
+type Copied<S> =
+  S extends Tuple ?
+    number extends [...S]['length'] ?
+      Unbranded<S>
+    : [...S]
+  : never;
+
 type ListedElements<S, Name extends string, T = Listing<S>> =
   T extends Tuple ? [...T]
   : T extends Failure ? FirstMet<S, T>
@@ -44,10 +52,7 @@ type ListedElements<S, Name extends string, T = Listing<S>> =
 
 /** {@link Elements}, for a caller that has ruled out `never`. */
 export type ElementsOfEach<S, Name extends string> =
-  S extends Tuple ?
-    number extends [...S]['length'] ?
-      Unbranded<S>
-    : [...S]
+  S extends Tuple ? Copied<Bare<S>>
   : IsAny<S> extends true ? never
   : S extends Custom ? ListedElements<S, Name>
   : S extends Failure ? S

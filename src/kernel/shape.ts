@@ -1,7 +1,7 @@
-import type { After, Filled } from './blank.js';
+import type { After, Blank, Filled } from './blank.js';
 import type { Join, Positions } from './join.js';
 import type { Reversed } from './reverse.js';
-import type { IsUnion, Tuple } from './value.js';
+import type { Indexed, IsUnion, Tuple } from './value.js';
 
 /** A sequence of unknown length, `[...Head, ...Rest[], ...Tail]`, taken apart. Its ends are fixed tuples. */
 export interface Open<Head extends Tuple = Tuple, Rest = unknown, Tail extends Tuple = Tuple> {
@@ -33,7 +33,9 @@ type Present<T> = [undefined] extends [0?] ? T : Required<T>;
 export type Held<O, Key> = Key extends unknown ? Present<O>[Key & keyof Present<O>] : never;
 
 /** The fixed positions of `T`, all taken as present. On a tuple, `Required` would drop a declared `undefined` too. */
-type Longest<T> = Join<{ [Key in Positions<T>]: [Held<Pick<T, Positions<T>>, Key>] }>;
+type Longest<T, At extends keyof T = Positions<T>, Fixed extends Indexed = Present<Pick<T, At>>> = Join<{
+  [Key in At]: [Fixed[Key & string]];
+}>;
 
 /** The forms of `Fixed` that lack some of the optional elements of `Pattern`. */
 type Shorter<Fixed, Pattern, Found = never> =
@@ -43,8 +45,14 @@ type Shorter<Fixed, Pattern, Found = never> =
     : Found
   : Found;
 
+/** A long tail is taken a hundred at a time: a pattern infers as many elements as its constraint has. */
 type Opened<Head extends Tuple, Remainder extends Tuple, Tail extends Tuple = []> =
-  Remainder extends [...infer Init, infer Last] ? Opened<Head, Init, [Last, ...Tail]>
+  Remainder extends [...infer Init, infer Last] ?
+    Remainder extends [...infer Earlier, ...Blank<100>] ?
+      Remainder extends [...unknown[], ...infer Hundred extends Blank<100>] ?
+        Opened<Head, Earlier, [...Hundred, ...Tail]>
+      : never
+    : Opened<Head, Init, [Last, ...Tail]>
   : Open<Head, Remainder[number], Tail>;
 
 type Cases<T extends Tuple, Head> =

@@ -1,6 +1,7 @@
-import { isPlainObject, sameValue, type PlainObject } from './equality.js';
 import { isIterator } from './iterator.js';
+import { isPlainObject, type PlainObject } from './object.js';
 import { isArray } from './read.js';
+import { sameValue } from './same-value.js';
 
 /** A text that equal values share. It looks only `depth` levels down, which also ends a cycle. */
 function outline(value: unknown, depth: number): string {

@@ -57,3 +57,9 @@ export function computed(value: unknown): never {
  * keys again, to see if it is generic. In an intersection it stops at the first member.
  */
 export type Table<Renamed> = object & Renamed;
+
+/**
+ * A last parameter that may be left out. A plain optional one would lose the `undefined` of an argument that may be
+ * one, and with overloads the compiler would let `map` pass its index there.
+ */
+export type Optional<X> = [] | [X];

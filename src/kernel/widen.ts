@@ -1,4 +1,4 @@
-import type { PlainObject } from './equality.js';
+import type { PlainObject } from './object.js';
 import type { ElementOf } from './read.js';
 import type { IsFixed } from './shape.js';
 import type { Stacked, StackMember } from './stack.js';

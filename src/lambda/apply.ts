@@ -12,14 +12,14 @@ import type { FirstFailureOr } from '../kernel/first-failure.js';
 import { evaluator, type Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { read, type Elements, type Sequence } from '../kernel/read.js';
-import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
+import { computed, type Indexed, type IsAny, type Tuple, type Value } from '../kernel/value.js';
 import type { ArgsUpTo5, CallWith, LeftOut, Missing, Supplied } from './call.js';
 import { callback, type AsLambda, type Called, type Operation } from './callback.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
 import { builder, type Builder, type EachEvaluated, type Evaluated, type Form } from './form.js';
 import { references, type Reference } from './parameter.js';
 import { _1, _2, isPlaceholder, numbered, type Numbered } from './placeholder.js';
-import type { Inside } from './scope.js';
+import type { Inside, WorldOf } from './scope.js';
 
 /** Engines overflow the stack when they spread much more than this into a call. */
 const argumentLimit = 65_535;
@@ -120,7 +120,9 @@ export function invoke(f: unknown, sequence: unknown): unknown {
 }
 
 type Applicable<F, Name extends string> =
-  F extends Operation<never> | Failure ? F : Mismatch<Name, 'a lambda', F>;
+  F extends Operation<never> | Failure ? F
+  : (() => never) extends F ? F
+  : Mismatch<Name, 'a lambda', F>;
 
 /** What a lazy call applies: the lambda that a reference stands for, or else the operand in a scope of its own. */
 export type Callee<Operand, Call extends Indexed, Name extends string = 'Apply'> = AsLambda<
@@ -165,7 +167,7 @@ export const lazyApply: ApplyBuilder = /* @__PURE__ */ standingFor(buildCall, (f
   callWith('Apply', evaluate(_1, frame), frame.args.slice(1), frame),
 );
 
-export interface LazyInvoke<in out F = _1, in out S = _2> extends Form<[F, S]> {
+export interface LazyInvoke<in out F = _1, in out S = _2> extends Form<[F, S], [unknown, Tuple]> {
   result: Invoked<Callee<F, this, 'Invoke'>, this['operand2'], 'Invoke'>;
   rebuilt: LazyInvoke<this['arg1'], this['arg2']>;
 }
@@ -177,3 +179,9 @@ export const lazyInvoke: Builder<LazyInvoke> = /* @__PURE__ */ builder(
   _1,
   _2,
 );
+
+type Excused<X> = [IsAny<X>, object] extends [false, X] ? never : X;
+
+/** The arguments of a call of a {@link Typed} lambda. Among values, one that may be anything is presumed to fit. */
+export type ArgumentsToFit<Call extends Indexed, Args extends Tuple = Call['args']> =
+  WorldOf<Call> extends 'values' ? { [At in keyof Args]: Excused<Args[At]> } : Args;

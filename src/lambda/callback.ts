@@ -1,12 +1,14 @@
 // How the functions take lambdas and plain JavaScript functions alike.
 import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Presumed } from '../kernel/presumed.js';
 import type { Tuple, Untyped, Value } from '../kernel/value.js';
 import type { CallWith } from './call.js';
 import { shortcutOf } from './direct.js';
 import { isLambda, type Callback, type Fn, type Lambda } from './fn.js';
 import type { Guard, Passes } from './guard.js';
-import { closure, type AmongValues, type InScope } from './scope.js';
+import type { ResultFor } from './plain-result.js';
+import { closure, type AmongValues, type Forwarded, type InScope } from './scope.js';
 
 /** A lambda, or a plain function whose parameters are inferred as `Args`. */
 export type Operation<Args extends Tuple = Untyped[], Result = unknown> =
@@ -14,15 +16,6 @@ export type Operation<Args extends Tuple = Untyped[], Result = unknown> =
 
 /** An {@link Operation} that gives a boolean. */
 export type Predicate<Args extends Tuple = Untyped[]> = Operation<Args, boolean>;
-
-/** What a plain function returns. With its parameters inferred too, a generic one is taken at its constraints. */
-export type ResultOf<F> = F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
-
-/** A callback that is not known to fit its arguments, or fits by another overload, may return anything. */
-type ResultFor<F, Args, Result = ResultOf<F>> =
-  [Result] extends [boolean] ? Result
-  : F extends (...args: Args & Tuple) => Result ? Result
-  : unknown;
 
 /**
  * The metafunction of a value that was passed as a lambda. It appears in the functions' return types.
@@ -35,6 +28,7 @@ export interface Called<F> extends Fn {
   : F extends Guard<infer Target> ? Passes<this['arg1'], Target>
   : F extends (...args: never) => unknown ? ResultFor<F, this['args']>
   : F extends Failure ? F
+  : (() => never) extends F ? unknown
   : Mismatch<'Apply', 'a lambda', F>;
 }
 
@@ -64,3 +58,20 @@ export function callback(name: string, f: unknown, count = -1): Callback {
   // The function that builds a lazy form stands for that form, so a lambda is evaluated rather than called.
   return direct && direct.reads <= count ? direct.call : closure(f, undefined);
 }
+
+interface Presuming<in out F, in out Kind> extends Fn {
+  '~within': 'values';
+  result: Presumed<Forwarded<F, this>, Kind>;
+}
+
+/** `F`, whose result has to be a `Kind`. Among values, one that may be is presumed to be. */
+export type Giving<F, Kind> =
+  F extends { '~function': Lambda } | { '~within': 'values' } ? Presuming<F, Kind>
+  : // A plain predicate gives a boolean already, and has to stay recognisable as a guard.
+  [Kind] extends [boolean] ? F
+  : F extends { '~function': unknown } ? Presuming<F, Kind>
+  : F;
+
+/** The world that the lambda `F` was passed in. */
+export type WorldOfLambda<F> =
+  F extends { '~function': unknown } | { '~within': 'values' } ? 'values' : 'types';

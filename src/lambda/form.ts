@@ -1,5 +1,6 @@
 // A lazy form evaluates itself: its `result` is the eager type over its evaluated operands.
 import { fail } from '../kernel/failure.js';
+import type { Presumed } from '../kernel/presumed.js';
 import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
 import type { ArgsFrom } from './call.js';
 import type { Expression } from './callback.js';
@@ -28,16 +29,31 @@ export type EachEvaluated<Operands, Call extends Indexed> = {
   [Key in keyof Operands]: Evaluated<Operands[Key], Call>;
 };
 
+/** {@link Evaluated}, for the operand at the place `At` of a form. It is spelled out, as nesting would cost depth. */
+type OperandAt<At extends number, Operand, Call extends Indexed> =
+  Operand extends Placeholder ?
+    Call['~world'] extends 'values' ?
+      Presumed<Call[Operand['~slot']], Call['~kinds'][At]>
+    : Call[Operand['~slot']]
+  : Operand extends Lambda ?
+    Call['~world'] extends 'values' ?
+      Presumed<(Operand & Call['~slots'] & Call['~scope'])['result'], Call['~kinds'][At]>
+    : (Operand & Call['~slots'] & Call['~scope'])['result']
+  : Call['~world'] extends 'values' ? Presumed<Operand, Call['~kinds'][At]>
+  : Operand;
+
 /**
- * The base of the lazy forms. An operand is evaluated only if `result` reads it. A form marks its parameters
- * `in out`: to work out their variance, TypeScript 5.4 and 6 would go through its whole algorithm and overflow.
+ * The base of the lazy forms. An operand is evaluated only if `result` reads it, and `Kinds` says what it has to be.
+ * A form marks its parameters `in out`: to work out their variance, TypeScript 5.4 and 6 would go through its whole
+ * algorithm and overflow.
  */
-export interface Form<Operands extends Tuple> extends Expression {
+export interface Form<Operands extends Tuple, Kinds extends Tuple = unknown[]> extends Expression {
   operands: Operands;
-  operand1: Evaluated<Operands[0], this>;
-  operand2: Evaluated<Numbered<Operands>[1], this>;
-  operand3: Evaluated<Numbered<Operands>[2], this>;
-  operand4: Evaluated<Numbered<Operands>[3], this>;
+  '~kinds': Kinds;
+  operand1: OperandAt<0, Operands[0], this>;
+  operand2: OperandAt<1, Numbered<Operands>[1], this>;
+  operand3: OperandAt<2, Numbered<Operands>[2], this>;
+  operand4: OperandAt<3, Numbered<Operands>[3], this>;
   /** The same form over the arguments of a call, which is how its builder is typed. */
   rebuilt: unknown;
 }

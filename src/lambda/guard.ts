@@ -1,21 +1,37 @@
 // What a type guard tells of the values that it is given.
-import type { PlainObject } from '../kernel/equality.js';
+import type { PlainObject } from '../kernel/object.js';
 import type { IsAny, Primitive, Tuple, Untyped } from '../kernel/value.js';
 import type { Lambda } from './fn.js';
 
 export type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;
 
+/** Whether every `X` passes. A guard cannot see that an array is `readonly`, and a brand makes no object of a string. */
+type Fits<X, Target> =
+  [X, X] extends [Primitive, object] ?
+    X extends Extract<Target, Primitive> ?
+      true
+    : false
+  : X extends Target ? true
+  : X extends Tuple ?
+    [...X] extends Target ?
+      true
+    : false
+  : false;
+
 /**
  * As when the compiler narrows a union, an object that lacks some of the target's members is taken to fail.
- * But an interface may well have the members that an object literal type asks for.
+ * But an interface may well have the members that an object literal type asks for, and a `ReadonlyMap` may be a `Map`.
  */
 type Passing<X, Target> =
-  X extends Target ? X
-  : Target extends X ? Target
-  : [X, Target] extends [Primitive, Primitive] ? X & Target
-  : keyof Target extends keyof X ? X & Target
-  : X extends Primitive | PlainObject | Tuple ? never
-  : Target extends PlainObject ? X & Target
+  X extends unknown ?
+    Fits<X, Target> extends true ? X
+    : Target extends X ? Target
+    : [X, Target] extends [Primitive, Primitive] ? X & Target
+    : keyof Target extends keyof X ? X & Target
+    : X extends Primitive | PlainObject | Tuple ? never
+    : Target extends PlainObject ? X & Target
+    : keyof X extends keyof Target ? X & Target
+    : never
   : never;
 
 /** At its constraints a generic guard may accept everything or nothing, which tells nothing of a call. */
@@ -28,9 +44,11 @@ type IsTelling<Target> =
 export type Passes<X, Target> =
   IsAny<X> extends true ? boolean
   : IsTelling<Target> extends false ? boolean
-  : X extends Target ? true
-  : [Passing<X, Target>] extends [never] ? false
-  : boolean;
+  : X extends unknown ?
+    Fits<X, Target> extends true ? true
+    : [Passing<X, Target>] extends [never] ? false
+    : boolean
+  : never;
 
 /** The plain function behind a predicate. To compare a lambda with a guard, the compiler would have to evaluate it. */
 type PlainFunction<F> =
@@ -51,10 +69,17 @@ export type Accepted<X, F> =
     : Passing<X, Target>
   : X;
 
+type Failing<X, Target> =
+  X extends unknown ?
+    Fits<X, Target> extends true ?
+      never
+    : X
+  : never;
+
 /** The values of `X` that the predicate `F` may reject. */
 export type Rejected<X, F> =
   PlainFunction<F> extends Guard<infer Target> ?
     unknown extends X | Target ?
       X
-    : Exclude<X, Target>
+    : Failing<X, Target>
   : X;

@@ -2,7 +2,7 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
 import type { Failed, Failure, Probe, Survivors } from '../kernel/failure.js';
 import type { Open } from '../kernel/shape.js';
-import type { Indexed, Tuple } from '../kernel/value.js';
+import type { Indexed, IsAny, Tuple } from '../kernel/value.js';
 import type { Args2, Call2 } from './call.js';
 import type { Callback, Fn } from './fn.js';
 import type { Settled } from './settle.js';
@@ -39,15 +39,21 @@ interface StepOn<Op, Element> extends Fn {
   result: Call2<Op, this['arg1'], Element>;
 }
 
-/** Goes on from a state that was worked out. One that was widened to `unknown` is no proof of a misuse. */
-export type Resumed<State, Result> = [unknown, Failed<Result>] extends [State, true] ? unknown : Result;
-
-type FoldedTail<Tail extends Indexed, State, Op> = Resumed<State, Folded<Tail, State, Op>>;
+/**
+ * Folds on from a state that was worked out. If that had to be widened to `unknown` and `Op` looks into it, as a
+ * trial with a symbol shows, the result is `unknown` too.
+ */
+export type FoldedOn<T, State, Op> =
+  unknown extends State ?
+    [IsAny<State>, Failed<FoldedShape<T, symbol, Op>>] extends [false, true] ?
+      unknown
+    : FoldedShape<T, State, Op>
+  : FoldedShape<T, State, Op>;
 
 /** Folds each case of a sequence that was read. Over an open part, the state is widened until it settles. */
 export type FoldedShape<T, State, Op> =
   T extends Tuple ? Folded<T, State, Op>
-  : T extends Open ? FoldedTail<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
+  : T extends Open ? FoldedOn<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
   : Extract<T, Failure>;
 
 export function folded(all: Tuple, initial: unknown, step: Callback): unknown {

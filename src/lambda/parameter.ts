@@ -3,7 +3,7 @@ import type { Indexed } from '../kernel/value.js';
 import { callback, type AsLambda } from './callback.js';
 import { evaluate, isLambda, type Fn, type Frame, type Lambda } from './fn.js';
 import { _2, _3, type Placeholder } from './placeholder.js';
-import { closure, type InScope, type Inside } from './scope.js';
+import { closure, type InScope, type Inside, type WorldOf } from './scope.js';
 
 /** A lambda parameter that was left out: the lambda comes from the call's argument `Slot`. */
 export interface Passed<Slot extends string> extends Lambda {
@@ -12,6 +12,7 @@ export interface Passed<Slot extends string> extends Lambda {
 
 /** The lambda parameter `F` of the lazy form that `Call` is a call of. */
 export interface Parameter<F, Call extends Indexed> extends Fn {
+  '~within': WorldOf<Call>;
   result: InScope<
     F extends { '~passed': infer Slot extends string } ? AsLambda<Call[Slot]>
     : F extends { '~protected': infer Inner } ? AsLambda<Inner>

@@ -71,7 +71,7 @@ export function pipe(value: unknown, steps: unknown): unknown {
   return piped(value, read('Pipe', steps));
 }
 
-export interface LazyPipe<in out X = _1, in out Steps = _2> extends Form<[X, Steps]> {
+export interface LazyPipe<in out X = _1, in out Steps = _2> extends Form<[X, Steps], [unknown, Tuple]> {
   result: Piped<this['operand1'], this['operand2'], Inside<this>>;
   rebuilt: LazyPipe<this['arg1'], this['arg2']>;
 }

@@ -1,6 +1,7 @@
 // The lambda parameter of a lazy form has its own placeholders. It runs in a scope that remembers the
 // enclosing call, for `Outer` to reach, and the world that the whole expression is evaluated in.
 import { evaluator } from '../kernel/mismatch.js';
+import type { Presumed } from '../kernel/presumed.js';
 import type { Indexed } from '../kernel/value.js';
 import type { Args0 } from './call.js';
 import { isLambda, type Callback, type Fn, type Frame } from './fn.js';
@@ -33,3 +34,6 @@ export type Alongside<F, Call extends Indexed> = F & Call['~scope'];
 export function closure(f: Callback, outer: Frame | undefined): Callback {
   return isLambda(f) ? (...args) => f[evaluator]({ args, outer }) : f;
 }
+
+/** `X`, which the call `Call` needs to be a `Kind`. */
+export type Needed<X, Kind, Call extends Indexed> = WorldOf<Call> extends 'values' ? Presumed<X, Kind> : X;

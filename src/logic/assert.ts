@@ -1,6 +1,7 @@
 // An assertion is a constraint that its own argument breaks, so the error lands on the line that asserts.
 import type { Identical } from '../kernel/identity.js';
 import type { evaluator } from '../kernel/mismatch.js';
+import type { SameType } from '../kernel/same-type.js';
 import type { IsAny } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
 
@@ -13,7 +14,7 @@ export type Expected<X> = '~expected' & { '~expected': X };
 /** `any` satisfies every constraint but `never`. */
 type Unmet<Actual, Wanted> = IsAny<Actual> extends true ? never : Expected<Wanted>;
 
-type Exactly<Actual, Wanted> = Identical<Actual, Wanted> extends true ? unknown : Unmet<Actual, Wanted>;
+type Exactly<Actual, Wanted> = SameType<Actual, Wanted> extends true ? unknown : Unmet<Actual, Wanted>;
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 

@@ -11,6 +11,7 @@ export const outermost: Frame = { args: [], outer: undefined };
 export type Forced<Branch, Call extends Indexed> =
   Branch extends Lambda ? Forwarded<Branch, Call>
   : Branch extends () => infer Result ? Result
+  : [WorldOf<Call>, () => never] extends ['values', Branch] ? unknown
   : Branch;
 
 export function force(branch: unknown, frame: Frame): unknown {

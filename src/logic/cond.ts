@@ -4,11 +4,11 @@ import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { isArray, read, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
-import { computed, type Indexed, type Value, type World } from '../kernel/value.js';
+import { computed, type Indexed, type Tuple, type Value, type World } from '../kernel/value.js';
 import { evaluate, lambda, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, type Numbered } from '../lambda/placeholder.js';
-import type { Outermost } from '../lambda/scope.js';
+import type { Needed, Outermost, WorldOf } from '../lambda/scope.js';
 import { force, outermost, type Forced } from './branch.js';
 
 const noneHolds = 'no condition holds';
@@ -28,7 +28,8 @@ type Tried<Test, Branch, Later, Otherwise, Call extends Indexed> =
 
 type TriedCase<Case, Later, Otherwise, Call extends Indexed> =
   Case extends readonly [infer Test, infer Branch] ?
-    Tried<Condition<Forced<Test, Call>, 'Cond'>, Branch, Later, Otherwise, Call>
+    Tried<Condition<Needed<Forced<Test, Call>, boolean, Call>, 'Cond'>, Branch, Later, Otherwise, Call>
+  : [WorldOf<Call>, [never, never]] extends ['values', Case] ? unknown
   : Mismatch<'Cond', typeof aCase, Case>;
 
 type FirstHolding<Cases, Otherwise, Call extends Indexed> =
@@ -66,7 +67,10 @@ export function cond<Cases extends [] | readonly Case[], Otherwise extends Value
   return computed(firstHolding(cases, otherwise.length === 0 ? noCase : otherwise[0], outermost));
 }
 
-export interface LazyCond<in out Cases = _1, in out Otherwise = NoCase> extends Form<[Cases, Otherwise]> {
+export interface LazyCond<in out Cases = _1, in out Otherwise = NoCase> extends Form<
+  [Cases, Otherwise],
+  [Tuple, unknown]
+> {
   result: Checked<
     FirstHolding<Read<this['operand1'], 'Cond'>, Numbered<[Cases, Otherwise]>[1], this>,
     this['operand1']

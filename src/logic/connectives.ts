@@ -42,7 +42,7 @@ export function and<A extends boolean, B extends boolean>(a: A, b: B): And<A, B>
   return computed([condition('And', a), condition('And', b)].every(Boolean));
 }
 
-export interface LazyAnd<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyAnd<in out A = _1, in out B = _2> extends Form<[A, B], [boolean, boolean]> {
   result: Checked<ShortCircuit<Condition<this['operand1'], 'And'>, this, false, 'And'>>;
   rebuilt: LazyAnd<this['arg1'], this['arg2']>;
 }
@@ -68,7 +68,7 @@ export function or<A extends boolean, B extends boolean>(a: A, b: B): Or<A, B> {
   return computed([condition('Or', a), condition('Or', b)].some(Boolean));
 }
 
-export interface LazyOr<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyOr<in out A = _1, in out B = _2> extends Form<[A, B], [boolean, boolean]> {
   result: Checked<ShortCircuit<Condition<this['operand1'], 'Or'>, this, true, 'Or'>>;
   rebuilt: LazyOr<this['arg1'], this['arg2']>;
 }
@@ -98,7 +98,7 @@ export function not<A extends boolean>(a: A): Not<A> {
   return computed(!condition('Not', a));
 }
 
-export interface LazyNot<in out A = _1> extends Form<[A]> {
+export interface LazyNot<in out A = _1> extends Form<[A], [boolean]> {
   result: Not<this['operand1']>;
   rebuilt: LazyNot<this['arg1']>;
 }
@@ -124,7 +124,7 @@ export function xor<A extends boolean, B extends boolean>(a: A, b: B): Xor<A, B>
   return computed(condition('Xor', a) !== condition('Xor', b));
 }
 
-export interface LazyXor<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyXor<in out A = _1, in out B = _2> extends Form<[A, B], [boolean, boolean]> {
   result: Xor<this['operand1'], this['operand2']>;
   rebuilt: LazyXor<this['arg1'], this['arg2']>;
 }

@@ -1,5 +1,6 @@
-import type { IsUnit, PlainObject } from '../kernel/equality.js';
+import type { PlainObject } from '../kernel/object.js';
 import type { IsFixed } from '../kernel/shape.js';
+import type { IsUnit } from '../kernel/unit.js';
 import type { IsUnion, Primitive, Tuple } from '../kernel/value.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { AnyForm } from '../lambda/form.js';

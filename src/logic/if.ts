@@ -45,7 +45,10 @@ type BranchFor<C, Test = Condition<C, 'If'>> =
   : [Test] extends [false] ? 'operand3'
   : '~either';
 
-export interface LazyIf<in out C = _1, in out Then = _2, in out Else = _3> extends Form<[C, Then, Else]> {
+export interface LazyIf<in out C = _1, in out Then = _2, in out Else = _3> extends Form<
+  [C, Then, Else],
+  [boolean, unknown, unknown]
+> {
   result: this[BranchFor<this['operand1']>];
   '~either': Checked<ChosenOperand<Condition<this['operand1'], 'If'>, this>>;
   rebuilt: LazyIf<this['arg1'], this['arg2'], this['arg3']>;
@@ -89,7 +92,8 @@ type ForcedChoice<C, Operands extends Tuple, Call extends Indexed> =
   : C;
 
 export interface LazyApplyIf<in out C = _1, in out Then = _2, in out Else = _3> extends Form<
-  [C, Then, Else]
+  [C, Then, Else],
+  [boolean, unknown, unknown]
 > {
   result: Checked<ForcedChoice<Condition<this['operand1'], 'ApplyIf'>, Numbered<[C, Then, Else]>, this>>;
   rebuilt: LazyApplyIf<this['arg1'], this['arg2'], this['arg3']>;

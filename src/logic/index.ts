@@ -11,4 +11,5 @@ export type { Extends, IsSame } from './type-tests.js';
 export { while_ } from './while.js';
 export type { While } from './while.js';
 
-export type { Capture, Match } from './match.js';
+export type { Match } from './match.js';
+export type { Capture } from './pattern.js';

@@ -1,7 +1,24 @@
 // These have no functions, as a value does not know its type. A failure is compared like any other type.
-import type { Identical } from '../kernel/identity.js';
+import type { Failed, FailureOr, Probe } from '../kernel/failure.js';
+import type { SameType } from '../kernel/same-type.js';
+import type { Missing } from '../lambda/call.js';
 import type { Form } from '../lambda/form.js';
-import type { _1, _2 } from '../lambda/placeholder.js';
+import type { _1, _2, Placeholder } from '../lambda/placeholder.js';
+
+/** The failure of evaluating `Operand`, which gave `X`. An argument that is a failure is data. */
+type FailureOfEvaluating<Operand, X> =
+  Failed<X> extends false ? never
+  : Operand extends Placeholder ? Extract<X, Missing<number>>
+  : X;
+
+/** `Answer`, unless an operand of a lazy form failed. A form that is written to test for a failure gets its answer. */
+type Answered<Answer, A, B, X, Y> =
+  Probe extends X | Y ?
+    FailureOr<
+      FailureOfEvaluating<Failed<B> extends true ? _1 : A, X>,
+      FailureOr<FailureOfEvaluating<Failed<B> extends true ? _1 : B, Y>, Answer>
+    >
+  : Answer;
 
 /**
  * Whether two types are identical. `any`, `unknown` and `never` are the same only as themselves.
@@ -9,10 +26,10 @@ import type { _1, _2 } from '../lambda/placeholder.js';
  * IsSame<[1], [1]> // true
  * IsSame<any, unknown> // false
  */
-export type IsSame<A, B> = Identical<A, B>;
+export type IsSame<A, B> = SameType<A, B>;
 
 export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
-  result: IsSame<this['operand1'], this['operand2']>;
+  result: Answered<IsSame<this['operand1'], this['operand2']>, A, B, this['operand1'], this['operand2']>;
 }
 
 /**
@@ -24,5 +41,5 @@ export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
 export type Extends<A, B> = [A] extends [B] ? true : false;
 
 export interface LazyExtends<in out A = _1, in out B = _2> extends Form<[A, B]> {
-  result: Extends<this['operand1'], this['operand2']>;
+  result: Answered<Extends<this['operand1'], this['operand2']>, A, B, this['operand1'], this['operand2']>;
 }

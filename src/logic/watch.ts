@@ -1,9 +1,10 @@
 // A step may give a wide type even on literals, as arithmetic on fractions does, and a failure after it then goes
 // unseen. To find such steps, an expression is evaluated again with a watch on each of its parts.
-import type { IsUnit, PlainObject } from '../kernel/equality.js';
 import type { Failed, Failure } from '../kernel/failure.js';
 import type { IteratorAt } from '../kernel/iterator.js';
+import type { PlainObject } from '../kernel/object.js';
 import type { IsFixed } from '../kernel/shape.js';
+import type { IsUnit } from '../kernel/unit.js';
 import type { IsUnion, Primitive, Tuple } from '../kernel/value.js';
 import type { ArgsFrom } from '../lambda/call.js';
 import type { Fn, Lambda } from '../lambda/fn.js';

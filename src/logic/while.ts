@@ -4,7 +4,7 @@ import type { Fail, Failed, Hidden } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Value, World } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
@@ -43,7 +43,9 @@ type Steps<Now extends Progress<unknown, unknown>, Pred, Op, In, Hundreds extend
  * while_(1, lazy.less(_1, 100), lazy.times(_1, 2)) // 128
  */
 export type While<State, Pred extends Lambda, Op extends Lambda, In extends World = 'types'> =
-  Attempt<Steps<Progress<false, State>, Pred, Op, In>, State> extends infer Done ? Outcome<Done> : never;
+  Attempt<Steps<Progress<false, State>, Giving<Pred, boolean>, Op, In>, State> extends infer Done ?
+    Outcome<Done>
+  : never;
 
 export function while_<State extends Value, Pred extends Lambda, Op extends Lambda>(
   state: State,

@@ -92,7 +92,7 @@ export function bitAnd<A extends Numeric, B extends Numeric>(a: A, b: B): BitAnd
   return bitwise('BitAnd', a, b, (x, y) => x & y);
 }
 
-export interface LazyBitAnd<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyBitAnd<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: BitAnd<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyBitAnd<this['arg1'], this['arg2']>;
 }
@@ -112,7 +112,7 @@ export function bitOr<A extends Numeric, B extends Numeric>(a: A, b: B): BitOr<A
   return bitwise('BitOr', a, b, (x, y) => x | y);
 }
 
-export interface LazyBitOr<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyBitOr<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: BitOr<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyBitOr<this['arg1'], this['arg2']>;
 }
@@ -132,7 +132,7 @@ export function bitXor<A extends Numeric, B extends Numeric>(a: A, b: B): BitXor
   return bitwise('BitXor', a, b, (x, y) => x ^ y);
 }
 
-export interface LazyBitXor<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyBitXor<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: BitXor<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyBitXor<this['arg1'], this['arg2']>;
 }

@@ -33,7 +33,7 @@ export function less<A extends Numeric, B extends Numeric>(a: A, b: B): Less<A, 
   return computed(operand('Less', a) < operand('Less', b));
 }
 
-export interface LazyLess<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyLess<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Less<this['operand1'], this['operand2']>;
   rebuilt: LazyLess<this['arg1'], this['arg2']>;
 }
@@ -53,7 +53,7 @@ export function lessEqual<A extends Numeric, B extends Numeric>(a: A, b: B): Les
   return computed(operand('LessEqual', a) <= operand('LessEqual', b));
 }
 
-export interface LazyLessEqual<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyLessEqual<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: LessEqual<this['operand1'], this['operand2']>;
   rebuilt: LazyLessEqual<this['arg1'], this['arg2']>;
 }
@@ -72,7 +72,7 @@ export function greater<A extends Numeric, B extends Numeric>(a: A, b: B): Great
   return computed(operand('Greater', a) > operand('Greater', b));
 }
 
-export interface LazyGreater<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyGreater<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Greater<this['operand1'], this['operand2']>;
   rebuilt: LazyGreater<this['arg1'], this['arg2']>;
 }
@@ -92,7 +92,7 @@ export function greaterEqual<A extends Numeric, B extends Numeric>(a: A, b: B): 
   return computed(operand('GreaterEqual', a) >= operand('GreaterEqual', b));
 }
 
-export interface LazyGreaterEqual<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyGreaterEqual<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: GreaterEqual<this['operand1'], this['operand2']>;
   rebuilt: LazyGreaterEqual<this['arg1'], this['arg2']>;
 }
@@ -115,7 +115,7 @@ export function compare<A extends Numeric, B extends Numeric>(a: A, b: B): Compa
   return computed(Number(left > right) - Number(left < right));
 }
 
-export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Compare<this['operand1'], this['operand2']>;
   rebuilt: LazyCompare<this['arg1'], this['arg2']>;
 }

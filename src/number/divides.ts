@@ -42,7 +42,7 @@ export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divid
   return binary('Divides', a, divisor('Divides', b), (x, y) => x / y);
 }
 
-export interface LazyDivides<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyDivides<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Divides<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyDivides<this['arg1'], this['arg2']>;
 }
@@ -65,7 +65,7 @@ export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modul
   return binary('Modulus', a, divisor('Modulus', b), (x, y) => x % y);
 }
 
-export interface LazyModulus<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyModulus<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Modulus<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyModulus<this['arg1'], this['arg2']>;
 }

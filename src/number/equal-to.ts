@@ -1,8 +1,9 @@
-import { sameValue, type MayEqual } from '../kernel/equality.js';
+import type { MayEqual } from '../kernel/equality.js';
 import type { Identical } from '../kernel/identity.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { sameValue } from '../kernel/same-value.js';
 import { computed, type IsAny, type Value, type World } from '../kernel/value.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -15,8 +16,8 @@ type Equality<A, B, In> =
   [A, B, In] extends [IteratorAt<infer S, infer I>, IteratorAt<infer R, infer J>, 'types'] ?
     Identical<S, R> extends true ?
       MayEqual<I, J>
-    : MayEqual<A, B>
-  : MayEqual<A, B>;
+    : MayEqual<A, B, In>
+  : MayEqual<A, B, In>;
 
 /** A lambda would be unequal to any data, which would hide that the lazy form was meant. */
 type Misplaced<X, Name extends string> =

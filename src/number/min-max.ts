@@ -42,7 +42,7 @@ export function min<A extends Numeric, B extends Numeric>(a: A, b: B): Min<A, B>
   return extreme('Min', a, b, (x, y) => x > y);
 }
 
-export interface LazyMin<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyMin<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Min<this['operand1'], this['operand2']>;
   rebuilt: LazyMin<this['arg1'], this['arg2']>;
 }
@@ -61,7 +61,7 @@ export function max<A extends Numeric, B extends Numeric>(a: A, b: B): Max<A, B>
   return extreme('Max', a, b, (x, y) => x < y);
 }
 
-export interface LazyMax<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyMax<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Max<this['operand1'], this['operand2']>;
   rebuilt: LazyMax<this['arg1'], this['arg2']>;
 }

@@ -31,7 +31,7 @@ export function plus<A extends Numeric, B extends Numeric>(a: A, b: B): Plus<A, 
   return binary('Plus', a, b, (x, y) => x + y);
 }
 
-export interface LazyPlus<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyPlus<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Plus<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPlus<this['arg1'], this['arg2']>;
 }
@@ -52,7 +52,7 @@ export function minus<A extends Numeric, B extends Numeric>(a: A, b: B): Minus<A
   return binary('Minus', a, b, (x, y) => x - y);
 }
 
-export interface LazyMinus<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyMinus<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Minus<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyMinus<this['arg1'], this['arg2']>;
 }

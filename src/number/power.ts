@@ -83,7 +83,7 @@ export function power<A extends Numeric, B extends Numeric>(a: A, b: B): Power<A
   return binary('Power', a, b, numberPower, bigintPower);
 }
 
-export interface LazyPower<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyPower<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Power<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPower<this['arg1'], this['arg2']>;
 }

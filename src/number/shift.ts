@@ -61,7 +61,7 @@ export function shiftLeft<A extends Numeric, B extends Numeric>(a: A, b: B): Shi
   return shifted('ShiftLeft', a, b, 1n);
 }
 
-export interface LazyShiftLeft<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyShiftLeft<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: ShiftLeft<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyShiftLeft<this['arg1'], this['arg2']>;
 }
@@ -82,7 +82,7 @@ export function shiftRight<A extends Numeric, B extends Numeric>(a: A, b: B): Sh
   return shifted('ShiftRight', a, b, -1n);
 }
 
-export interface LazyShiftRight<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyShiftRight<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: ShiftRight<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyShiftRight<this['arg1'], this['arg2']>;
 }

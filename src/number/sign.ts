@@ -29,7 +29,7 @@ export function negate<A extends Numeric>(a: A): Negate<A, 'values'> {
   return unary('Negate', a, (x) => -x);
 }
 
-export interface LazyNegate<in out A = _1> extends Form<[A]> {
+export interface LazyNegate<in out A = _1> extends Form<[A], [Numeric]> {
   result: Negate<this['operand1'], WorldOf<this>>;
   rebuilt: LazyNegate<this['arg1']>;
 }
@@ -49,7 +49,7 @@ export function abs<A extends Numeric>(a: A): Abs<A, 'values'> {
   return unary('Abs', a, (x) => (x < 0 ? -x : x));
 }
 
-export interface LazyAbs<in out A = _1> extends Form<[A]> {
+export interface LazyAbs<in out A = _1> extends Form<[A], [Numeric]> {
   result: Abs<this['operand1'], WorldOf<this>>;
   rebuilt: LazyAbs<this['arg1']>;
 }

@@ -1,6 +1,7 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
 import type { Encode, IntegerSum, SixteenDigits } from '../kernel/integer.js';
 import type { Outcome } from '../kernel/outcome.js';
+import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type ListedElement, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
@@ -18,6 +19,12 @@ import type { Distributed, KindOf, Numbers, Numeric } from './operand.js';
 import type { Addition } from './plus.js';
 import { finished, term, type Finished, type Term } from './term.js';
 import type { Multiplication } from './times.js';
+
+type ElementTerm<X, Name extends string, In> = Term<
+  In extends 'values' ? PresumedAs<X, Numeric> : X,
+  Name,
+  In
+>;
 
 interface Finish<State> {
   total: State;
@@ -42,7 +49,7 @@ type OverHundred<
       T,
       In,
       End,
-      Combined<Op, State, Term<T[`${Hundreds}${Units}`], Name, In>, Name>,
+      Combined<Op, State, ElementTerm<T[`${Hundreds}${Units}`], Name, In>, Name>,
       Hundreds,
       Successor<Units>
     >;
@@ -97,7 +104,7 @@ type Folded<Name extends string, Op extends Operator, T extends Tuple, In, End> 
   T,
   In,
   End,
-  OverHundred<Name, Op, T, In, End, Term<T[0], Name, In>, '', '1'>,
+  OverHundred<Name, Op, T, In, End, ElementTerm<T[0], Name, In>, '', '1'>,
   '1'
 >;
 
@@ -175,7 +182,7 @@ export function sum<const S extends Numbers>(sequence: S): Sum<S, 'values'> {
   return total('Sum', sequence, 0, (x, y) => x + y);
 }
 
-export interface LazySum<in out S = _1> extends Form<[S]> {
+export interface LazySum<in out S = _1> extends Form<[S], [Tuple]> {
   result: Sum<this['operand1'], WorldOf<this>>;
   rebuilt: LazySum<this['arg1']>;
 }
@@ -197,7 +204,7 @@ export function product<const S extends Numbers>(sequence: S): Product<S, 'value
   return total('Product', sequence, 1, (x, y) => x * y);
 }
 
-export interface LazyProduct<in out S = _1> extends Form<[S]> {
+export interface LazyProduct<in out S = _1> extends Form<[S], [Tuple]> {
   result: Product<this['operand1'], WorldOf<this>>;
   rebuilt: LazyProduct<this['arg1']>;
 }

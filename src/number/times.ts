@@ -34,7 +34,7 @@ export function times<A extends Numeric, B extends Numeric>(a: A, b: B): Times<A
   return binary('Times', a, b, (x, y) => x * y);
 }
 
-export interface LazyTimes<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyTimes<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
   result: Times<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyTimes<this['arg1'], this['arg2']>;
 }

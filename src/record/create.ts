@@ -1,13 +1,16 @@
 import type { Checked, Failed } from '../kernel/failure.js';
 import type { FirstFailureOr } from '../kernel/first-failure.js';
+import { isPlainObject } from '../kernel/object.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { isArray } from '../kernel/read.js';
 import type { Indexed, Tuple, Value } from '../kernel/value.js';
 import type { ArgsFrom, LeftOut, Missing, Supplied } from '../lambda/call.js';
 import { evaluate, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import type { EachEvaluated, Evaluated, Form } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
 import type { AmongValues, Inside } from '../lambda/scope.js';
-import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
+import { copyDeep, type Reachable } from './deep.js';
+import { isBranch, type LooksLikeLeaf } from './instance.js';
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type Filled<X, Call extends Indexed> =
@@ -17,7 +20,7 @@ type Filled<X, Call extends Indexed> =
     X[number][] extends X ?
       Filled<X[number], Call>[]
     : { -readonly [At in keyof X]: Filled<X[At], Call> }
-  : IsLeaf<X> extends true ? X
+  : LooksLikeLeaf<X> extends true ? X
   : { [Key in keyof X]: Filled<X[Key], Call> };
 
 type Filling<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
@@ -37,12 +40,17 @@ type CreatedWith<Pattern, Args extends Tuple, Scope> = FirstFailureOr<
   Created<Pattern, Fn & ArgsFrom<Args> & Scope>
 >;
 
+/** An instance in a pattern is a constant, even one that is only data. */
+function isPattern(value: unknown): value is object {
+  return isBranch(value) && (isArray(value) || isPlainObject(value));
+}
+
 function filled(pattern: unknown, frame: Frame): never {
-  return copyDeep(
-    pattern,
-    (leaf) => evaluate(leaf, frame),
-    (key) => key,
-  );
+  return copyDeep(pattern, {
+    entersInto: isPattern,
+    leafFor: (leaf) => evaluate(leaf, frame),
+    keyFor: (key) => key,
+  });
 }
 
 /**

@@ -2,9 +2,9 @@
 // takes exponential time on a chain of them. An object that is rebuilt here remembers each member once, and no more.
 import type { Failure } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
+import type { NamedKeys, WideKeys } from '../kernel/key.js';
 import type { Held } from '../kernel/shape.js';
 import type { Table } from '../kernel/value.js';
-import type { NamedKeys, WideKeys } from './key.js';
 import type { Flat, SureKeys } from './members.js';
 
 /** The lookup drops this alias, which would remember the member a second time. */
@@ -33,7 +33,7 @@ type FromRows<
 >;
 
 /** The known keys, even where an index signature hides them in `keyof`. */
-type Declared<O> = keyof { [Key in keyof O as NamedKeys<Key>]: 0 };
+export type Declared<O> = keyof { [Key in keyof O as NamedKeys<Key>]: 0 };
 
 type Signatures<O> = string extends keyof O ? Exclude<WideKeys<keyof O>, number> : WideKeys<keyof O>;
 

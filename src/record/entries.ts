@@ -1,12 +1,12 @@
 import type { Failure } from '../kernel/failure.js';
-import type { KeyName } from '../kernel/key.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
-import { computed } from '../kernel/value.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { StringKeys } from './key.js';
-import { asObject, type AsObject, type ObjectValue } from './members.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { ListedKey, StringKeys } from './key.js';
+import { asObject, type AsObject, type ObjectValue, type Unemptied } from './members.js';
 
 type KeysOf<O> = O extends Failure ? O : StringKeys<O>[];
 
@@ -16,15 +16,19 @@ type KeysOf<O> = O extends Failure ? O : StringKeys<O>[];
  * record.Keys<{ a: 1; 2: 3 }> // ('a' | '2')[]
  * record.keys({ a: 1, b: 2 }) // ['a', 'b']
  */
-export type Keys<O> =
-  Attempt<KeysOf<AsObject<O, 'record.Keys'>>, O> extends infer Done ? Outcome<Done, string[]> : never;
+export type Keys<O, In extends World = 'types'> =
+  Attempt<KeysOf<AsObject<Unemptied<O, In>, 'record.Keys'>>, O> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Keys<O>
+    : string[]
+  : never;
 
-export function keys<O extends ObjectValue>(object: O): Keys<O> {
+export function keys<O extends ObjectValue>(object: O): Keys<O, 'values'> {
   return computed(Object.keys(asObject('record.Keys', object)));
 }
 
-export interface LazyKeys<in out O = _1> extends Form<[O]> {
-  result: Keys<this['operand1']>;
+export interface LazyKeys<in out O = _1> extends Form<[O], [object]> {
+  result: Keys<this['operand1'], WorldOf<this>>;
   rebuilt: LazyKeys<this['arg1']>;
 }
 
@@ -41,21 +45,25 @@ type ValuesOf<O> = O extends Failure ? O : Held<O, ListedKeys<O>>[];
  * record.Values<{ a: 1; b: 2 }> // (1 | 2)[]
  * record.values({ a: 1, b: 2 }) // [1, 2]
  */
-export type Values<O> =
-  Attempt<ValuesOf<AsObject<O, 'record.Values'>>, O> extends infer Done ? Outcome<Done, unknown[]> : never;
+export type Values<O, In extends World = 'types'> =
+  Attempt<ValuesOf<AsObject<Unemptied<O, In>, 'record.Values'>>, O> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Values<O>
+    : unknown[]
+  : never;
 
-export function values<O extends ObjectValue>(object: O): Values<O> {
+export function values<O extends ObjectValue>(object: O): Values<O, 'values'> {
   return computed(Object.values(asObject('record.Values', object)));
 }
 
-export interface LazyValues<in out O = _1> extends Form<[O]> {
-  result: Values<this['operand1']>;
+export interface LazyValues<in out O = _1> extends Form<[O], [object]> {
+  result: Values<this['operand1'], WorldOf<this>>;
   rebuilt: LazyValues<this['arg1']>;
 }
 
 export const lazyValues: Builder<LazyValues> = /* @__PURE__ */ lazily(values, _1);
 
-type EntryAt<O, Key> = Key extends unknown ? [KeyName<Key>, Held<O, Key>] : never;
+type EntryAt<O, Key> = Key extends unknown ? [ListedKey<Key>, Held<O, Key>] : never;
 
 type EntriesIn<O> = O extends Failure ? O : EntryAt<O, ListedKeys<O>>[];
 
@@ -65,16 +73,19 @@ type EntriesIn<O> = O extends Failure ? O : EntryAt<O, ListedKeys<O>>[];
  * record.Entries<{ a: 1; b: 2 }> // (['a', 1] | ['b', 2])[]
  * record.entries({ a: 1, b: 2 }) // [['a', 1], ['b', 2]]
  */
-export type Entries<O> =
-  Attempt<EntriesIn<AsObject<O, 'record.Entries'>>, O> extends infer Done ? Outcome<Done, [string, unknown][]>
+export type Entries<O, In extends World = 'types'> =
+  Attempt<EntriesIn<AsObject<Unemptied<O, In>, 'record.Entries'>>, O> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Entries<O>
+    : [string, unknown][]
   : never;
 
-export function entries<O extends ObjectValue>(object: O): Entries<O> {
+export function entries<O extends ObjectValue>(object: O): Entries<O, 'values'> {
   return computed(Object.entries(asObject('record.Entries', object)));
 }
 
-export interface LazyEntries<in out O = _1> extends Form<[O]> {
-  result: Entries<this['operand1']>;
+export interface LazyEntries<in out O = _1> extends Form<[O], [object]> {
+  result: Entries<this['operand1'], WorldOf<this>>;
   rebuilt: LazyEntries<this['arg1']>;
 }
 

@@ -2,20 +2,21 @@ import { entriesOf, type AsEntry, type Entry, type Keyed } from '../kernel/entry
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Positions } from '../kernel/join.js';
-import { asKeyName, type AsKeyName } from '../kernel/key.js';
+import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { PresumedAs } from '../kernel/presumed.js';
 import type { Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Table, Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Less } from '../number/comparison.js';
-import type { NamedKeys, OneKey, PairedWith, WideKeys } from './key.js';
+import type { OneKey, PairedWith } from './key.js';
 import { objectOf, type Flat } from './members.js';
 
 type NamedPair<Pair> =
   Pair extends Entry ?
-    AsKeyName<Pair[0], 'record.FromEntries'> extends infer Name ?
+    AsKeyName<PresumedAs<Pair[0], PropertyKey>, 'record.FromEntries'> extends infer Name ?
       Name extends Failure ?
         Name
       : [Name, Pair[1]]
@@ -90,7 +91,7 @@ export function fromEntries<S extends Sequence>(entries: S): FromEntries<S> {
   return objectOf(entriesOf(name, entries).map(([key, value]) => [asKeyName(name, key), value]));
 }
 
-export interface LazyFromEntries<in out S = _1> extends Form<[S]> {
+export interface LazyFromEntries<in out S = _1> extends Form<[S], [Tuple]> {
   result: FromEntries<this['operand1']>;
   rebuilt: LazyFromEntries<this['arg1']>;
 }

@@ -1,26 +1,10 @@
-import type { IsUnit } from '../kernel/equality.js';
-import type { KeyName } from '../kernel/key.js';
+import type { KeyName, NamedKeys } from '../kernel/key.js';
 import type { Held } from '../kernel/shape.js';
+import type { IsUnit } from '../kernel/unit.js';
 import type { IsUnion } from '../kernel/value.js';
 
 /** `Key` if it is one known key. */
 export type OneKey<Key> = [IsUnion<Key>, IsUnit<Key>] extends [false, true] ? Key & PropertyKey : never;
-
-/** The known keys of a union. */
-export type NamedKeys<Key> =
-  Key extends PropertyKey ?
-    IsUnit<Key> extends true ?
-      Key
-    : never
-  : never;
-
-/** The keys of a union that make an index signature. */
-export type WideKeys<Key> =
-  Key extends PropertyKey ?
-    IsUnit<Key> extends true ?
-      never
-    : Key
-  : never;
 
 /** The `Keys` that may have the name `Name`. */
 export type Matching<Keys, Name> =
@@ -45,4 +29,7 @@ export type PairedWith<Pairs, Name> =
   : never;
 
 /** The keys of `O` that `Object.keys` lists. */
-export type StringKeys<O> = O extends unknown ? KeyName<Exclude<keyof O, symbol>> : never;
+export type StringKeys<O> = O extends unknown ? ListedKey<Exclude<keyof O, symbol>> : never;
+
+/** A key as `Object.keys` gives it. A string keeps its brand or its enum, and so can still index the object. */
+export type ListedKey<Key> = Key extends string ? Key : KeyName<Key>;

@@ -1,22 +1,34 @@
 // A `[…][0]` here drops an alias, which would double what TypeScript 5.4 remembers of the source: see detached.ts.
 import type { Failure } from '../kernel/failure.js';
-import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
+import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
+import type { Bare } from '../kernel/no-infer.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { Elements } from '../kernel/read.js';
 import type { Held } from '../kernel/shape.js';
-import type { Tuple, Value } from '../kernel/value.js';
+import { computed, type Primitive, type Tuple, type Value } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
-import { copyDeep, type IsLeaf, type Reachable } from './deep.js';
+import { copyDeep, type Reachable } from './deep.js';
 import type { Detached } from './detached.js';
-import type { NamedKeys, OneKey, PairedWith, StringKeys, WideKeys } from './key.js';
-import { asObject, membersOf, objectOf, type AsObject, type ObjectValue, type SureKeys } from './members.js';
+import { inheritedBy, renamed, withInherited } from './inherited.js';
+import { isBranch, type IsLeaf } from './instance.js';
+import type { ListedKey, OneKey, PairedWith, StringKeys } from './key.js';
+import {
+  asObject,
+  membersOf,
+  setMember,
+  type AsCopied,
+  type ExtraKeys,
+  type ObjectValue,
+  type VisitedKeys,
+} from './members.js';
 
 type NewName<Key, Op, Name extends string> =
-  Key extends symbol ? Key : AsKeyName<Call1<Op, KeyName<Key>>, Name>;
+  Key extends symbol ? Key : AsKeyName<Call1<Op, ListedKey<Key>>, Name>;
 
 type NewNames<O, Op, Name extends string> = [{ [Key in keyof O]-?: NewName<Key, Op, Name> }][0];
 
@@ -48,7 +60,7 @@ type Renamed<O, Names> =
   [UnsureKeys<Names> | WideKeys<keyof O>] extends [never] ? { [Key in keyof O as NameAt<Names, Key>]: O[Key] }
   : FilledLayout<Layout<O, Names>, RenamedPairs<O, Names>>;
 
-type Refusals<O, Op, Name extends string> = Extract<NewName<SureKeys<O>, Op, Name>, Failure>;
+type Refusals<O, Op, Name extends string> = Extract<NewName<VisitedKeys<O, Op>, Op, Name>, Failure>;
 
 type KeysMapped<O, Op> =
   O extends Failure ? O
@@ -69,19 +81,25 @@ function renamer(name: string, operation: unknown): (key: string | symbol) => st
  * record.mapKeys({ a: 1 }, always('b')) // { b: 1 }
  */
 export type MapKeys<O, Op extends Lambda> =
-  Attempt<KeysMapped<AsObject<O, 'record.MapKeys'>, Op>, O> extends infer Done ? Outcome<Done, object>
+  Attempt<KeysMapped<AsCopied<O, 'record.MapKeys'>, Giving<Op, PropertyKey>>, O> extends infer Done ?
+    Outcome<Done, object>
   : never;
 
 export function mapKeys<O extends ObjectValue, Op extends Operation<[StringKeys<O>], PropertyKey>>(
   object: O,
   operation: Op,
 ): MapKeys<O, Called<Op>> {
-  const members = membersOf(asObject('record.MapKeys', object));
+  const source = asObject('record.MapKeys', object);
   const keyFor = renamer('record.MapKeys', operation);
-  return objectOf(members.map(([key, value]) => [keyFor(key), value]));
+  const copy = withInherited({}, renamed(inheritedBy(source), keyFor));
+  for (const [key, value] of membersOf(source)) setMember(copy, keyFor(key), value);
+  return computed(copy);
 }
 
-export interface LazyMapKeys<in out O = _1, in out Op = Passed<'arg2'>> extends Form<[O, Op]> {
+export interface LazyMapKeys<in out O = _1, in out Op = Passed<'arg2'>> extends Form<
+  [O, Op],
+  [object, unknown]
+> {
   result: MapKeys<this['operand1'], Parameter<Op, this>>;
   rebuilt: LazyMapKeys<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -91,39 +109,50 @@ export const lazyMapKeys: Builder<LazyMapKeys> = /* @__PURE__ */ lazily(mapKeys,
 type InsidesRenamed<X, Op> = [{ [Key in keyof X]: DeepRenamed<X[Key], Op> }][0];
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
+type ElementsRenamed<X extends Tuple, Op> =
+  X[number][] extends X ?
+    X extends unknown[] ?
+      DeepRenamed<X[number], Op>[]
+    : readonly DeepRenamed<X[number], Op>[]
+  : { [At in keyof X]: DeepRenamed<X[At], Op> };
+
+/** The other members of an array keep their keys. */
+type ArrayRenamed<X extends Tuple, Op> =
+  [ExtraKeys<X>] extends [never] ? ElementsRenamed<X, Op>
+  : ElementsRenamed<Extract<Elements<X, never>, Tuple>, Op> & InsidesRenamed<Pick<X, ExtraKeys<X>>, Op>;
+
 type DeepRenamed<X, Op> =
   unknown extends X ? X
-  : X extends Tuple ?
-    X[number][] extends X ?
-      X extends unknown[] ?
-        DeepRenamed<X[number], Op>[]
-      : readonly DeepRenamed<X[number], Op>[]
-    : { [At in keyof X]: DeepRenamed<X[At], Op> }
-  : IsLeaf<X> extends true ? X
-  : Renamed<InsidesRenamed<X, Op>, NewNames<X, Op, 'record.MapKeysDeep'>>;
+  : X extends Tuple ? ArrayRenamed<Extract<Bare<X>, Tuple>, Op>
+  : X extends Primitive ? X
+  : | (true extends IsLeaf<X> ? X : never)
+    | (false extends IsLeaf<X> ?
+        Renamed<InsidesRenamed<Bare<X>, Op>, NewNames<Bare<X>, Op, 'record.MapKeysDeep'>>
+      : never);
 
 type DeepRefusals<X, Op> =
   X extends Tuple ? never
-  : IsLeaf<X> extends true ? never
+  : true extends IsLeaf<X> ? never
   : Refusals<X, Op, 'record.MapKeysDeep'>;
 
 type KeysMappedDeep<X, Op, Found = DeepRefusals<Reachable<X>, Op>> =
   [Found] extends [never] ? DeepRenamed<X, Op> : Found;
 
 /**
- * {@link MapKeys} on every plain object in `X`, through arrays and tuples. Anything else stays as it is.
+ * {@link MapKeys} on every object of data in `X`, through arrays and tuples. An instance with methods stays as it is.
  * @example
  * record.MapKeysDeep<{ a: [{ b: 1 }] }, Always<'c'>> // { c: [{ c: 1 }] }
  * record.mapKeysDeep({ a: [{ b: 1 }] }, always('c')) // { c: [{ c: 1 }] }
  */
 export type MapKeysDeep<X, Op extends Lambda> =
-  Attempt<KeysMappedDeep<X, Op>, X> extends infer Done ? Outcome<Done> : never;
+  Attempt<KeysMappedDeep<X, Giving<Op, PropertyKey>>, X> extends infer Done ? Outcome<Done> : never;
 
 export function mapKeysDeep<X extends Value, Op extends Operation<[string], PropertyKey>>(
   value: X,
   operation: Op,
 ): MapKeysDeep<X, Called<Op>> {
-  return copyDeep(value, (leaf) => leaf, renamer('record.MapKeysDeep', operation));
+  const keyFor = renamer('record.MapKeysDeep', operation);
+  return copyDeep(value, { entersInto: isBranch, leafFor: (leaf) => leaf, keyFor });
 }
 
 export interface LazyMapKeysDeep<in out X = _1, in out Op = Passed<'arg2'>> extends Form<[X, Op]> {

@@ -1,5 +1,4 @@
 import type { Failure, Probe } from '../kernel/failure.js';
-import type { KeyName } from '../kernel/key.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
 import type { Call2 } from '../lambda/call.js';
@@ -9,22 +8,25 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Detached } from './detached.js';
+import { inheritedBy, withInherited } from './inherited.js';
+import type { ListedKey } from './key.js';
 import {
   asObject,
   membersOf,
   objectOf,
-  type AsObject,
+  type AsCopied,
   type ObjectValue,
   type UnlessOneFails,
+  type VisitedKeys,
 } from './members.js';
 
 /** `Op` of the value and the key of each member. */
-export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, KeyName<Key>> };
+export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, ListedKey<Key>> };
 
 /** What a callback is given for a member of `O`. */
 export type ValueAndKey<O> = [
   value: O extends unknown ? Held<O, keyof O> : never,
-  key: O extends unknown ? KeyName<keyof O> : never,
+  key: O extends unknown ? ListedKey<keyof O> : never,
 ];
 
 type Succeeding<X> =
@@ -34,11 +36,15 @@ type Succeeding<X> =
     : Exclude<X, Failure>
   : X;
 
-type WithResults<O, Results> =
+type WithResults<O, Op, Results> =
   O extends Failure ? O
-  : UnlessOneFails<Results, Detached<{ [Key in keyof Results]: Succeeding<Results[Key]> }>>;
+  : UnlessOneFails<
+      VisitedKeys<O, Op>,
+      Results,
+      Detached<{ [Key in keyof Results]: Succeeding<Results[Key]> }>
+    >;
 
-type ValuesMapped<O, Op> = O extends unknown ? WithResults<O, Answers<O, Op>> : never;
+type ValuesMapped<O, Op> = O extends unknown ? WithResults<O, Op, Answers<O, Op>> : never;
 
 /**
  * Replaces each member's value by `Op` of the value and the key.
@@ -47,19 +53,25 @@ type ValuesMapped<O, Op> = O extends unknown ? WithResults<O, Answers<O, Op>> : 
  * record.mapValues({ a: 1, b: 2 }, lazy.times(_1, 10)) // { a: 10, b: 20 }
  */
 export type MapValues<O, Op extends Lambda> =
-  Attempt<ValuesMapped<AsObject<O, 'record.MapValues'>, Op>, O> extends infer Done ? Outcome<Done, object>
+  Attempt<ValuesMapped<AsCopied<O, 'record.MapValues'>, Op>, O> extends infer Done ? Outcome<Done, object>
   : never;
 
 export function mapValues<O extends ObjectValue, Op extends Operation<ValueAndKey<O>>>(
   object: O,
   operation: Op,
 ): MapValues<O, Called<Op>> {
-  const members = membersOf(asObject('record.MapValues', object));
+  const source = asObject('record.MapValues', object);
   const valueFor = callback('record.MapValues', operation);
-  return objectOf(members.map(([key, value]) => [key, valueFor(value, key)]));
+  return withInherited(
+    objectOf(membersOf(source).map(([key, value]) => [key, valueFor(value, key)])),
+    inheritedBy(source).map(([key, read]) => [key, () => valueFor(read(), key)]),
+  );
 }
 
-export interface LazyMapValues<in out O = _1, in out Op = Passed<'arg2'>> extends Form<[O, Op]> {
+export interface LazyMapValues<in out O = _1, in out Op = Passed<'arg2'>> extends Form<
+  [O, Op],
+  [object, unknown]
+> {
   result: MapValues<this['operand1'], Parameter<Op, this>>;
   rebuilt: LazyMapValues<this['arg1'], AsLambda<this['arg2']>>;
 }

@@ -1,15 +1,18 @@
-// The members of an object, which are its own enumerable properties.
-import { isObject, type IsUnit, type PlainObject } from '../kernel/equality.js';
-import type { Failed } from '../kernel/failure.js';
+// The members of an object, which are its own enumerable properties. See inherited.ts for the others.
+import type { Failed, Failure } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Bare } from '../kernel/no-infer.js';
+import { isObject, type AnyFunction, type HasNoKeys, type PlainObject } from '../kernel/object.js';
 import { isArray } from '../kernel/read.js';
+import type { IsUnit } from '../kernel/unit.js';
 import { computed, type IsAny, type Primitive, type Tuple, type Value } from '../kernel/value.js';
+import type { WorldOfLambda } from '../lambda/callback.js';
+import type { Unreachable } from './inherited.js';
+import type { IsBuiltIn, IsErrorLike, IsLeaf, MethodKeys } from './instance.js';
 
 /** Any object. As a constraint it keeps literals exact. */
 export type ObjectValue = object | [] | Value[] | { [key: string | symbol]: Value };
-
-export type AnyFunction = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
 /** A numeric enum also maps its numbers back to their names, which `keyof` does not show. */
 type WithReverseMapping<O> =
@@ -22,15 +25,49 @@ type WithReverseMapping<O> =
 
 type EachObject<O, Name extends string> =
   O extends Primitive | Tuple | AnyFunction ? Mismatch<Name, 'an object', O>
-  : O extends object ? WithReverseMapping<O>
+  : Identical<O, object> extends true ? Record<string, unknown>
+  : O extends object ? WithReverseMapping<Bare<O>>
   : Mismatch<Name, 'an object', O>;
 
 /** `O` if it is an object but no array, or the failure of the operation `Name`. */
 export type AsObject<O, Name extends string> =
   [O] extends [never] ? Mismatch<Name, 'an object', O>
   : IsAny<O> extends true ? Record<string, O>
-  : Identical<O, object> extends true ? Record<string, unknown>
   : EachObject<O, Name>;
+
+/** The functions among the members of an instance that a copy may lack. */
+type Uncopied<O> =
+  IsLeaf<O> extends true ? MethodKeys<O> : MethodKeys<O, keyof O & (Unreachable | symbol | 'toJSON')>;
+
+/** Where a copy lacks its own `valueOf`, it has that of all objects. */
+type WithOptional<O, Keys> =
+  [Keys] extends [never] ? O
+  : Flat<
+      { [Key in keyof O as Key extends Keys ? never : Key]: O[Key] } & {
+        [Key in keyof O as Key extends Keys ? Key : never]?:
+          O[Key] | (Key extends keyof typeof Object.prototype ? (typeof Object.prototype)[Key] : never);
+      }
+    >;
+
+type EachCopy<O> =
+  O extends PlainObject | Failure ? O
+  : IsBuiltIn<O> extends true ? { [Key in keyof O as Exclude<Key, Unreachable>]?: O[Key] }
+  : WithOptional<O, Uncopied<O>>;
+
+/** {@link AsObject}, for an operation that copies all the members. Those of a `Date` or a `Map` are not its own. */
+export type AsCopied<O, Name extends string> = EachCopy<AsObject<O, Name>>;
+
+/** In a function's declared type, `{}` is what the compiler makes of an object that may have members. */
+export type Unemptied<O, In> =
+  In extends 'values' ?
+    O extends unknown ?
+      [HasNoKeys<O>, NonNullable<unknown>] extends [true, O] ?
+        IsAny<O> extends true ?
+          O
+        : object
+      : O
+    : never
+  : O;
 
 /** One object type with the members of `O`, which hovers without the name of an alias. */
 export type Flat<O> = O extends unknown ? { [Key in keyof O]: O[Key] } : never;
@@ -44,9 +81,15 @@ export type SureKeys<O> = keyof {
   ]: 0;
 };
 
-/** The failures among the `Results` for members that are sure to be there, or else `Else`. */
-export type UnlessOneFails<Results, Else> =
-  FailuresAt<Results, SureKeys<Results>> extends infer Found ?
+/** The keys that `Op` is sure to be applied to. A method or an error's message may be inherited, and is then left for later. */
+export type VisitedKeys<O, Op> =
+  O extends PlainObject ? SureKeys<O>
+  : WorldOfLambda<Op> extends 'types' ? SureKeys<O>
+  : Exclude<SureKeys<O>, MethodKeys<O> | (IsErrorLike<O> extends true ? keyof Error : never)>;
+
+/** The failures among the `Results` under the `Keys`, or else `Else`. */
+export type UnlessOneFails<Keys, Results, Else> =
+  FailuresAt<Results, Keys> extends infer Found ?
     [Found] extends [never] ?
       Else
     : Found
@@ -74,3 +117,23 @@ export function membersOf(object: object): Member[] {
 export function objectOf(members: Iterable<Member>): never {
   return computed(Object.fromEntries(members));
 }
+
+/** Unlike an assignment, this makes `__proto__` an ordinary member. */
+export function setMember(object: object, key: PropertyKey, value: unknown): object {
+  return Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+type EachRead<O> = O extends PlainObject | Failure ? O : WithOptional<O, keyof O & Unreachable>;
+
+/** {@link AsObject}, for an operation that asks for members by name. */
+export type AsRead<O, Name extends string> = EachRead<AsObject<O, Name>>;
+
+/** Whether a member can be asked for by name. What every object or every array inherits cannot. */
+export function isWithinReach(object: object, key: PropertyKey): boolean {
+  return (
+    Object.hasOwn(object, key) || (key in object && !(key in (isArray(object) ? Array : Object).prototype))
+  );
+}
+
+/** The keys that an array has besides those of all arrays, as a match has `index`. */
+export type ExtraKeys<T> = Exclude<keyof T, keyof unknown[] | `${number}`>;

@@ -1,16 +1,18 @@
+import type { Chunk } from '../algorithm/window.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import type { KeyName } from '../kernel/key.js';
+import type { KeyName, NamedKeys, WideKeys } from '../kernel/key.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
-import type { Tuple } from '../kernel/value.js';
+import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { Chunk } from '../algorithm/window.js';
 import type { Detached } from './detached.js';
-import type { HeldAs, NamedKeys, WideKeys } from './key.js';
-import { asObject, membersOf, objectOf, type AsObject, type Flat, type SureKeys } from './members.js';
+import { inheritedBy, withInherited } from './inherited.js';
+import type { HeldAs } from './key.js';
+import { asObject, membersOf, setMember, type AsCopied, type Flat, type SureKeys } from './members.js';
 
 type Without<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
@@ -42,7 +44,7 @@ type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>>
   [Key in NamedKeys<AnyKey<O>>]?: HeldByAny<O, KeyName<Key>>;
 };
 
-type Objects<T> = { [At in keyof T]: AsObject<T[At], 'record.Merge'> };
+type Objects<T> = { [At in keyof T]: AsCopied<PresumedAs<T[At], object>, 'record.Merge'> };
 
 /** Merges by pairs, as the results of a fold would nest too deeply for the compiler. */
 type MergedAll<T> =
@@ -55,7 +57,13 @@ type MergedAll<T> =
 type Merged<T> =
   T extends Tuple ? MergedAll<Gathered<Objects<T>>>
   : T extends Open ?
-    Merged<[...T['head'], AnyNumberOf<Exclude<AsObject<T['rest'], 'record.Merge'>, Failure>>, ...T['tail']]>
+    Merged<
+      [
+        ...T['head'],
+        AnyNumberOf<Exclude<AsCopied<PresumedAs<T['rest'], object>, 'record.Merge'>, Failure>>,
+        ...T['tail'],
+      ]
+    >
   : T;
 
 /**
@@ -69,10 +77,15 @@ export type Merge<S> =
 
 export function merge<S extends Sequence>(objects: S): Merge<S> {
   const all = Array.from(read('record.Merge', objects), (object) => asObject('record.Merge', object));
-  return objectOf(all.flatMap(membersOf));
+  const merged = {};
+  for (const object of all) {
+    withInherited(merged, inheritedBy(object));
+    for (const [key, value] of membersOf(object)) setMember(merged, key, value);
+  }
+  return computed(merged);
 }
 
-export interface LazyMerge<in out S = _1> extends Form<[S]> {
+export interface LazyMerge<in out S = _1> extends Form<[S], [Tuple]> {
   result: Merge<this['operand1']>;
   rebuilt: LazyMerge<this['arg1']>;
 }

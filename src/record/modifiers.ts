@@ -4,7 +4,7 @@ import type { Elements } from '../kernel/read.js';
 import type { IsAny, Tuple } from '../kernel/value.js';
 import type { Form } from '../lambda/form.js';
 import type { _1 } from '../lambda/placeholder.js';
-import type { IsLeaf } from './deep.js';
+import type { LooksLikeLeaf } from './instance.js';
 import type { AsRoot } from './path.js';
 
 type Modifier = 'partial' | 'required' | 'readonly' | 'mutable';
@@ -48,7 +48,7 @@ type Deep<X, How extends Modifier> =
     X[number][] extends X ?
       DeepArray<X, How>
     : DeepMembers<Unbranded<X>, How>
-  : IsLeaf<X> extends true ? X
+  : LooksLikeLeaf<X> extends true ? X
   : DeepMembers<X, How>;
 
 /**

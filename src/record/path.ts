@@ -1,13 +1,22 @@
-import { isObject, type IsUnit } from '../kernel/equality.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import type { KeyName } from '../kernel/key.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Bare } from '../kernel/no-infer.js';
+import { isObject, type AnyFunction, type PlainObject } from '../kernel/object.js';
 import { isArray } from '../kernel/read.js';
+import type { IsUnit } from '../kernel/unit.js';
 import type { IsAny, Primitive, Tuple } from '../kernel/value.js';
-import type { IsLeaf } from './deep.js';
+import type { Unreachable } from './inherited.js';
 import type { HeldAs } from './key.js';
-import { asObject, type AnyFunction, type AsObject, type SureKeys } from './members.js';
+import {
+  asObject,
+  isWithinReach,
+  type AsObject,
+  type ExtraKeys,
+  type SureKeys,
+  type Unemptied,
+} from './members.js';
 
 const expectedPath = 'a string or a number as the path';
 
@@ -15,9 +24,11 @@ type Steps<Path extends string, Done extends string[] = []> =
   Path extends `${infer Step}.${infer Rest}` ? Steps<Rest, [...Done, Step]> : [...Done, Path];
 
 type EachPath<Path, Name extends string> =
-  Path extends string | number ? Steps<KeyName<Path>> : Mismatch<Name, typeof expectedPath, Path>;
+  Path extends string ? Steps<KeyName<Path>>
+  : Path extends number ? [KeyName<Path>]
+  : Mismatch<Name, typeof expectedPath, Path>;
 
-/** The keys of a dotted path, or the failure of the operation `Name`. */
+/** The keys of a dotted path, where a number is one key, or the failure of the operation `Name`. */
 export type AsSteps<Path, Name extends string> =
   [Path] extends [never] ? Mismatch<Name, typeof expectedPath, Path>
   : IsAny<Path> extends true ? [string]
@@ -30,16 +41,15 @@ export type IsUnbounded<Step> =
   : true;
 
 export function asSteps(name: string, path: unknown): string[] {
-  return typeof path === 'string' || typeof path === 'number' ?
-      String(path).split('.')
-    : mismatch(name, expectedPath, path);
+  if (typeof path === 'number') return [String(path)];
+  return typeof path === 'string' ? path.split('.') : mismatch(name, expectedPath, path);
 }
 
 /** `O` if it is an object or an array, or the failure of the operation `Name`. */
 export type AsRoot<O, Name extends string> =
   [O] extends [never] ? AsObject<O, Name>
   : IsAny<O> extends true ? O
-  : O extends Tuple ? O
+  : O extends Tuple ? Bare<O>
   : AsObject<O, Name>;
 
 export function asRoot(name: string, value: unknown): object {
@@ -52,23 +62,29 @@ type InArray<T extends Tuple, Step> =
     number extends T['length'] ? T[number] | undefined
     : `${number}` extends Step ? T[number] | undefined
     : undefined
+  : Step extends ExtraKeys<T> ? T[Step & keyof T]
   : undefined;
 
-/** A member of an instance may be its prototype's, which is never read. */
-type InObject<O, Step> =
-  | HeldAs<O, Step>
-  | (IsLeaf<O> extends true ? undefined
-    : Step extends KeyName<SureKeys<O>> ? never
-    : undefined);
+/** A member that is named like one of `Object.prototype` is out of reach if it is a class's. */
+type IsSurelyFound<O, Step> =
+  Step extends KeyName<SureKeys<O>> ?
+    Step extends Unreachable ?
+      O extends PlainObject ?
+        true
+      : false
+    : true
+  : false;
+
+type InObject<O, Step> = HeldAs<O, Step> | (IsSurelyFound<O, Step> extends true ? never : undefined);
 
 /** What one step from `X` finds. */
-export type Child<X, Step> =
+export type Child<X, Step, In = 'types'> =
   unknown extends X ? X
   : X extends Primitive | AnyFunction ? undefined
-  : X extends Tuple ? InArray<X, Step>
-  : Identical<X, object> extends true ? unknown
-  : InObject<X, Step>;
+  : X extends Tuple ? InArray<Extract<Bare<X>, Tuple>, Step>
+  : Identical<Unemptied<X, In>, object> extends true ? unknown
+  : InObject<Bare<X>, Step>;
 
 export function child(value: unknown, step: string): unknown {
-  return isObject(value) && Object.hasOwn(value, step) ? Reflect.get(value, step) : undefined;
+  return isObject(value) && isWithinReach(value, step) ? Reflect.get(value, step) : undefined;
 }

@@ -1,55 +1,60 @@
-import { fail, type Failed, type Failure, type Survivors } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import type { Positions } from '../kernel/join.js';
-import type { KeyName } from '../kernel/key.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
+import {
+  fail,
+  type Fail,
+  type Failed,
+  type Failure,
+  type Hidden,
+  type Survivors,
+} from '../kernel/failure.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
-import { computed, type Tuple } from '../kernel/value.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import { isBranch, type IsLeaf } from './deep.js';
+import type { WorldOf } from '../lambda/scope.js';
+import type { Repeat } from '../text/repeat.js';
+import { isBranch } from './instance.js';
 import type { ObjectValue } from './members.js';
 import { asRoot, type AsRoot } from './path.js';
+import type { HasTooManyPaths, PathsIn } from './path-union.js';
 
 const defaultDepth = 6;
 
-/** Distributing keeps this alias out of hovers. */
-type PathsAt<Step extends string, X, Depth, Taken extends Tuple> =
-  Step extends unknown ? Step | `${Step}.${PathsIn<X, Depth, [...Taken, 0]>}` : never;
+type TooManyPaths<In> =
+  In extends 'values' ? string[] : Hidden<Fail<'record.Paths', 'a type has at most 100,000 paths'>>;
 
-type ThroughKeys<X, Key, Depth, Taken extends Tuple> =
-  Key extends keyof X & (string | number) ? PathsAt<KeyName<Key>, X[Key], Depth, Taken> : never;
+/** The `infer` keeps the names of the helpers out of hovers. */
+type WithinLimit<O, Levels, In> =
+  HasTooManyPaths<O, Levels> extends true ? TooManyPaths<In>
+  : PathsIn<O, Levels, In> extends infer Path ? Path[]
+  : never;
 
-type PathsIn<X, Depth, Taken extends Tuple> =
-  Taken['length'] extends Depth ? never
-  : unknown extends X ? string
-  : X extends Tuple ?
-    ThroughKeys<X, Positions<X> | (number extends X['length'] ? number : never), Depth, Taken>
-  : Identical<X, object> extends true ? string
-  : IsLeaf<X> extends true ? never
-  : ThroughKeys<X, keyof X, Depth, Taken>;
-
-type AllPaths<O, Depth> =
+type AllPaths<O, Depth, In> =
   Failed<O> extends true ? O
   : Depth extends Failure ? Depth
   : number extends Depth ? string[]
-  : PathsIn<Survivors<O>, Depth, []>[];
+  : WithinLimit<Survivors<O>, Repeat<'|', Depth, 'values'>, In>;
 
 /**
- * The dotted paths of at most `Depth` keys, shortest first. `Paths<O>[number]` is their union.
+ * The dotted paths of at most `Depth` keys, shortest first. `Paths<O>[number]` is their union. The type
+ * fails past 100,000 paths.
  * @example
  * record.Paths<{ a: { b: [1] } }> // ('a' | 'a.b' | 'a.b.0')[]
  * record.paths({ a: { b: [1] } }) // ['a', 'a.b', 'a.b.0']
  */
-export type Paths<O, Depth = typeof defaultDepth> =
-  Attempt<AllPaths<AsRoot<O, 'record.Paths'>, Amount<Depth, 'record.Paths'>>, O, Depth> extends infer Done ?
-    Outcome<Done, string[]>
+export type Paths<O, Depth = typeof defaultDepth, In extends World = 'types'> =
+  Attempt<AllPaths<AsRoot<O, 'record.Paths'>, Amount<Depth, 'record.Paths'>, In>, O, Depth> extends (
+    infer Done
+  ) ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Paths<O, Depth>
+    : string[]
   : never;
 
 export function paths<O extends ObjectValue, Depth extends number = typeof defaultDepth>(
   object: O,
   depth?: Depth,
-): Paths<O, Depth> {
+): Paths<O, Depth, 'values'> {
   const pending: [prefix: string, value: unknown, levels: number][] = [
     ['', asRoot('record.Paths', object), amount('record.Paths', depth === undefined ? defaultDepth : depth)],
   ];
@@ -65,8 +70,11 @@ export function paths<O extends ObjectValue, Depth extends number = typeof defau
   return computed(found);
 }
 
-export interface LazyPaths<in out O = _1, in out Depth = typeof defaultDepth> extends Form<[O, Depth]> {
-  result: Paths<this['operand1'], this['operand2']>;
+export interface LazyPaths<in out O = _1, in out Depth = typeof defaultDepth> extends Form<
+  [O, Depth],
+  [object, number]
+> {
+  result: Paths<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPaths<this['arg1'], this['arg2']>;
 }
 

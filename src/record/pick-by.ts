@@ -1,7 +1,7 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Accepted, Rejected } from '../lambda/guard.js';
@@ -9,14 +9,17 @@ import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';
 import type { Detached } from './detached.js';
+import { inheritedBy, quietly, withInherited } from './inherited.js';
 import type { Answers, ValueAndKey } from './map-values.js';
 import {
   asObject,
   membersOf,
   objectOf,
-  type AsObject,
+  type AsCopied,
+  type Member,
   type ObjectValue,
   type UnlessOneFails,
+  type VisitedKeys,
 } from './members.js';
 import type { Selected } from './select.js';
 
@@ -27,22 +30,31 @@ type Kept<O, Keep> = Detached<Selected<O, Keep>>;
 type PickedBy<O, Pred> =
   O extends Failure ? O
   : Verdicts<Answers<O, Pred>, 'record.PickBy'> extends infer Keep ?
-    UnlessOneFails<Keep, Kept<{ [Key in keyof O]: Accepted<O[Key], Pred> }, Required<Keep>>>
+    UnlessOneFails<
+      VisitedKeys<O, Pred>,
+      Keep,
+      Kept<{ [Key in keyof O]: Accepted<O[Key], Pred> }, Required<Keep>>
+    >
   : never;
 
 type OmittedBy<O, Pred> =
   O extends Failure ? O
   : Verdicts<Answers<O, Pred>, 'record.OmitBy'> extends infer Drop ?
     UnlessOneFails<
+      VisitedKeys<O, Pred>,
       Drop,
       Kept<{ [Key in keyof O]: Rejected<O[Key], Pred> }, { [Key in keyof Drop]-?: Opposite<Drop[Key]> }>
     >
   : never;
 
 function byPredicate(name: string, object: unknown, predicate: unknown, keep: boolean): never {
-  const members = membersOf(asObject(name, object));
+  const source = asObject(name, object);
   const accepts = callback(name, predicate);
-  return objectOf(members.filter(([key, value]) => verdict(name, accepts(value, key)) === keep));
+  const stays = ([key, value]: Member): boolean => verdict(name, accepts(value, key)) === keep;
+  return withInherited(
+    objectOf(membersOf(source).filter(stays)),
+    inheritedBy(source).filter(([key, read]) => quietly(() => stays([key, read()]))),
+  );
 }
 
 /**
@@ -52,7 +64,9 @@ function byPredicate(name: string, object: unknown, predicate: unknown, keep: bo
  * record.pickBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { a: 1 }
  */
 export type PickBy<O, Pred extends Lambda> =
-  Attempt<PickedBy<AsObject<O, 'record.PickBy'>, Pred>, O> extends infer Done ? Outcome<Done, object> : never;
+  Attempt<PickedBy<AsCopied<O, 'record.PickBy'>, Giving<Pred, boolean>>, O> extends infer Done ?
+    Outcome<Done, object>
+  : never;
 
 export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(
   object: O,
@@ -61,7 +75,10 @@ export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey
   return byPredicate('record.PickBy', object, predicate, true);
 }
 
-export interface LazyPickBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<[O, Pred]> {
+export interface LazyPickBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [O, Pred],
+  [object, unknown]
+> {
   result: PickBy<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyPickBy<this['arg1'], AsLambda<this['arg2']>>;
 }
@@ -75,7 +92,8 @@ export const lazyPickBy: Builder<LazyPickBy> = /* @__PURE__ */ lazily(pickBy, _1
  * record.omitBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { b: 5 }
  */
 export type OmitBy<O, Pred extends Lambda> =
-  Attempt<OmittedBy<AsObject<O, 'record.OmitBy'>, Pred>, O> extends infer Done ? Outcome<Done, object>
+  Attempt<OmittedBy<AsCopied<O, 'record.OmitBy'>, Giving<Pred, boolean>>, O> extends infer Done ?
+    Outcome<Done, object>
   : never;
 
 export function omitBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(
@@ -85,7 +103,10 @@ export function omitBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey
   return byPredicate('record.OmitBy', object, predicate, false);
 }
 
-export interface LazyOmitBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<[O, Pred]> {
+export interface LazyOmitBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [O, Pred],
+  [object, unknown]
+> {
   result: OmitBy<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyOmitBy<this['arg1'], AsLambda<this['arg2']>>;
 }

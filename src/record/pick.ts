@@ -1,20 +1,32 @@
-import type { IsUnit } from '../kernel/equality.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import { asKeyName, type AsKeyName, type KeyName } from '../kernel/key.js';
+import { asKeyName, type AsKeyName, type KeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
+import type { IsUnit } from '../kernel/unit.js';
 import type { Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';
 import type { Detached } from './detached.js';
-import type { HeldAs, NamedKeys, OneKey, WideKeys } from './key.js';
-import { asObject, membersOf, objectOf, type AsObject, type ObjectValue, type SureKeys } from './members.js';
+import { inheritedBy, withInherited } from './inherited.js';
+import type { HeldAs, OneKey } from './key.js';
+import {
+  asObject,
+  isWithinReach,
+  membersOf,
+  objectOf,
+  type AsCopied,
+  type AsRead,
+  type Member,
+  type ObjectValue,
+  type SureKeys,
+} from './members.js';
 import type { Selected } from './select.js';
 
-type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<T[At], Name> };
+type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name> };
 
 /** The names that a sequence is sure to hold, and those that it may hold. */
 interface Listed<Sure = unknown, Possible = unknown> {
@@ -31,7 +43,7 @@ type ListedIn<T, Name extends string> =
   : T extends Open ?
     ListedNames<
       Gathered<NamesFor<[...T['head'], ...T['tail']], Name>>,
-      Exclude<AsKeyName<T['rest'], Name>, Failure>
+      Exclude<AsKeyName<PresumedAs<T['rest'], PropertyKey>, Name>, Failure>
     >
   : T;
 
@@ -67,30 +79,34 @@ type Omitted<O, Names> =
   : Names extends Listed ? Detached<Selected<O, Omitting<O, Names>>>
   : Names;
 
-function byKey(name: string, object: unknown, keys: unknown, keep: boolean): never {
-  const members = membersOf(asObject(name, object));
-  const listed = new Set(Array.from(read(name, keys), (key) => asKeyName(name, key)));
-  return objectOf(members.filter(([key]) => listed.has(key) === keep));
+function namesIn(name: string, keys: unknown): Set<string | symbol> {
+  return new Set(Array.from(read(name, keys), (key) => asKeyName(name, key)));
 }
 
 /**
- * The members under a sequence of keys. A key that `O` lacks is ignored.
+ * The members under a sequence of keys. A getter or an inherited member counts, and a key that `O` lacks is ignored.
  * @example
  * record.Pick<{ a: 1; b: 2 }, ['a']> // { a: 1 }
  * record.pick({ a: 1, b: 2 }, ['a']) // { a: 1 }
  */
 export type Pick<O, S> =
-  Attempt<Picked<AsObject<O, 'record.Pick'>, ListedIn<Read<S, 'record.Pick'>, 'record.Pick'>>, O, S> extends (
+  Attempt<Picked<AsRead<O, 'record.Pick'>, ListedIn<Read<S, 'record.Pick'>, 'record.Pick'>>, O, S> extends (
     infer Done
   ) ?
     Outcome<Done, object>
   : never;
 
 export function pick<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Pick<O, S> {
-  return byKey('record.Pick', object, keys, true);
+  const source = asObject('record.Pick', object);
+  const listed = namesIn('record.Pick', keys);
+  // The own members keep their order.
+  const found = new Set(
+    [...Reflect.ownKeys(source), ...listed].filter((key) => listed.has(key) && isWithinReach(source, key)),
+  );
+  return objectOf(Array.from(found, (key) => [key, Reflect.get(source, key)]));
 }
 
-export interface LazyPick<in out O = _1, in out S = _2> extends Form<[O, S]> {
+export interface LazyPick<in out O = _1, in out S = _2> extends Form<[O, S], [object, Tuple]> {
   result: Pick<this['operand1'], this['operand2']>;
   rebuilt: LazyPick<this['arg1'], this['arg2']>;
 }
@@ -105,7 +121,7 @@ export const lazyPick: Builder<LazyPick> = /* @__PURE__ */ lazily(pick, _1, _2);
  */
 export type Omit<O, S> =
   Attempt<
-    Omitted<AsObject<O, 'record.Omit'>, ListedIn<Read<S, 'record.Omit'>, 'record.Omit'>>,
+    Omitted<AsCopied<O, 'record.Omit'>, ListedIn<Read<S, 'record.Omit'>, 'record.Omit'>>,
     O,
     S
   > extends infer Done ?
@@ -113,10 +129,13 @@ export type Omit<O, S> =
   : never;
 
 export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Omit<O, S> {
-  return byKey('record.Omit', object, keys, false);
+  const source = asObject('record.Omit', object);
+  const listed = namesIn('record.Omit', keys);
+  const stays = ([key]: Member): boolean => !listed.has(key);
+  return withInherited(objectOf(membersOf(source).filter(stays)), inheritedBy(source).filter(stays));
 }
 
-export interface LazyOmit<in out O = _1, in out S = _2> extends Form<[O, S]> {
+export interface LazyOmit<in out O = _1, in out S = _2> extends Form<[O, S], [object, Tuple]> {
   result: Omit<this['operand1'], this['operand2']>;
   rebuilt: LazyOmit<this['arg1'], this['arg2']>;
 }

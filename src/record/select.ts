@@ -1,5 +1,5 @@
 // What picking and omitting share.
-import type { NamedKeys, WideKeys } from './key.js';
+import type { NamedKeys, WideKeys } from '../kernel/key.js';
 
 type SurelyKept<Key, Keep> =
   true extends Keep ?

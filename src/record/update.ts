@@ -1,32 +1,48 @@
-import { isPlainObject, type IsUnit } from '../kernel/equality.js';
 import { fail, type Fail, type Failed, type Failure, type Survivors } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import type { KeyName } from '../kernel/key.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { Bare } from '../kernel/no-infer.js';
+import { isPlainObject, type AnyFunction, type HasNoKeys, type PlainObject } from '../kernel/object.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { isArray } from '../kernel/read.js';
-import { computed, type Tuple } from '../kernel/value.js';
+import { isArray, type Elements } from '../kernel/read.js';
+import type { IsUnit } from '../kernel/unit.js';
+import { computed, type Primitive, type Tuple } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import {
+  callback,
+  type AsLambda,
+  type Called,
+  type Operation,
+  type WorldOfLambda,
+} from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
-import { setMember, type IsLeaf } from './deep.js';
-import type { Detached } from './detached.js';
+import type { Declared, Detached } from './detached.js';
 import type { Get } from './get.js';
-import type { HeldAs, Matching } from './key.js';
-import type { ObjectValue } from './members.js';
+import { inheritedBy, withInherited } from './inherited.js';
+import { isBranch, type HasPrivateMembers, type IsBuiltIn, type IsLeaf } from './instance.js';
+import type { HeldAs } from './key.js';
+import { setMember, type ExtraKeys, type ObjectValue } from './members.js';
 import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
 
 const expectedBranch = 'a plain object or an array on the path';
 
 type NoElement<Step> = Fail<'record.Update', `the array has no element '${Step & string}'`>;
 
-type InArray<T extends Tuple, Step, X> =
+type InElements<T extends Tuple, Step, X> =
   Step extends Positions<T> ? { [At in keyof T]: At extends Step ? X : T[At] }
   : { [At in keyof T]: T[At] | X };
+
+/** The copy of an array has its elements and nothing else. */
+type InArray<T extends Tuple, Step, X> = InElements<
+  [ExtraKeys<T>] extends [never] ? T : Extract<Elements<T, never>, Tuple>,
+  Step,
+  X
+>;
 
 type HasElement<T extends Tuple, Step> =
   Step extends Positions<T> ? true
@@ -36,9 +52,9 @@ type HasElement<T extends Tuple, Step> =
     : false
   : false;
 
-/** The member is there afterwards, and `readonly` if it was. */
+/** The member is there afterwards, and `readonly` if it was. In an intersection it is that only if it is so on each side. */
 type Having<O, Step extends string> =
-  [Matching<keyof O, Step>] extends [never] ? O & Record<Step, 0> : O & { readonly [Key in Step]: 0 };
+  Step extends KeyName<Declared<O>> ? O & { readonly [Key in Step]: 0 } : O & Record<Step, 0>;
 
 type WithMember<O, Members, Step, X> = {
   [Key in keyof Members]: [KeyName<Key> & Step] extends [never] ? HeldAs<O, KeyName<Key>>
@@ -56,35 +72,45 @@ type Placed<Parent, Step extends string, X> =
   : InObject<Parent, Step, Survivors<X>>;
 
 /** What the next step is given. An index must be in range, so an array never gives it a missing element. */
-type Next<Parent, Step> =
+type Next<Parent, Step, Rest, In> =
   Parent extends Tuple ?
     Step extends Positions<Parent> ?
       Child<Parent, Step>
     : Parent[number]
+  : // Among values `{}` may have the member, but a path through it still gives the objects that it names.
+  Rest extends [] ? Child<Parent, Step, In>
+  : HasNoKeys<Parent> extends true ? Parent
   : Child<Parent, Step>;
 
-type Into<X, Step extends string, Rest, Op> =
-  unknown extends X ? X
-  : X extends null | undefined ? Onward<Record<never, never>, Step, Rest, Op>
-  : Identical<X, object> extends true ? Onward<Record<string, unknown>, Step, Rest, Op>
-  : IsLeaf<X> extends true ? Mismatch<'record.Update', typeof expectedBranch, X>
-  : Onward<X, Step, Rest, Op>;
+/** Whether a path surely ends at `X`. An object that describes itself may still be a plain one. */
+type IsClosed<X> =
+  X extends Primitive | AnyFunction ? true
+  : X extends Tuple | PlainObject ? false
+  : [IsLeaf<X>, true] extends [true, IsBuiltIn<X> | HasPrivateMembers<X>] ? true
+  : false;
 
-type Onward<X, Step extends string, Rest, Op> =
+type Into<X, Step extends string, Rest, Op, In> =
+  unknown extends X ? X
+  : X extends null | undefined ? Onward<Record<never, never>, Step, Rest, Op, 'types'>
+  : Identical<X, object> extends true ? Onward<Record<string, unknown>, Step, Rest, Op, In>
+  : IsClosed<X> extends true ? Mismatch<'record.Update', typeof expectedBranch, X>
+  : Onward<Bare<X>, Step, Rest, Op, In>;
+
+type Onward<X, Step extends string, Rest, Op, In> =
   IsUnbounded<Step> extends true ?
     X extends Tuple ?
       unknown[]
     : Record<string, unknown>
   : (X extends Tuple ? HasElement<X, Step> : true) extends false ? NoElement<Step>
-  : Placed<X, Step, Changed<Next<X, Step>, Rest, Op>>;
+  : Placed<X, Step, Changed<Next<X, Step, Rest, In>, Rest, Op, In>>;
 
-type Changed<X, Steps, Op> =
-  Steps extends [infer Step extends string, ...infer Rest] ? Into<X, Step, Rest, Op> : Call1<Op, X>;
+type Changed<X, Steps, Op, In> =
+  Steps extends [infer Step extends string, ...infer Rest] ? Into<X, Step, Rest, Op, In> : Call1<Op, X>;
 
 type Updated<O, Steps, Op> =
   Failed<O> extends true ? O
   : Steps extends Failure ? Steps
-  : Changed<Survivors<O>, Steps, Op>;
+  : Changed<Survivors<O>, Steps, Op, WorldOfLambda<Op>>;
 
 function copyToChange(parent: unknown, step: string): object {
   if (isArray(parent)) {
@@ -92,12 +118,13 @@ function copyToChange(parent: unknown, step: string): object {
     return isIndex ? parent.slice() : fail('record.Update', `the array has no element '${step}'`);
   }
   if (parent === null || parent === undefined) return {};
-  return isPlainObject(parent) ? { ...parent } : mismatch('record.Update', expectedBranch, parent);
+  if (!isPlainObject(parent) && !isBranch(parent)) return mismatch('record.Update', expectedBranch, parent);
+  return withInherited({ ...parent }, inheritedBy(parent));
 }
 
 /**
  * Replaces what a dotted path leads to by `Op` of it. A missing member is added, and `Op` is given `undefined`.
- * Fails on an index out of range, and on a path through a primitive or an instance.
+ * Fails on an index out of range, and on a path through a primitive or an instance with methods.
  * @example
  * record.Update<{ a: { b: [1, 2] } }, 'a.b.0', lazy.Plus<_1, 10>> // { a: { b: [11, 2] } }
  * record.update({ a: { b: [1, 2] } }, 'a.b.0', lazy.plus(_1, 10)) // { a: { b: [11, 2] } }
@@ -126,7 +153,8 @@ export function update<
 }
 
 export interface LazyUpdate<in out O = _1, in out Path = _2, in out Op = Passed<'arg3'>> extends Form<
-  [O, Path, Op]
+  [O, Path, Op],
+  [object, string | number, unknown]
 > {
   result: Update<this['operand1'], this['operand2'], Parameter<Op, this>>;
   rebuilt: LazyUpdate<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;

@@ -2,7 +2,7 @@ import type { Attempt, Known } from '../kernel/outcome.js';
 import { integer, type Integer } from '../kernel/position.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
-import { computed } from '../kernel/value.js';
+import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { elementAt, type ElementAt } from './element.js';
@@ -24,7 +24,7 @@ export function at<S extends Sequence, I extends number>(sequence: S, index: I):
   return computed(elementAt('At', sequence, () => integer('At', index)));
 }
 
-export interface LazyAt<in out S = _1, in out I = _2> extends Form<[S, I]> {
+export interface LazyAt<in out S = _1, in out I = _2> extends Form<[S, I], [Tuple, number]> {
   result: At<this['operand1'], this['operand2']>;
   rebuilt: LazyAt<this['arg1'], this['arg2']>;
 }
@@ -48,7 +48,7 @@ export function front<S extends Sequence>(sequence: S): Front<S> {
   return computed(elementAt('Front', sequence, () => 0));
 }
 
-export interface LazyFront<in out S = _1> extends Form<[S]> {
+export interface LazyFront<in out S = _1> extends Form<[S], [Tuple]> {
   result: Front<this['operand1']>;
   rebuilt: LazyFront<this['arg1']>;
 }
@@ -72,7 +72,7 @@ export function back<S extends Sequence>(sequence: S): Back<S> {
   return computed(elementAt('Back', sequence, () => -1));
 }
 
-export interface LazyBack<in out S = _1> extends Form<[S]> {
+export interface LazyBack<in out S = _1> extends Form<[S], [Tuple]> {
   result: Back<this['operand1']>;
   rebuilt: LazyBack<this['arg1']>;
 }
@@ -96,7 +96,7 @@ export function first<Pair extends Sequence>(pair: Pair): First<Pair> {
   return computed(elementAt('First', pair, () => 0));
 }
 
-export interface LazyFirst<in out Pair = _1> extends Form<[Pair]> {
+export interface LazyFirst<in out Pair = _1> extends Form<[Pair], [Tuple]> {
   result: First<this['operand1']>;
   rebuilt: LazyFirst<this['arg1']>;
 }
@@ -120,7 +120,7 @@ export function second<Pair extends Sequence>(pair: Pair): Second<Pair> {
   return computed(elementAt('Second', pair, () => 1));
 }
 
-export interface LazySecond<in out Pair = _1> extends Form<[Pair]> {
+export interface LazySecond<in out Pair = _1> extends Form<[Pair], [Tuple]> {
   result: Second<this['operand1']>;
   rebuilt: LazySecond<this['arg1']>;
 }

@@ -47,7 +47,7 @@ export function popFront<S extends Sequence>(sequence: S): PopFront<S> {
   return computed(all.length === 0 ? refuseEmpty('PopFront') : Array.from(all).slice(1));
 }
 
-export interface LazyPopFront<in out S = _1> extends Form<[S]> {
+export interface LazyPopFront<in out S = _1> extends Form<[S], [Tuple]> {
   result: PopFront<this['operand1']>;
   rebuilt: LazyPopFront<this['arg1']>;
 }
@@ -77,7 +77,7 @@ export function popBack<S extends Sequence>(sequence: S): PopBack<S> {
   return computed(all.length === 0 ? refuseEmpty('PopBack') : all.slice(0, -1));
 }
 
-export interface LazyPopBack<in out S = _1> extends Form<[S]> {
+export interface LazyPopBack<in out S = _1> extends Form<[S], [Tuple]> {
   result: PopBack<this['operand1']>;
   rebuilt: LazyPopBack<this['arg1']>;
 }
@@ -109,7 +109,7 @@ export function clear<S extends Sequence>(sequence: S): Clear<S> {
   return computed(stackOf(sequence)?.clear() ?? []);
 }
 
-export interface LazyClear<in out S = _1> extends Form<[S]> {
+export interface LazyClear<in out S = _1> extends Form<[S], [Tuple]> {
   result: Clear<this['operand1']>;
   rebuilt: LazyClear<this['arg1']>;
 }

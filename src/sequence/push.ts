@@ -1,5 +1,5 @@
 import type { ArrayOrList } from '../kernel/generic.js';
-import type { Appended, TooLong, TupleLimit } from '../kernel/limit.js';
+import type { Appended, FixedCount, TooLong, TupleLimit } from '../kernel/limit.js';
 import type { ArrayOf, Attempt, Known, Outcome } from '../kernel/outcome.js';
 import { read, type Elements, type ElementsOfEach, type Sequence, type Spread } from '../kernel/read.js';
 import { stackOf, type Stacked, type StackMember } from '../kernel/stack.js';
@@ -15,7 +15,7 @@ type PushedFront<S, X, In> =
 
 type Prefixed<T, X, In> =
   T extends Tuple ?
-    T['length'] extends TupleLimit ?
+    (number extends T['length'] ? FixedCount<T> : T['length']) extends TupleLimit ?
       TooLong<'PushFront', In, [X, ...T[number][]]>
     : [X, ...T]
   : T;
@@ -40,7 +40,7 @@ export function pushFront<S extends Sequence, X extends Value>(
   return computed(stackOf(sequence)?.push(element) ?? [element, ...read('PushFront', sequence)]);
 }
 
-export interface LazyPushFront<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyPushFront<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: PushFront<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPushFront<this['arg1'], this['arg2']>;
 }
@@ -65,7 +65,7 @@ export function pushBack<S extends Sequence, X extends Value>(
   return computed([...read('PushBack', sequence), element]);
 }
 
-export interface LazyPushBack<in out S = _1, in out X = _2> extends Form<[S, X]> {
+export interface LazyPushBack<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
   result: PushBack<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyPushBack<this['arg1'], this['arg2']>;
 }

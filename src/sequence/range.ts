@@ -107,7 +107,8 @@ export function rangeC<From extends number, To extends number, Step extends numb
 }
 
 export interface LazyRangeC<in out From = _1, in out To = _2, in out Step = 1> extends Form<
-  [From, To, Step]
+  [From, To, Step],
+  [number, number, number]
 > {
   result: RangeC<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyRangeC<this['arg1'], this['arg2'], this['arg3']>;

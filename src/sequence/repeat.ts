@@ -29,7 +29,7 @@ export function repeat<X extends Value, N extends number>(element: X, times: N):
   return computed(new Array(allowed('Repeat', amount('Repeat', times))).fill(element));
 }
 
-export interface LazyRepeat<in out X = _1, in out N = _2> extends Form<[X, N]> {
+export interface LazyRepeat<in out X = _1, in out N = _2> extends Form<[X, N], [unknown, number]> {
   result: Repeat<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyRepeat<this['arg1'], this['arg2']>;
 }

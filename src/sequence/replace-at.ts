@@ -56,7 +56,10 @@ export function replaceAt<S extends Sequence, I extends number, X extends Value>
   return computed(all);
 }
 
-export interface LazyReplaceAt<in out S = _1, in out I = _2, in out X = _3> extends Form<[S, I, X]> {
+export interface LazyReplaceAt<in out S = _1, in out I = _2, in out X = _3> extends Form<
+  [S, I, X],
+  [Tuple, number, unknown]
+> {
   result: ReplaceAt<this['operand1'], this['operand2'], this['operand3']>;
   rebuilt: LazyReplaceAt<this['arg1'], this['arg2'], this['arg3']>;
 }

@@ -5,7 +5,7 @@ import type { Elements, Sequence } from '../kernel/read.js';
 import type { Open, Shape } from '../kernel/shape.js';
 import type { Top } from '../kernel/stack.js';
 import type { Stepped, StepsOf } from '../kernel/step.js';
-import { computed } from '../kernel/value.js';
+import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 
@@ -21,7 +21,7 @@ export function size<S extends Sequence>(sequence: S): Size<S> {
   return computed(accessOf('Size', sequence).size());
 }
 
-export interface LazySize<in out S = _1> extends Form<[S]> {
+export interface LazySize<in out S = _1> extends Form<[S], [Tuple]> {
   result: Size<this['operand1']>;
   rebuilt: LazySize<this['arg1']>;
 }
@@ -65,7 +65,7 @@ export function empty<S extends Sequence>(sequence: S): Empty<S> {
   return computed(first === undefined);
 }
 
-export interface LazyEmpty<in out S = _1> extends Form<[S]> {
+export interface LazyEmpty<in out S = _1> extends Form<[S], [Tuple]> {
   result: Empty<this['operand1']>;
   rebuilt: LazyEmpty<this['arg1']>;
 }

@@ -17,7 +17,7 @@ export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
   return computed(Array.from(read('ToTuple', sequence)));
 }
 
-export interface LazyToTuple<in out S = _1> extends Form<[S]> {
+export interface LazyToTuple<in out S = _1> extends Form<[S], [Tuple]> {
   result: ToTuple<this['operand1']>;
   rebuilt: LazyToTuple<this['arg1']>;
 }

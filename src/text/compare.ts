@@ -55,7 +55,7 @@ export function compare<A extends string, B extends string>(first: A, second: B)
   return computed(Number(a > b) - Number(a < b));
 }
 
-export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B], [string, string]> {
   result: Compare<this['operand1'], this['operand2']>;
   rebuilt: LazyCompare<this['arg1'], this['arg2']>;
 }

@@ -28,7 +28,7 @@ export function concat<A extends string, B extends string>(first: A, second: B):
   return computed(first + second);
 }
 
-export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B], [string, string]> {
   result: Concat<this['operand1'], this['operand2']>;
   rebuilt: LazyConcat<this['arg1'], this['arg2']>;
 }

@@ -1,8 +1,9 @@
 import type { FirstUnits, Successor } from '../kernel/cursor.js';
 import type { Failure, Survivors } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
-import { computed, type Indexed, type IsUnion, type Tuple } from '../kernel/value.js';
+import { computed, type Indexed, type IsUnion, type Printable, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { joinedText } from './batch.js';
@@ -11,7 +12,7 @@ import { printed, type Printed } from './to-string.js';
 
 type Piece<X> =
   [X] extends [never] ? Printed<X, 'text.Join'>
-  : Survivors<Printed<X extends null | undefined ? '' : X, 'text.Join'>>;
+  : Survivors<Printed<X extends null | undefined ? '' : PresumedAs<X, Printable>, 'text.Join'>>;
 
 /** The text so far, and a tally of the unions in it. */
 interface Progress<Done extends string = string, Unions extends string = string> {
@@ -109,7 +110,7 @@ export function join<S extends Sequence, Sep extends string>(sequence: S, separa
   return computed(joinedText('text.Join', parts, between));
 }
 
-export interface LazyJoin<in out S = _1, in out Sep = _2> extends Form<[S, Sep]> {
+export interface LazyJoin<in out S = _1, in out Sep = _2> extends Form<[S, Sep], [Tuple, string]> {
   result: Join<this['operand1'], this['operand2']>;
   rebuilt: LazyJoin<this['arg1'], this['arg2']>;
 }

@@ -31,7 +31,7 @@ export function length<S extends string>(text: S): Length<S> {
   return computed([...string('text.Length', text)].length);
 }
 
-export interface LazyLength<in out S = _1> extends Form<[S]> {
+export interface LazyLength<in out S = _1> extends Form<[S], [string]> {
   result: Length<this['operand1']>;
   rebuilt: LazyLength<this['arg1']>;
 }

@@ -41,7 +41,7 @@ export function upper<S extends string>(text: S): Upper<S> {
   return computed(string('text.Upper', text).toUpperCase());
 }
 
-export interface LazyUpper<in out S = _1> extends Form<[S]> {
+export interface LazyUpper<in out S = _1> extends Form<[S], [string]> {
   result: Upper<this['operand1']>;
   rebuilt: LazyUpper<this['arg1']>;
 }
@@ -61,7 +61,7 @@ export function lower<S extends string>(text: S): Lower<S> {
   return computed(string('text.Lower', text).toLowerCase());
 }
 
-export interface LazyLower<in out S = _1> extends Form<[S]> {
+export interface LazyLower<in out S = _1> extends Form<[S], [string]> {
   result: Lower<this['operand1']>;
   rebuilt: LazyLower<this['arg1']>;
 }
@@ -82,7 +82,7 @@ export function capitalize<S extends string>(text: S): Capitalize<S> {
   return computed(capitalized(string('text.Capitalize', text)));
 }
 
-export interface LazyCapitalize<in out S = _1> extends Form<[S]> {
+export interface LazyCapitalize<in out S = _1> extends Form<[S], [string]> {
   result: Capitalize<this['operand1']>;
   rebuilt: LazyCapitalize<this['arg1']>;
 }
@@ -103,7 +103,7 @@ export function uncapitalize<S extends string>(text: S): Uncapitalize<S> {
   return computed(string('text.Uncapitalize', text).replace(/^./u, (initial) => initial.toLowerCase()));
 }
 
-export interface LazyUncapitalize<in out S = _1> extends Form<[S]> {
+export interface LazyUncapitalize<in out S = _1> extends Form<[S], [string]> {
   result: Uncapitalize<this['operand1']>;
   rebuilt: LazyUncapitalize<this['arg1']>;
 }

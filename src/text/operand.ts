@@ -1,7 +1,7 @@
 // What every text operation accepts, and how it refuses the rest.
-import type { IsUnit } from '../kernel/equality.js';
 import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
+import type { IsUnit } from '../kernel/unit.js';
 import type { IsAny } from '../kernel/value.js';
 
 type EachText<S, Name extends string> =

@@ -59,7 +59,7 @@ export function repeat<S extends string, N extends number>(text: S, times: N): R
   return computed(text.repeat(times));
 }
 
-export interface LazyRepeat<in out S = _1, in out N = _2> extends Form<[S, N]> {
+export interface LazyRepeat<in out S = _1, in out N = _2> extends Form<[S, N], [string, number]> {
   result: Repeat<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyRepeat<this['arg1'], this['arg2']>;
 }

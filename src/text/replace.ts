@@ -58,7 +58,10 @@ export function replace<S extends string, Old extends string, New extends string
   return computed(joinedText('text.Replace', old === '' ? ['', ...parts, ''] : parts, between));
 }
 
-export interface LazyReplace<in out S = _1, in out Old = _2, in out New = _3> extends Form<[S, Old, New]> {
+export interface LazyReplace<in out S = _1, in out Old = _2, in out New = _3> extends Form<
+  [S, Old, New],
+  [string, string, string]
+> {
   result: Replace<this['operand1'], this['operand2'], this['operand3']>;
   rebuilt: LazyReplace<this['arg1'], this['arg2'], this['arg3']>;
 }

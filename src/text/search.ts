@@ -33,7 +33,7 @@ export function startsWith<S extends string, Part extends string>(text: S, part:
   return computed(string('text.StartsWith', text).startsWith(string('text.StartsWith', part)));
 }
 
-export interface LazyStartsWith<in out S = _1, in out Part = _2> extends Form<[S, Part]> {
+export interface LazyStartsWith<in out S = _1, in out Part = _2> extends Form<[S, Part], [string, string]> {
   result: StartsWith<this['operand1'], this['operand2']>;
   rebuilt: LazyStartsWith<this['arg1'], this['arg2']>;
 }
@@ -53,7 +53,7 @@ export function endsWith<S extends string, Part extends string>(text: S, part: P
   return computed(string('text.EndsWith', text).endsWith(string('text.EndsWith', part)));
 }
 
-export interface LazyEndsWith<in out S = _1, in out Part = _2> extends Form<[S, Part]> {
+export interface LazyEndsWith<in out S = _1, in out Part = _2> extends Form<[S, Part], [string, string]> {
   result: EndsWith<this['operand1'], this['operand2']>;
   rebuilt: LazyEndsWith<this['arg1'], this['arg2']>;
 }
@@ -73,7 +73,7 @@ export function includes<S extends string, Part extends string>(text: S, part: P
   return computed(string('text.Includes', text).includes(string('text.Includes', part)));
 }
 
-export interface LazyIncludes<in out S = _1, in out Part = _2> extends Form<[S, Part]> {
+export interface LazyIncludes<in out S = _1, in out Part = _2> extends Form<[S, Part], [string, string]> {
   result: Includes<this['operand1'], this['operand2']>;
   rebuilt: LazyIncludes<this['arg1'], this['arg2']>;
 }

@@ -1,13 +1,13 @@
-import type { IsUnit } from '../kernel/equality.js';
+import type { Slice as SliceSequence } from '../algorithm/slice.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { truncated } from '../kernel/position.js';
-import type { IsAny, Tuple, World } from '../kernel/value.js';
+import type { IsUnit } from '../kernel/unit.js';
+import { computed, type IsAny, type Optional, type Tuple, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import type { Slice as SliceSequence } from '../algorithm/slice.js';
 import type { Glued } from './join.js';
 import { string, type Text } from './operand.js';
 import type { Separated } from './split.js';
@@ -52,24 +52,21 @@ export type Slice<S, From, To = undefined, In extends World = 'types'> =
     Outcome<Done, string>
   : never;
 
-// An optional parameter would lose the `undefined` of an argument that may be one.
-export function slice<S extends string, From extends number>(
+export function slice<S extends string, From extends number, To extends number | undefined = undefined>(
   text: S,
   from: From,
-): Slice<S, From, undefined, 'values'>;
-export function slice<S extends string, From extends number, To extends number | undefined>(
-  text: S,
-  from: From,
-  to: To,
-): Slice<S, From, To, 'values'>;
-export function slice(text: unknown, from: unknown, to: unknown = Infinity): unknown {
-  return [...string('text.Slice', text)]
-    .slice(truncated('text.Slice', from), truncated('text.Slice', to))
-    .join('');
+  ...[to]: Optional<To>
+): Slice<S, From, To, 'values'> {
+  const characters = [...string('text.Slice', text)];
+  const [start, end] = [from, to === undefined ? Infinity : to].map((index) =>
+    truncated('text.Slice', index),
+  );
+  return computed(characters.slice(start, end).join(''));
 }
 
 export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<
-  [S, From, To]
+  [S, From, To],
+  [string, number, number | undefined]
 > {
   result: Slice<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazySlice<this['arg1'], this['arg2'], this['arg3']>;

@@ -53,7 +53,7 @@ export function split<S extends string, Sep extends string>(
   return computed(partsOf(string('text.Split', text), string('text.Split', separator)));
 }
 
-export interface LazySplit<in out S = _1, in out Sep = _2> extends Form<[S, Sep]> {
+export interface LazySplit<in out S = _1, in out Sep = _2> extends Form<[S, Sep], [string, string]> {
   result: Split<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazySplit<this['arg1'], this['arg2']>;
 }
@@ -75,7 +75,7 @@ export function chars<S extends string>(text: S): Chars<S, 'values'> {
   return computed([...string('text.Chars', text)]);
 }
 
-export interface LazyChars<in out S = _1> extends Form<[S]> {
+export interface LazyChars<in out S = _1> extends Form<[S], [string]> {
   result: Chars<this['operand1'], WorldOf<this>>;
   rebuilt: LazyChars<this['arg1']>;
 }

@@ -35,7 +35,7 @@ export function toNumber<S extends string>(text: S): ToNumber<S> {
     : fail('text.ToNumber', `expected a finite number, got "${text}"`);
 }
 
-export interface LazyToNumber<in out S = _1> extends Form<[S]> {
+export interface LazyToNumber<in out S = _1> extends Form<[S], [string]> {
   result: ToNumber<this['operand1']>;
   rebuilt: LazyToNumber<this['arg1']>;
 }

@@ -1,7 +1,7 @@
-import type { IsUnit } from '../kernel/equality.js';
 import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { IsUnit } from '../kernel/unit.js';
 import { computed, type Printable } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
@@ -40,7 +40,7 @@ export function toString<X extends Printable>(value: X): ToString<X> {
   return computed(printed('text.ToString', value));
 }
 
-export interface LazyToString<in out X = _1> extends Form<[X]> {
+export interface LazyToString<in out X = _1> extends Form<[X], [Printable]> {
   result: ToString<this['operand1']>;
   rebuilt: LazyToString<this['arg1']>;
 }

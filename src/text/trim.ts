@@ -1,7 +1,7 @@
 import type { Successor } from '../kernel/cursor.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { IsAny } from '../kernel/value.js';
+import { computed, type IsAny, type Optional } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Whitespace } from './character.js';
@@ -76,16 +76,17 @@ function withoutEnd(name: string, text: unknown, padding: unknown): string {
 export type TrimStart<S, Pad = undefined> =
   Trimmed<S, Pad, 'start', 'text.TrimStart'> extends infer Done ? Outcome<Done, string> : never;
 
-export function trimStart<S extends string>(text: S): TrimStart<S>;
-export function trimStart<S extends string, Pad extends string | undefined>(
+export function trimStart<S extends string, Pad extends string | undefined = undefined>(
   text: S,
-  pad: Pad,
-): TrimStart<S, Pad>;
-export function trimStart(text: unknown, pad?: unknown): unknown {
-  return withoutStart('text.TrimStart', text, pad);
+  ...[pad]: Optional<Pad>
+): TrimStart<S, Pad> {
+  return computed(withoutStart('text.TrimStart', text, pad));
 }
 
-export interface LazyTrimStart<in out S = _1, in out Pad = undefined> extends Form<[S, Pad]> {
+export interface LazyTrimStart<in out S = _1, in out Pad = undefined> extends Form<
+  [S, Pad],
+  [string, string | undefined]
+> {
   result: TrimStart<this['operand1'], this['operand2']>;
   rebuilt: LazyTrimStart<this['arg1'], this['arg2']>;
 }
@@ -101,13 +102,17 @@ export const lazyTrimStart: Builder<LazyTrimStart> = /* @__PURE__ */ lazily(trim
 export type TrimEnd<S, Pad = undefined> =
   Trimmed<S, Pad, 'end', 'text.TrimEnd'> extends infer Done ? Outcome<Done, string> : never;
 
-export function trimEnd<S extends string>(text: S): TrimEnd<S>;
-export function trimEnd<S extends string, Pad extends string | undefined>(text: S, pad: Pad): TrimEnd<S, Pad>;
-export function trimEnd(text: unknown, pad?: unknown): unknown {
-  return withoutEnd('text.TrimEnd', text, pad);
+export function trimEnd<S extends string, Pad extends string | undefined = undefined>(
+  text: S,
+  ...[pad]: Optional<Pad>
+): TrimEnd<S, Pad> {
+  return computed(withoutEnd('text.TrimEnd', text, pad));
 }
 
-export interface LazyTrimEnd<in out S = _1, in out Pad = undefined> extends Form<[S, Pad]> {
+export interface LazyTrimEnd<in out S = _1, in out Pad = undefined> extends Form<
+  [S, Pad],
+  [string, string | undefined]
+> {
   result: TrimEnd<this['operand1'], this['operand2']>;
   rebuilt: LazyTrimEnd<this['arg1'], this['arg2']>;
 }
@@ -123,13 +128,17 @@ export const lazyTrimEnd: Builder<LazyTrimEnd> = /* @__PURE__ */ lazily(trimEnd,
 export type Trim<S, Pad = undefined> =
   Trimmed<S, Pad, Side, 'text.Trim'> extends infer Done ? Outcome<Done, string> : never;
 
-export function trim<S extends string>(text: S): Trim<S>;
-export function trim<S extends string, Pad extends string | undefined>(text: S, pad: Pad): Trim<S, Pad>;
-export function trim(text: unknown, pad?: unknown): unknown {
-  return withoutEnd('text.Trim', withoutStart('text.Trim', text, pad), pad);
+export function trim<S extends string, Pad extends string | undefined = undefined>(
+  text: S,
+  ...[pad]: Optional<Pad>
+): Trim<S, Pad> {
+  return computed(withoutEnd('text.Trim', withoutStart('text.Trim', text, pad), pad));
 }
 
-export interface LazyTrim<in out S = _1, in out Pad = undefined> extends Form<[S, Pad]> {
+export interface LazyTrim<in out S = _1, in out Pad = undefined> extends Form<
+  [S, Pad],
+  [string, string | undefined]
+> {
   result: Trim<this['operand1'], this['operand2']>;
   rebuilt: LazyTrim<this['arg1'], this['arg2']>;
 }

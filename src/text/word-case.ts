@@ -18,7 +18,7 @@ export function camelCase<S extends string>(text: S): CamelCase<S> {
   return computed(reworded(string('text.CamelCase', text), ''));
 }
 
-export interface LazyCamelCase<in out S = _1> extends Form<[S]> {
+export interface LazyCamelCase<in out S = _1> extends Form<[S], [string]> {
   result: CamelCase<this['operand1']>;
   rebuilt: LazyCamelCase<this['arg1']>;
 }
@@ -38,7 +38,7 @@ export function snakeCase<S extends string>(text: S): SnakeCase<S> {
   return computed(reworded(string('text.SnakeCase', text), '_'));
 }
 
-export interface LazySnakeCase<in out S = _1> extends Form<[S]> {
+export interface LazySnakeCase<in out S = _1> extends Form<[S], [string]> {
   result: SnakeCase<this['operand1']>;
   rebuilt: LazySnakeCase<this['arg1']>;
 }
@@ -58,7 +58,7 @@ export function kebabCase<S extends string>(text: S): KebabCase<S> {
   return computed(reworded(string('text.KebabCase', text), '-'));
 }
 
-export interface LazyKebabCase<in out S = _1> extends Form<[S]> {
+export interface LazyKebabCase<in out S = _1> extends Form<[S], [string]> {
   result: KebabCase<this['operand1']>;
   rebuilt: LazyKebabCase<this['arg1']>;
 }

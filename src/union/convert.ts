@@ -1,7 +1,7 @@
 import type { Fail } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
 import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Spread } from '../kernel/read.js';
+import type { Intersected, LastMembers, WithoutMembers } from '../kernel/union.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Form } from '../lambda/form.js';
 import type { _1 } from '../lambda/placeholder.js';
@@ -24,10 +24,6 @@ export interface LazyFromSequence<in out S = _1> extends Form<[S]> {
   result: FromSequence<this['operand1']>;
 }
 
-type Takers<U> = U extends unknown ? (member: U) => void : never;
-
-type Intersected<U> = [Takers<U>] extends [(member: infer All) => void] ? All : never;
-
 /**
  * The intersection of a union's members. That of no members is `unknown`.
  * @example
@@ -39,21 +35,10 @@ export interface LazyToIntersection<in out U = _1> extends Form<[U]> {
   result: ToIntersection<this['operand1']>;
 }
 
-/** An intersection of functions is an overload list, and inference reads the last overload. */
-type LastOf<U> = Intersected<Takers<U>> extends (member: infer Last) => void ? Last : never;
-
-/** `Exclude` would also take the members that extend `Member`. */
-type Without<U, Member> =
-  U extends Member ?
-    Identical<U, Member> extends true ?
-      never
-    : U
-  : U;
-
 type Listed<U, Done extends Tuple = []> =
   [U] extends [never] ? Done
   : Done['length'] extends 500 ? Fail<'union.ToSequence', 'the union has more than 500 members'>
-  : Listed<Without<U, LastOf<U>>, [LastOf<U>, ...Done]>;
+  : Listed<WithoutMembers<U, LastMembers<U>>, [...LastMembers<U>, ...Done]>;
 
 /**
  * A tuple of a union's members. Their order is the compiler's, which differs between versions and can change with

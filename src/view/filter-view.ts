@@ -1,3 +1,8 @@
+import type { AppliedTo } from '../algorithm/on-step.js';
+import type { Chained } from '../algorithm/parts.js';
+import type { Selected } from '../algorithm/select.js';
+import type { Mapped } from '../algorithm/transform.js';
+import type { Zip } from '../algorithm/zip.js';
 import { accessOf, type access, type Cell } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
@@ -11,16 +16,11 @@ import type { Reading, steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Predicate } from '../lambda/callback.js';
+import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { AppliedTo } from '../algorithm/on-step.js';
-import type { Chained } from '../algorithm/parts.js';
-import type { Selected } from '../algorithm/select.js';
-import type { Mapped } from '../algorithm/transform.js';
-import type { Zip } from '../algorithm/zip.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
 
 interface OnElement<Pred> extends Fn {
@@ -31,7 +31,7 @@ interface EntryBeside extends Fn {
   result: Extract<this['arg1'], Tuple>[1];
 }
 
-type Kept<S, Pred> = Selected<Spread<S, 'FilterView'>, Pred, true, 'FilterView'>;
+type Kept<S, Pred> = Selected<Spread<S, 'FilterView'>, Giving<Pred, boolean>, true, 'FilterView'>;
 
 type KeptStep<Step, Answer> =
   boolean extends Answer ? Step[]
@@ -46,7 +46,7 @@ type KeptSteps<Steps, Pred> = {
 interface FilterTraits<S, Pred> {
   category: 'forward';
   entries: Identical<Keyed<S>, S> extends true ? Kept<S, Pred>
-  : Mapped<Kept<Zip<[S, Keyed<S>]>, OnElement<Pred>>, EntryBeside>;
+  : Mapped<Kept<Zip<[S, Keyed<S>]>, OnElement<Giving<Pred, boolean>>>, EntryBeside>;
 }
 
 /**
@@ -56,7 +56,7 @@ interface FilterTraits<S, Pred> {
  */
 export interface FilterViewOf<in out S, in out Pred> extends Collection {
   readonly [access]: FilterTraits<S, Pred>;
-  readonly [steps]: Chained<KeptSteps<Walk<S>, Pred>, 'FilterView', 'values'>;
+  readonly [steps]: Chained<KeptSteps<Walk<S>, Giving<Pred, boolean>>, 'FilterView', 'values'>;
   [elements](): Checked<Arrayed<Kept<S, Pred>, S>>;
 }
 
@@ -88,7 +88,10 @@ export function filterView<S extends Sequence, Pred extends Predicate<[ElementOf
   return collection('FilterView', byWalking('forward', cells));
 }
 
-export interface LazyFilterView<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<[S, Pred]> {
+export interface LazyFilterView<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
+  [S, Pred],
+  [Tuple, unknown]
+> {
   result: FilterView<this['operand1'], Parameter<Pred, this>>;
   rebuilt: LazyFilterView<this['arg1'], AsLambda<this['arg2']>>;
 }

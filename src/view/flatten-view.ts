@@ -80,7 +80,7 @@ export function flattenView<S extends Sequence>(sequence: S): FlattenView<S, 'va
   );
 }
 
-export interface LazyFlattenView<in out S = _1> extends Form<[S]> {
+export interface LazyFlattenView<in out S = _1> extends Form<[S], [Tuple]> {
   result: FlattenView<this['operand1'], WorldOf<this>>;
   rebuilt: LazyFlattenView<this['arg1']>;
 }

@@ -135,7 +135,10 @@ export function iteratorRange<First extends IteratorAt, Last extends IteratorAt>
   return collection('IteratorRange', between(accessOf('IteratorRange', from.sequence), from.index, to.index));
 }
 
-export interface LazyIteratorRange<in out First = _1, in out Last = _2> extends Form<[First, Last]> {
+export interface LazyIteratorRange<in out First = _1, in out Last = _2> extends Form<
+  [First, Last],
+  [IteratorAt, IteratorAt]
+> {
   result: IteratorRange<this['operand1'], this['operand2']>;
   rebuilt: LazyIteratorRange<this['arg1'], this['arg2']>;
 }

@@ -9,7 +9,7 @@ import type { LiteralOrder } from '../kernel/order.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, elements, Sequence, Spread } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
-import type { World } from '../kernel/value.js';
+import type { Tuple, World } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -87,7 +87,7 @@ export function jointView<A extends Sequence, B extends Sequence>(
   });
 }
 
-export interface LazyJointView<in out A = _1, in out B = _2> extends Form<[A, B]> {
+export interface LazyJointView<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
   result: JointView<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyJointView<this['arg1'], this['arg2']>;
 }

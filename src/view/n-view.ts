@@ -13,6 +13,7 @@ import type { Gathered } from '../kernel/first-failure.js';
 import type { Arrayed } from '../kernel/generic.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { integer, offset, type Integer, type Offset } from '../kernel/position.js';
+import type { PresumedAs } from '../kernel/presumed.js';
 import {
   read,
   type Custom,
@@ -81,7 +82,7 @@ type SizeAtHand<S> = CategoryOfSequence<S> extends 'random access' ? SizeOf<S, '
 
 type Usable<I, Size> = I extends unknown ? FailureOr<Placed<I, Size>, I> : never;
 
-type EachUsable<T, Size> = { [Key in keyof T]: Usable<Integer<T[Key], 'NView'>, Size> };
+type EachUsable<T, Size> = { [Key in keyof T]: Usable<Integer<PresumedAs<T[Key], number>, 'NView'>, Size> };
 
 type OfIndices<S, Indices> = Indices extends Tuple ? NViewOf<S, Indices> : Indices;
 
@@ -124,7 +125,7 @@ export function nView<S extends Sequence, Indices extends Sequence & (readonly n
   });
 }
 
-export interface LazyNView<in out S = _1, in out Indices = _2> extends Form<[S, Indices]> {
+export interface LazyNView<in out S = _1, in out Indices = _2> extends Form<[S, Indices], [Tuple, Tuple]> {
   result: NView<this['operand1'], this['operand2']>;
   rebuilt: LazyNView<this['arg1'], this['arg2']>;
 }

@@ -1,3 +1,4 @@
+import type { Reverse } from '../algorithm/copy.js';
 import {
   accessOf,
   indexed,
@@ -14,11 +15,11 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, elements, Sequence } from '../kernel/read.js';
 import type { Closed, Flipped } from '../kernel/shape.js';
 import type { steps } from '../kernel/step.js';
+import type { Tuple } from '../kernel/value.js';
 import type { Places, Walk } from '../kernel/walk.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { ElementAt } from '../sequence/element.js';
-import type { Reverse } from '../algorithm/copy.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
 type TwoWay<Stated> = Stated extends 'forward' ? 'bidirectional' : Stated;
@@ -67,7 +68,7 @@ export function reverseView<S extends Sequence>(sequence: S): ReverseView<S> {
   });
 }
 
-export interface LazyReverseView<in out S = _1> extends Form<[S]> {
+export interface LazyReverseView<in out S = _1> extends Form<[S], [Tuple]> {
   result: ReverseView<this['operand1']>;
   rebuilt: LazyReverseView<this['arg1']>;
 }

@@ -1,3 +1,5 @@
+import { lazilyOverList, type EvaluatedList, type Sequences } from '../algorithm/columns.js';
+import type { Zip } from '../algorithm/zip.js';
 import {
   accessOf,
   type access,
@@ -20,8 +22,6 @@ import type { Fn } from '../lambda/fn.js';
 import type { Builder, Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
 import type { _1 } from '../lambda/placeholder.js';
-import { lazilyOverList, type EvaluatedList, type Sequences } from '../algorithm/columns.js';
-import type { Zip } from '../algorithm/zip.js';
 import { rowOf, type RowSteps } from './row.js';
 import type {
   AsSequence,
@@ -130,7 +130,7 @@ export function zipView<S extends Sequences>(sequences: S): ZipView<S> {
   });
 }
 
-export interface LazyZipView<in out S = _1> extends Form<[S]> {
+export interface LazyZipView<in out S = _1> extends Form<[S], [Tuple]> {
   result: ZipView<EvaluatedList<S, this>>;
   rebuilt: LazyZipView<this['arg1']>;
 }

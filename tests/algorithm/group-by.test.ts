@@ -37,7 +37,7 @@ test('a key that may not occur is optional', () => {
   wide<GroupBy<['a', ...'b'[]], _1>, { a: ['a']; b?: 'b'[] }>()(groupBy(['a'] as ['a', ...'b'[]], _1), {
     a: ['a'],
   });
-  wide<GroupBy<string[], _1>, { [key: string]: string[] | undefined }>()(groupBy(['a'] as string[], _1), {
+  wide<GroupBy<string[], _1>, { [key: string]: string[] }>()(groupBy(['a'] as string[], _1), {
     a: ['a'],
   });
   declared<{ odd?: number[]; even?: number[] }>()(

@@ -9,7 +9,7 @@ import {
   withTypesOnly,
   withWrongKind,
 } from './odd.js';
-import { asCallbacks, atLength, inEveryShape, lazily } from './shapes.js';
+import { asCallbacks, atLength, inEveryShape, lazily, onVagueOperands } from './shapes.js';
 
 test(
   'every operation tells the truth about every shape and short length',
@@ -30,6 +30,12 @@ test(
     expect((await judge(programs, { sampled: true })).map(describeFault)).toStrictEqual([]);
   },
 );
+
+test('an operand that may be right is not taken for a failure', { timeout: compileTimeout }, async () => {
+  const programs = onVagueOperands();
+  expect(programs.length).toBeGreaterThan(1000);
+  expect((await judge(programs, { sampled: true })).map(describeFault)).toStrictEqual([]);
+});
 
 test('an optional element keeps an undefined that it declares', { timeout: compileTimeout }, async () => {
   const argument = { kind: 'data[]', value: [1, undefined], wide: '[1, (0 | undefined)?]' };

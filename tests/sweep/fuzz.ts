@@ -5,7 +5,7 @@ import { compilers } from '../../scripts/compilers.js';
 import { inParallel } from '../../scripts/in-parallel.js';
 import { select } from '../../scripts/select.js';
 import { generate } from './generate.js';
-import { describeFault, judge } from './judge.js';
+import { describeFault, describeTally, judge } from './judge.js';
 import { shrink } from './shrink.js';
 
 const { values, positionals } = parseArgs({
@@ -22,17 +22,22 @@ const seeds = Array.from(
   (_, at) => Number(values.seed) + at,
 );
 
-let faulty = 0;
+const tally = new Map<string, number>();
 await inParallel(seeds, async (seed) => {
   const exactOptionalPropertyTypes = seed % 2 === 0;
-  const faults = await judge(generate(seed, batch), { on, exactOptionalPropertyTypes });
+  const faults = await judge(generate(seed, batch), {
+    on,
+    exactOptionalPropertyTypes,
+    judgesUse: true,
+    tally,
+  });
   const blamed = on.filter(({ label }) =>
     faults.some(({ problem }) => problem.startsWith(`TypeScript ${label}:`)),
   );
-  const smallest = await shrink(faults, { on: blamed, exactOptionalPropertyTypes });
-  faulty += faults.length;
+  const smallest = await shrink(faults, { on: blamed, exactOptionalPropertyTypes, judgesUse: true });
+
   console.log([`Seed ${seed}: ${faults.length} faults`, ...new Set(smallest.map(describeFault))].join('\n'));
 });
 
-console.log(`${seeds.length * batch} programs: ${faulty} faults`);
-process.exitCode = faulty === 0 ? 0 : 1;
+console.log(`${seeds.length * batch} programs:\n${describeTally(tally)}`);
+process.exitCode = tally.has('faulty') ? 1 : 0;

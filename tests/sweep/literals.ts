@@ -1,12 +1,12 @@
 // Random inputs of each kind, and random wider types that hold them.
-import { spell } from './program.js';
+import { spell } from './spell.js';
 
 /** A whole number from 0 up to, but not including, `limit`. */
 export type Random = (limit: number) => number;
 
 export const pick = <T>(random: Random, choices: readonly T[]) => choices[random(choices.length)];
 
-const several = <T>(count: number, make: () => T) => Array.from({ length: count }, make);
+export const several = <T>(count: number, make: () => T) => Array.from({ length: count }, make);
 
 const choices: Record<string, unknown[]> = {
   bool: [true, false],
@@ -50,7 +50,7 @@ export function literal(random: Random, kind: string): unknown {
   return kind === 'data' ? data(random, 2) : pick(random, choices[kind]);
 }
 
-const union = (types: string[]) => `(${[...new Set(types)].join(' | ')})`;
+export const union = (types: string[]) => `(${[...new Set(types)].join(' | ')})`;
 
 function widerArray(random: Random, types: string[], another: string) {
   const from = random(types.length + 1);

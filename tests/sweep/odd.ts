@@ -2,7 +2,8 @@
 import { sameType } from '../support/compile.js';
 import { exactly, observed, run } from './judge.js';
 import { typesOnly } from './operations.js';
-import { asType, asTypeScript, spell, type Program } from './program.js';
+import { asType, asTypeScript, type Program } from './program.js';
+import { spell } from './spell.js';
 import { holesFor, sample } from './samples.js';
 
 /** What is checked, and source that compiles only if it holds. */

@@ -1,5 +1,6 @@
 // A program is a tree of calls, which can be written as a type and as an expression.
 import { boostSpellings, everywhere, outsideLambdas } from './operations.js';
+import { spell } from './spell.js';
 
 export interface Row {
   /** The call with `$1`, `$2` and so on for its holes. */
@@ -17,6 +18,8 @@ export interface Literal {
   value: unknown;
   /** The type that it is given, where that is not its own. */
   wide?: string;
+  /** How it is written, where the value does not say. What only TypeScript may see stands in block comments. */
+  source?: string;
   /** Whether that type still tells the whole value, as a readonly tuple does. */
   exact?: boolean;
 }
@@ -25,6 +28,8 @@ export interface Call {
   kind: string;
   pattern: string;
   args: Program[];
+  /** The kinds that its row asks for. */
+  holes?: string[];
   exact?: boolean;
   /** The type that its result is given, where that is not its own. */
   wide?: string;
@@ -52,7 +57,7 @@ function parse(line: string, lazily: boolean): Row {
   };
 }
 
-function rowsOf(line: string, elements: string[]) {
+export function rowsOf(line: string, elements: string[]) {
   const variants = new Set(elements.map((element) => line.replace(/\bT\b/g, element)));
   return Array.from(variants, (variant) => parse(variant, everywhere.includes(line)));
 }
@@ -81,23 +86,12 @@ export function functionName(typeName: string) {
   return typeName.replace(/\b[A-Z]/, (first) => first.toLowerCase()).replace(/\b(if|while)$/, '$1_');
 }
 
-/** Source that is both the value and its exact type. */
-export function spell(value: unknown): string {
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (Array.isArray(value)) return `[${value.map(spell).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  return `{ ${Object.entries(value)
-    .map(([key, member]) => `${/^\d+$/.test(key) ? key : spell(key)}: ${spell(member)}`)
-    .join(', ')} }`;
-}
-
 function write(
   program: Program,
   pattern: (text: string) => string,
   typed: (source: string, wide?: string) => string,
 ): string {
-  if (!isCall(program)) return typed(spell(program.value), program.wide);
+  if (!isCall(program)) return typed(program.source ?? spell(program.value), program.wide);
   const named = program.pattern
     .replace(/^(?=[a-zA-Z])/, program.lazy ? 'lazy.' : '')
     .replace(/(?<![\w."])(?=[a-zA-Z_])/g, 't.')
@@ -119,7 +113,10 @@ export const asType = (program: Program) => write(program, String, (source, wide
 export const asJavaScript = (program: Program) => write(program, asCalls, String);
 
 export const asTypeScript = (program: Program) =>
-  write(program, asCalls, (source, wide) => (wide ? `given<${wide}>(${source})` : source));
+  write(program, asCalls, (source, wide) => (wide ? `given<${wide}>(${source})` : source)).replace(
+    /\/\*|\*\//g,
+    '',
+  );
 
 export const repeatsItsFirst = (pattern: string) => /\$1.*\$1/.test(pattern);
 

@@ -1,5 +1,6 @@
 // The checklist: the shapes that an argument of each kind can have.
-import { functionName, rowsFor, spell, type Literal, type Program } from './program.js';
+import { functionName, repeatsItsFirst, rowsFor, type Literal, type Program } from './program.js';
+import { spell } from './spell.js';
 import { elementKind, holesFor, sample, sampleCall, sampleValue } from './samples.js';
 
 type Shape = Omit<Literal, 'kind'>;
@@ -14,6 +15,7 @@ function ofSequence(kind: string): Shape[] {
     { value, wide: `readonly [${a}, ${b}, ${c}]`, exact: true },
     { value, wide: `[a: ${a}, b: ${b}, c: ${c}]`, exact: true },
     { value, wide: `([${a}, ${b}, ${c}] & { tag?: never })`, exact: true },
+    { value, wide: `NoInfer<[${a}, ${b}, ${c}]>`, exact: true },
     { value, wide: `[${a}, ${b}?, ${c}?]` },
     { value: value.slice(0, 1), wide: `[${a}, ${b}?, ${c}?]` },
     { value, wide: `[...${any}, ${c}]` },
@@ -31,6 +33,7 @@ function ofObject(value: object): Shape[] {
     Object.entries(value).map(([key, member]) => `${before}${key}${after}: ${spell(member)}`);
   return [
     { value: {} },
+    { value, wide: `NoInfer<${spell(value)}>`, exact: true },
     { value, wide: `{ ${members('readonly ', '').join('; ')} }` },
     { value, wide: `{ ${members('', '?').join('; ')} }` },
     { value, wide: `${spell(value)} | { c: 3 }` },
@@ -97,3 +100,21 @@ export const asCallbacks = (): Program[] =>
     const first = `Front<${each}, ${functionName(name)}>>`;
     return [{ kind: gives, pattern: first, args, exact: false }];
   });
+
+/** The lazy form of every operation, with each operand in a type that only may be right. */
+export const onVagueOperands = () =>
+  holesFor('int')
+    .filter(
+      ({ row, kind }) =>
+        row.lazily && row.gives !== 'inserter' && !repeatsItsFirst(row.pattern) && kind !== 'other',
+    )
+    .flatMap(({ kind, filledWith }) => {
+      const form = { ...filledWith({ kind, pattern: '_1', args: [] }), lazy: true };
+      const ofElements = elementKind(kind) ? ['unknown[]', '{}[]', 'Iterable<unknown>'] : [];
+      return ['unknown', '{}', ...ofElements].map((wide): Program => ({
+        kind: form.kind,
+        pattern: 'Apply<$1, $2>',
+        args: [form, { ...sample(kind), wide }],
+        exact: false,
+      }));
+    });

@@ -8,6 +8,7 @@ const standsAlone = (node: Program) =>
 function simplerNodes(node: Program): Program[] {
   if (!isCall(node)) {
     const { kind, value, wide } = node;
+    if (node.source) return [];
     if (wide) return [{ kind, value }];
     return Array.isArray(value) && kind.endsWith('[]') ?
         value.map((_, at) => ({ kind, value: value.toSpliced(at, 1) }))

@@ -1,0 +1,71 @@
+// What a plain function returns. The compiler cannot be asked what a generic one returns for given arguments, only
+// whether it returns a given type. So a few likely results are put to it, and the first that it confirms is taken.
+
+import type { PlainObject } from '../kernel/object.js';
+import type { Custom, ElementOf } from '../kernel/read.js';
+import type { IsAny, Tuple } from '../kernel/value.js';
+
+/** What a plain function returns. With its parameters inferred too, a generic one is taken at its constraints. */
+export type ResultOf<F> = F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
+
+/** `Result` with `X` wherever a type parameter left `unknown` or `Value`, down to three levels. */
+type Guess<Result, X, Levels = '...'> =
+  [unknown] extends [Result] ? X
+  : Levels extends `.${infer Lower}` ? GuessInside<Result, X, Lower>
+  : Result;
+
+type GuessInside<Result, X, Levels> =
+  Result extends Tuple | PlainObject ? { [Key in keyof Result]: Guess<Result[Key], X, Levels> }
+  : Result extends Promise<infer Inner> ? Promise<Guess<Inner, X, Levels>>
+  : Result;
+
+/** `Value` holds anything, and its members are only hints for inference. */
+type Unhinted<Result> = [IsAny<Result>, unknown] extends [false, Result] ? unknown : Result;
+
+type Candidates<A, B, Element = ElementOf<A>> = [
+  A,
+  Element,
+  Element[],
+  B,
+  A | B,
+  Element | B,
+  (Element | B)[],
+];
+
+type FirstConfirmed<F, Args extends Tuple, Result, Untried> =
+  Untried extends [infer X, ...infer Later] ?
+    F extends (...args: Args) => Guess<Result, X> ?
+      Guess<Result, X>
+    : FirstConfirmed<F, Args, Result, Later>
+  : Unhinted<Result>;
+
+interface Unrelated {
+  '~unrelated': true;
+}
+
+/** An empty tuple is an array of anything, and so confirms any guess too. */
+type Unguessed<F, Args extends Tuple, Result> =
+  [Extract<Result, Tuple>] extends [never] ? Unhinted<Result>
+  : F extends (...args: Args) => [] ? []
+  : Unhinted<Result>;
+
+/** A function that would confirm any guess, as one with overloads may, is asked nothing. */
+type Refined<F, Args extends Tuple, Result> =
+  F extends (...args: Args) => Guess<Result, Unrelated> ? Unguessed<F, Args, Result>
+  : FirstConfirmed<F, Args, Result, Candidates<Args[0], '1' extends keyof Args ? Args[1] : never>>;
+
+/** A view of one sequence is no subtype of a view of any, so the compiler confirms none. Other results it would. */
+type AtConstraints<Result> = [Extract<Result, Custom>] extends [never] ? unknown : Result;
+
+/** What the plain function `F` returns for `Args`. If it is not known to take them, that may be anything. */
+export type ResultFor<F, Args extends Tuple> =
+  F extends (...args: infer Params) => infer Result ?
+    ((...args: Params) => Result) extends F ?
+      [Result] extends [boolean] ? Result
+      : F extends (...args: Args) => unknown ? Result
+      : unknown
+    : F extends (...args: Args) => Result ? Refined<F, Args, Result>
+    : [Result] extends [boolean] ? boolean
+    : ((...args: Params) => Result) extends (...args: Args) => unknown ? AtConstraints<Result>
+    : unknown
+  : unknown;

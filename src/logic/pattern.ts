@@ -1,0 +1,93 @@
+// What a pattern of `Match` accepts, and what it captures.
+
+import type { After } from '../kernel/blank.js';
+import type { Successor } from '../kernel/cursor.js';
+import type { Positions } from '../kernel/join.js';
+import type { PlainObject } from '../kernel/object.js';
+import type { ElementOf } from '../kernel/read.js';
+import type { Open, Shape } from '../kernel/shape.js';
+import type { IsAny, Primitive, Tuple, Untyped } from '../kernel/value.js';
+import type { Lambda } from '../lambda/fn.js';
+import type { Placeholder } from '../lambda/placeholder.js';
+import type { ArgumentsAs, WithArguments } from './generic-pattern.js';
+
+/**
+ * In a pattern of {@link Match}, a placeholder that captures only what extends `Constraint`.
+ * @example
+ * Match<[1], [[[Capture<_1, string>], 'text'], [[_1], 'other']]> // 'other'
+ */
+export interface Capture<Name extends Placeholder, Constraint> {
+  '~capture': Name;
+  '~constraint': Constraint;
+}
+
+type AnyCapture = Capture<Placeholder, unknown>;
+
+type AnyHasPlaceholder<X, Key, Levels> = Key extends keyof X ? HasPlaceholder<X[Key], Levels> : never;
+
+/** Has `true` if there is a placeholder in the first few levels. Any other type is compared as it is, and `never` says so. */
+type HasPlaceholder<X, Levels = '.....'> =
+  unknown extends X ? never
+  : X extends Placeholder | AnyCapture ? true
+  : X extends Primitive | Lambda | { addEventListener: unknown } ? never
+  : Levels extends `.${infer Lower}` ?
+    X extends Tuple ? AnyHasPlaceholder<X, Positions<X> | number, Lower>
+    : ArgumentsAs<X, X> extends undefined ? AnyHasPlaceholder<X, keyof X, Lower>
+    : HasPlaceholder<ArgumentsAs<X, X>, Levels>
+  : never;
+
+type MatchedMembers<Pattern, Anything> = { readonly [Key in keyof Pattern]: Matched<Pattern[Key], Anything> };
+
+/** An argument may stand where the type takes values, so only `any` matches all. */
+type MatchedGeneric<Pattern, Given> =
+  Given extends Tuple ?
+    WithArguments<Pattern, Matched<Given[0], Untyped>, Matched<Given[1], Untyped>, Matched<Given[2], Untyped>>
+  : MatchedMembers<Pattern, Untyped>;
+
+/** The type of all that a pattern matches. */
+export type Matched<Pattern, Anything = unknown> =
+  Pattern extends Placeholder ? Anything
+  : Pattern extends AnyCapture ? Pattern['~constraint']
+  : Pattern extends Tuple | PlainObject ? MatchedMembers<Pattern, Anything>
+  : true extends HasPlaceholder<Pattern> ? MatchedGeneric<Pattern, ArgumentsAs<Pattern, Pattern>>
+  : Pattern;
+
+export interface Captured<Slot = string, X = unknown> {
+  slot: Slot;
+  value: X;
+}
+
+/** The depth is limited for the sake of recursive patterns. */
+export type Captures<X, Pattern, Depth extends string = ''> =
+  Depth extends '10' ? never
+  : IsAny<Pattern> extends true ? never
+  : Pattern extends { '~unnamed': true } ? never
+  : Pattern extends Placeholder ? Captured<Pattern['~slot'], X>
+  : Pattern extends AnyCapture ? Captures<X, Pattern['~capture'], Depth>
+  : Pattern extends Tuple ? InElements<Extract<X, Tuple>, Pattern, Successor<Depth>>
+  : Pattern extends PlainObject ? InMembers<X, Pattern, keyof Pattern, Successor<Depth>>
+  : true extends HasPlaceholder<Pattern> ? InGeneric<X, Pattern, Successor<Depth>>
+  : never;
+
+type InGeneric<X, Pattern, Depth extends string, Given = ArgumentsAs<Pattern, Pattern>> =
+  Given extends Tuple ? InMembers<ArgumentsAs<X, Pattern>, Given, Positions<Given>, Depth>
+  : InMembers<X, Pattern, keyof Pattern, Depth>;
+
+type InMembers<X, Pattern, Key extends keyof Pattern, Depth extends string> =
+  Key extends keyof X ? Captures<X[Key], Pattern[Key], Depth>
+  : Key extends unknown ? Captures<string extends Key ? X[keyof X] : undefined, Pattern[Key], Depth>
+  : never;
+
+type InElements<X extends Tuple, Pattern extends Tuple, Depth extends string> =
+  Pattern extends readonly [...infer Init, infer Last] ?
+    number extends Pattern['length'] ?
+      X extends readonly [...infer Before, infer End] ?
+        Captures<End, Last, Depth> | InElements<Before, Init, Depth>
+      : never
+    : InMembers<X, Pattern, Positions<Pattern>, Depth>
+  : InMembers<X, Pattern, Positions<Pattern>, Depth> | InRest<X, Pattern, Depth>;
+
+type InRest<X, Pattern, Depth extends string> =
+  Shape<Pattern> extends infer Form extends Open ?
+    Captures<ElementOf<After<X, Form['head']['length']>>, Form['rest'], Depth>
+  : never;
