@@ -1,10 +1,12 @@
 import type { Successor } from '../kernel/cursor.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
 import type { AnyOrder } from '../number/order.js';
 import type { Latin } from './alphabet.js';
+import type { LastRound, WithinLimit } from './limit.js';
 import { string, type Text } from './operand.js';
 
 /** The order of two different characters. Whatever is not in `Latin` comes after all of it. */
@@ -27,14 +29,19 @@ type OrderInHundred<A, B, Count extends string = '0'> =
     : 1
   : -1;
 
-type Decided<State> = State extends [infer A, infer B] ? Decided<OrderInHundred<A, B>> : State;
+type Decided<State, Rounds extends string = ''> =
+  State extends [infer A, infer B] ?
+    Rounds extends LastRound ?
+      State
+    : Decided<OrderInHundred<A, B>, `${Rounds}|`>
+  : State;
 
-type Compared<A, B> =
+type Compared<A, B, In> =
   A extends string ?
     B extends string ?
       string extends A | B ? AnyOrder
       : A extends B ? 0
-      : Decided<[A, B]>
+      : WithinLimit<Decided<Decided<[A, B]>>, 'text.Compare', 'characters', In, -1 | 1>
     : B
   : A;
 
@@ -44,19 +51,21 @@ type Compared<A, B> =
  * text.Compare<'apple', 'apply'> // -1
  * text.compare('a', 'Z') // 1
  */
-export type Compare<A, B> =
-  Attempt<Compared<Text<A, 'text.Compare'>, Text<B, 'text.Compare'>>, A, B> extends infer Done ?
-    Outcome<Done, AnyOrder>
+export type Compare<A, B, In extends World = 'types'> =
+  Attempt<Compared<Text<A, 'text.Compare'>, Text<B, 'text.Compare'>, In>, A, B> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Compare<A, B>
+    : AnyOrder
   : never;
 
-export function compare<A extends string, B extends string>(first: A, second: B): Compare<A, B> {
+export function compare<A extends string, B extends string>(first: A, second: B): Compare<A, B, 'values'> {
   const a = string('text.Compare', first);
   const b = string('text.Compare', second);
   return computed(Number(a > b) - Number(a < b));
 }
 
 export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B], [string, string]> {
-  result: Compare<this['operand1'], this['operand2']>;
+  result: Compare<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyCompare<this['arg1'], this['arg2']>;
 }
 

@@ -1,21 +1,30 @@
 import type { IndexSum } from '../kernel/integer.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
 import type { Batch, FirstBatch } from './batch.js';
+import type { IsFarTooLong, LastRound, WithinLimit } from './limit.js';
 import { string, type Text } from './operand.js';
 
-type Counted<S, Total extends number = 0> =
-  S extends string ?
+type Counted<State, Rounds extends string = ''> =
+  Rounds extends LastRound ? State
+  : State extends [infer S extends string, infer Total extends number] ?
     FirstBatch<S, ''> extends Batch<infer Parts, infer Rest> ?
-      Counted<Rest, IndexSum<Total, Parts['length']>>
+      Counted<
+        Rest extends string ? [Rest, IndexSum<Total, Parts['length']>] : IndexSum<Total, Parts['length']>,
+        `${Rounds}|`
+      >
     : never
-  : Total;
+  : State;
 
 type Measured<S> =
   string extends S ? number
-  : S extends string ? Counted<S>
+  : S extends string ?
+    IsFarTooLong<S> extends true ?
+      [S]
+    : Counted<Counted<[S, 0]>>
   : S;
 
 /**
@@ -24,15 +33,21 @@ type Measured<S> =
  * text.Length<'a😀'> // 2
  * text.length('a😀') // 2
  */
-export type Length<S> =
-  Attempt<Measured<Text<S, 'text.Length'>>, S> extends infer Done ? Outcome<Done, number> : never;
+export type Length<S, In extends World = 'types'> =
+  Attempt<WithinLimit<Measured<Text<S, 'text.Length'>>, 'text.Length', 'characters', In, number>, S> extends (
+    infer Done
+  ) ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Length<S>
+    : number
+  : never;
 
-export function length<S extends string>(text: S): Length<S> {
+export function length<S extends string>(text: S): Length<S, 'values'> {
   return computed([...string('text.Length', text)].length);
 }
 
 export interface LazyLength<in out S = _1> extends Form<[S], [string]> {
-  result: Length<this['operand1']>;
+  result: Length<this['operand1'], WorldOf<this>>;
   rebuilt: LazyLength<this['arg1']>;
 }
 

@@ -1,25 +1,36 @@
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
 import { joinedText, partsOf, type Batch, type FirstBatch } from './batch.js';
 import type { Glued } from './join.js';
+import type { LastRound, WithinLimit } from './limit.js';
 import { string, type Needle, type Text } from './operand.js';
 
-type Substituted<S extends string, Old extends string, New extends string, Done extends string = ''> =
-  FirstBatch<S, Old> extends Batch<infer Parts, infer Rest> ?
-    Glued<Parts, New> extends infer Next extends string ?
-      Rest extends string ?
-        Substituted<Rest, Old, New, `${Done}${Next}${New}`>
-      : `${Done}${Next}`
+type Substituting<State, Old extends string, New extends string, Rounds extends string = ''> =
+  Rounds extends LastRound ? State
+  : State extends [infer S extends string, infer Done extends string] ?
+    FirstBatch<S, Old> extends Batch<infer Parts, infer Rest> ?
+      Glued<Parts, New> extends infer Next extends string ?
+        Rest extends string ?
+          Substituting<[Rest, `${Done}${Next}${New}`], Old, New, `${Rounds}|`>
+        : `${Done}${Next}`
+      : never
     : never
-  : never;
+  : State;
+
+type Substituted<S, Old extends string, New extends string> = Substituting<
+  Substituting<[S, ''], Old, New>,
+  Old,
+  New
+>;
 
 /** The empty string occurs before each character, and at the end. */
 type Surrounded<S extends string, New extends string> =
   S extends '' ? New
   : Substituted<S, '', New> extends infer Inner extends string ? `${New}${Inner}${New}`
-  : never;
+  : [S];
 
 type Replaced<S, Old, New> =
   S extends string ?
@@ -38,21 +49,29 @@ type Replaced<S, Old, New> =
  * text.Replace<'a.b.c', '.', '/'> // 'a/b/c'
  * text.replace('a.b', '.', '$&') // 'a$&b'
  */
-export type Replace<S, Old, New> =
+export type Replace<S, Old, New, In extends World = 'types'> =
   Attempt<
-    Replaced<Text<S, 'text.Replace'>, Needle<Old, 'text.Replace'>, Text<New, 'text.Replace'>>,
+    WithinLimit<
+      Replaced<Text<S, 'text.Replace'>, Needle<Old, 'text.Replace'>, Text<New, 'text.Replace'>>,
+      'text.Replace',
+      'parts',
+      In,
+      string
+    >,
     S,
     Old,
     New
   > extends infer Done ?
-    Outcome<Done, string>
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Replace<S, Old, New>
+    : string
   : never;
 
 export function replace<S extends string, Old extends string, New extends string>(
   text: S,
   old: Old,
   replacement: New,
-): Replace<S, Old, New> {
+): Replace<S, Old, New, 'values'> {
   const parts = partsOf(string('text.Replace', text), string('text.Replace', old));
   const between = string('text.Replace', replacement);
   return computed(joinedText('text.Replace', old === '' ? ['', ...parts, ''] : parts, between));
@@ -62,7 +81,7 @@ export interface LazyReplace<in out S = _1, in out Old = _2, in out New = _3> ex
   [S, Old, New],
   [string, string, string]
 > {
-  result: Replace<this['operand1'], this['operand2'], this['operand3']>;
+  result: Replace<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
   rebuilt: LazyReplace<this['arg1'], this['arg2'], this['arg3']>;
 }
 

@@ -1,10 +1,12 @@
 import type { Successor } from '../kernel/cursor.js';
 import type { Failure } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed, type IsAny, type Optional } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
+import { computed, type IsAny, type Optional, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
+import type { WorldOf } from '../lambda/scope.js';
 import type { Whitespace } from './character.js';
+import type { LastRound, WithinLimit } from './limit.js';
 import { string, type Needle, type Text } from './operand.js';
 
 type Side = 'start' | 'end';
@@ -19,15 +21,20 @@ type StrippedEnd<S, Pad extends string, Count extends string = '0'> =
   : S extends `${infer Rest}${Pad}` ? StrippedEnd<Rest, Pad, Successor<Count>>
   : S;
 
-/** Strips a hundred pads at a time, until that changes nothing. */
-type Stripped<S, Pad extends string, Sides, Before = undefined> =
-  S extends Before ? S
-  : 'start' extends Sides ?
-    StrippedStart<S, Pad> extends S ?
-      Stripped<S, Pad, Exclude<Sides, 'start'>>
-    : Stripped<StrippedStart<S, Pad>, Pad, Sides>
-  : 'end' extends Sides ? Stripped<StrippedEnd<S, Pad>, Pad, Sides, S>
-  : S;
+/** Strips a hundred pads a round, for as long as there is one. Its state is the text in a box. */
+type Stripped<State, Pad extends string, At, Rounds extends string = ''> =
+  State extends [infer S] ?
+    S extends (At extends 'start' ? `${Pad}${string}` : `${string}${Pad}`) ?
+      Rounds extends LastRound ?
+        State
+      : Stripped<[At extends 'start' ? StrippedStart<S, Pad> : StrippedEnd<S, Pad>], Pad, At, `${Rounds}|`>
+    : S
+  : State;
+
+type StrippedAt<S, Pad extends string, At> = S extends string ? Stripped<Stripped<[S], Pad, At>, Pad, At> : S;
+
+type StrippedSides<S, Pad extends string, Sides> =
+  Side extends Sides ? StrippedAt<StrippedAt<S, Pad, 'start'>, Pad, 'end'> : StrippedAt<S, Pad, Sides>;
 
 /** `undefined` stands for whitespace. */
 type Padding<Pad, Name extends string> =
@@ -40,11 +47,12 @@ type EachTrimmed<S, Pad, Sides> =
   S extends string ?
     Pad extends Failure ? Pad
     : string extends S | Pad ? string
-    : Stripped<S, Pad extends string ? Pad : Whitespace, Sides>
+    : Pad extends '' ? S
+    : StrippedSides<S, Pad extends string ? Pad : Whitespace, Sides>
   : S;
 
-type Trimmed<S, Pad, Sides extends Side, Name extends string> = Attempt<
-  EachTrimmed<Text<S, Name>, Padding<Pad, Name>, Sides>,
+type Trimmed<S, Pad, Sides extends Side, Name extends string, In> = Attempt<
+  WithinLimit<EachTrimmed<Text<S, Name>, Padding<Pad, Name>, Sides>, Name, 'pads', In, string>,
   S,
   Pad
 >;
@@ -73,13 +81,17 @@ function withoutEnd(name: string, text: unknown, padding: unknown): string {
  * text.TrimStart<' a '> // 'a '
  * text.trimStart('007', '0') // '7'
  */
-export type TrimStart<S, Pad = undefined> =
-  Trimmed<S, Pad, 'start', 'text.TrimStart'> extends infer Done ? Outcome<Done, string> : never;
+export type TrimStart<S, Pad = undefined, In extends World = 'types'> =
+  Trimmed<S, Pad, 'start', 'text.TrimStart', In> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? TrimStart<S, Pad>
+    : string
+  : never;
 
 export function trimStart<S extends string, Pad extends string | undefined = undefined>(
   text: S,
   ...[pad]: Optional<Pad>
-): TrimStart<S, Pad> {
+): TrimStart<S, Pad, 'values'> {
   return computed(withoutStart('text.TrimStart', text, pad));
 }
 
@@ -87,7 +99,7 @@ export interface LazyTrimStart<in out S = _1, in out Pad = undefined> extends Fo
   [S, Pad],
   [string, string | undefined]
 > {
-  result: TrimStart<this['operand1'], this['operand2']>;
+  result: TrimStart<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyTrimStart<this['arg1'], this['arg2']>;
 }
 
@@ -99,13 +111,17 @@ export const lazyTrimStart: Builder<LazyTrimStart> = /* @__PURE__ */ lazily(trim
  * text.TrimEnd<' a '> // ' a'
  * text.trimEnd('a//', '/') // 'a'
  */
-export type TrimEnd<S, Pad = undefined> =
-  Trimmed<S, Pad, 'end', 'text.TrimEnd'> extends infer Done ? Outcome<Done, string> : never;
+export type TrimEnd<S, Pad = undefined, In extends World = 'types'> =
+  Trimmed<S, Pad, 'end', 'text.TrimEnd', In> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? TrimEnd<S, Pad>
+    : string
+  : never;
 
 export function trimEnd<S extends string, Pad extends string | undefined = undefined>(
   text: S,
   ...[pad]: Optional<Pad>
-): TrimEnd<S, Pad> {
+): TrimEnd<S, Pad, 'values'> {
   return computed(withoutEnd('text.TrimEnd', text, pad));
 }
 
@@ -113,7 +129,7 @@ export interface LazyTrimEnd<in out S = _1, in out Pad = undefined> extends Form
   [S, Pad],
   [string, string | undefined]
 > {
-  result: TrimEnd<this['operand1'], this['operand2']>;
+  result: TrimEnd<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyTrimEnd<this['arg1'], this['arg2']>;
 }
 
@@ -125,13 +141,17 @@ export const lazyTrimEnd: Builder<LazyTrimEnd> = /* @__PURE__ */ lazily(trimEnd,
  * text.Trim<' a '> // 'a'
  * text.trim('/a/b/', '/') // 'a/b'
  */
-export type Trim<S, Pad = undefined> =
-  Trimmed<S, Pad, Side, 'text.Trim'> extends infer Done ? Outcome<Done, string> : never;
+export type Trim<S, Pad = undefined, In extends World = 'types'> =
+  Trimmed<S, Pad, Side, 'text.Trim', In> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Trim<S, Pad>
+    : string
+  : never;
 
 export function trim<S extends string, Pad extends string | undefined = undefined>(
   text: S,
   ...[pad]: Optional<Pad>
-): Trim<S, Pad> {
+): Trim<S, Pad, 'values'> {
   return computed(withoutEnd('text.Trim', withoutStart('text.Trim', text, pad), pad));
 }
 
@@ -139,7 +159,7 @@ export interface LazyTrim<in out S = _1, in out Pad = undefined> extends Form<
   [S, Pad],
   [string, string | undefined]
 > {
-  result: Trim<this['operand1'], this['operand2']>;
+  result: Trim<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyTrim<this['arg1'], this['arg2']>;
 }
 

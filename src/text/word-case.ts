@@ -1,8 +1,9 @@
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
+import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import { string, type Text } from './operand.js';
+import type { WorldOf } from '../lambda/scope.js';
+import { string } from './operand.js';
 import { reworded, type Reworded } from './words.js';
 
 /**
@@ -11,15 +12,19 @@ import { reworded, type Reworded } from './words.js';
  * text.CamelCase<'user_id'> // 'userId'
  * text.camelCase('user_id') // 'userId'
  */
-export type CamelCase<S> =
-  Attempt<Reworded<Text<S, 'text.CamelCase'>, ''>, S> extends infer Done ? Outcome<Done, string> : never;
+export type CamelCase<S, In extends World = 'types'> =
+  Attempt<Reworded<S, '', 'text.CamelCase', In>, S> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? CamelCase<S>
+    : string
+  : never;
 
-export function camelCase<S extends string>(text: S): CamelCase<S> {
+export function camelCase<S extends string>(text: S): CamelCase<S, 'values'> {
   return computed(reworded(string('text.CamelCase', text), ''));
 }
 
 export interface LazyCamelCase<in out S = _1> extends Form<[S], [string]> {
-  result: CamelCase<this['operand1']>;
+  result: CamelCase<this['operand1'], WorldOf<this>>;
   rebuilt: LazyCamelCase<this['arg1']>;
 }
 
@@ -31,15 +36,19 @@ export const lazyCamelCase: Builder<LazyCamelCase> = /* @__PURE__ */ lazily(came
  * text.SnakeCase<'parseHTML5Page'> // 'parse_html5_page'
  * text.snakeCase('parseHTML5Page') // 'parse_html5_page'
  */
-export type SnakeCase<S> =
-  Attempt<Reworded<Text<S, 'text.SnakeCase'>, '_'>, S> extends infer Done ? Outcome<Done, string> : never;
+export type SnakeCase<S, In extends World = 'types'> =
+  Attempt<Reworded<S, '_', 'text.SnakeCase', In>, S> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? SnakeCase<S>
+    : string
+  : never;
 
-export function snakeCase<S extends string>(text: S): SnakeCase<S> {
+export function snakeCase<S extends string>(text: S): SnakeCase<S, 'values'> {
   return computed(reworded(string('text.SnakeCase', text), '_'));
 }
 
 export interface LazySnakeCase<in out S = _1> extends Form<[S], [string]> {
-  result: SnakeCase<this['operand1']>;
+  result: SnakeCase<this['operand1'], WorldOf<this>>;
   rebuilt: LazySnakeCase<this['arg1']>;
 }
 
@@ -51,15 +60,19 @@ export const lazySnakeCase: Builder<LazySnakeCase> = /* @__PURE__ */ lazily(snak
  * text.KebabCase<'XMLHttpRequest'> // 'xml-http-request'
  * text.kebabCase('XMLHttpRequest') // 'xml-http-request'
  */
-export type KebabCase<S> =
-  Attempt<Reworded<Text<S, 'text.KebabCase'>, '-'>, S> extends infer Done ? Outcome<Done, string> : never;
+export type KebabCase<S, In extends World = 'types'> =
+  Attempt<Reworded<S, '-', 'text.KebabCase', In>, S> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? KebabCase<S>
+    : string
+  : never;
 
-export function kebabCase<S extends string>(text: S): KebabCase<S> {
+export function kebabCase<S extends string>(text: S): KebabCase<S, 'values'> {
   return computed(reworded(string('text.KebabCase', text), '-'));
 }
 
 export interface LazyKebabCase<in out S = _1> extends Form<[S], [string]> {
-  result: KebabCase<this['operand1']>;
+  result: KebabCase<this['operand1'], WorldOf<this>>;
   rebuilt: LazyKebabCase<this['arg1']>;
 }
 

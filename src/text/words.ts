@@ -3,6 +3,8 @@
 import type { Successor } from '../kernel/cursor.js';
 import type { Peeled, Whitespace } from './character.js';
 import { capitalized, type WithInitial } from './letter-case.js';
+import type { IsFarTooLong, LastRound, WithinLimit } from './limit.js';
+import type { Text } from './operand.js';
 
 type Kind = 'separator' | 'digit' | 'upper' | 'lower' | 'other';
 
@@ -62,16 +64,31 @@ type ScannedHundred<
     : ScannedHundred<Rest, KindOfCharacter<C>, `${Word}${C}`, Done, Glue, Successor<Count>>
   : WithWord<Done, Word, Glue>;
 
-type Scanned<State, Glue extends string> =
-  State extends [infer S, infer Previous, infer Word extends string, infer Done extends string] ?
-    Scanned<ScannedHundred<S, Previous, Word, Done, Glue>, Glue>
+type Scanned<State, Glue extends string, Rounds extends string = ''> =
+  Rounds extends LastRound ? State
+  : State extends [infer S, infer Previous, infer Word extends string, infer Done extends string] ?
+    Scanned<ScannedHundred<S, Previous, Word, Done, Glue>, Glue, `${Rounds}|`>
   : State;
 
-/** The words of a {@link Text} in lower case, with `Glue` between them. With no glue, capitals mark the joints. */
-export type Reworded<S, Glue extends string> =
+type EachReworded<S, Glue extends string, Name extends string, In> =
   string extends S ? string
-  : S extends string ? Scanned<[S, 'separator', '', ''], Glue>
+  : S extends string ?
+    WithinLimit<
+      IsFarTooLong<S> extends true ? [S] : Scanned<Scanned<[S, 'separator', '', ''], Glue>, Glue>,
+      Name,
+      'characters',
+      In,
+      string
+    >
   : S;
+
+/** The words of a string in lower case, with `Glue` between them. With no glue, capitals mark the joints. */
+export type Reworded<S, Glue extends string, Name extends string, In> = EachReworded<
+  Text<S, Name>,
+  Glue,
+  Name,
+  In
+>;
 
 export function reworded(text: string, glue: string): string {
   const characters = [...text];

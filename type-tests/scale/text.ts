@@ -33,3 +33,18 @@ same<text.Chars<text.Repeat<'a', 9999>>['length'], 9999>();
 same<text.Chars<text.Repeat<'a', 10_000>>, TooMany<'Chars'>>();
 same<text.Slice<text.Repeat<'a', 10_000>, 1>, TooMany<'Slice'>>();
 same<text.Length<text.Repeat<'a', 10_000>>, 10_000>();
+
+type Huge = text.Repeat<'aaaaaaaaaa', 20_000>;
+type PastLimit<
+  Name extends string,
+  Counted extends string,
+> = Failure<`text.${Name}: a type reads at most 99,999 ${Counted}`>;
+
+same<text.Length<Huge>, PastLimit<'Length', 'characters'>>();
+same<text.SnakeCase<Huge>, PastLimit<'SnakeCase', 'characters'>>();
+same<text.Replace<text.Repeat<'aa', 50_001>, 'a', ''>, PastLimit<'Replace', 'parts'>>();
+same<ReturnType<typeof text.length<Huge>>, number>();
+same<ReturnType<typeof text.camelCase<Huge>>, string>();
+// The limit is on steps, so a long text that needs few is read.
+same<text.Trim<` ${Huge} `>, Huge>();
+same<text.Compare<`b${Huge}`, Huge>, 1>();
