@@ -1,16 +1,17 @@
 import type { Checked, Failed } from '../kernel/failure.js';
 import type { FirstFailureOr } from '../kernel/first-failure.js';
-import { isPlainObject } from '../kernel/object.js';
+import { isObject, isPlainObject } from '../kernel/object.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { isArray } from '../kernel/read.js';
 import type { Indexed, Tuple, Value } from '../kernel/value.js';
 import type { ArgsFrom, LeftOut, Missing, Supplied } from '../lambda/call.js';
-import { evaluate, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
+import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import type { EachEvaluated, Evaluated, Form } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
 import type { AmongValues, Inside } from '../lambda/scope.js';
 import { copyDeep, type Reachable } from './deep.js';
-import { isBranch, type LooksLikeLeaf } from './instance.js';
+import { hasMethod, isBranch, prototypesOf, type LooksLikeLeaf } from './instance.js';
+import { membersOf } from './members.js';
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type Filled<X, Call extends Indexed> =
@@ -40,9 +41,25 @@ type CreatedWith<Pattern, Args extends Tuple, Scope> = FirstFailureOr<
   Created<Pattern, Fn & ArgsFrom<Args> & Scope>
 >;
 
-/** An instance in a pattern is a constant, even one that is only data. */
+/** A lambda is a function, so one in a member of an instance must not be taken for a method. */
+function mayHoldLambda(value: unknown): value is object {
+  return isBranch(value) || (isObject(value) && !prototypesOf(value).some(hasMethod));
+}
+
+function holdsLambda(root: object): boolean {
+  const reached = new Set<unknown>([root]);
+  for (const value of reached) {
+    if (isLambda(value)) return true;
+    if (mayHoldLambda(value)) for (const [, member] of membersOf(value)) reached.add(member);
+  }
+  return false;
+}
+
+/** An instance with nothing to fill in is a constant, and so keeps its identity. */
 function isPattern(value: unknown): value is object {
-  return isBranch(value) && (isArray(value) || isPlainObject(value));
+  return isArray(value) || isPlainObject(value) ?
+      isBranch(value)
+    : mayHoldLambda(value) && holdsLambda(value);
 }
 
 function filled(pattern: unknown, frame: Frame): never {

@@ -1,13 +1,15 @@
 // A type lists a class's getters and methods among its members, and so does the type of a copy. So that this is true,
 // a copy has them too. As on the instance they are not enumerable, and nothing is computed until one is read.
 
+import { TypefoldError } from '../kernel/failure.js';
+import { isPlainObject } from '../kernel/object.js';
 import { isBuiltIn, prototypesOf } from './instance.js';
 import { setMember } from './members.js';
 
 /** The names that a copy never takes over, as they would change how it prints or what it inherits. */
 export type Unreachable = keyof typeof Object.prototype | '__proto__';
 
-export type Inherited = [key: string | symbol, read: () => unknown];
+export type Inherited = [key: string | symbol, read: () => unknown, isGetter?: boolean];
 
 function unlistedNames(object: object): string[] {
   if (isBuiltIn(object)) return [];
@@ -27,12 +29,14 @@ function unlistedNames(object: object): string[] {
 
 /** The members that a spread would lose. A method stays bound to its object. */
 export function inheritedBy(object: object): Inherited[] {
+  const owners = isPlainObject(object) ? [object] : prototypesOf(object);
   return Array.from(new Set(unlistedNames(object)), (name): Inherited => [
     name,
     (): unknown => {
       const member: unknown = Reflect.get(object, name);
       return typeof member === 'function' ? member.bind(object) : member;
     },
+    owners.some((owner) => Reflect.getOwnPropertyDescriptor(owner, name)?.get),
   ]);
 }
 
@@ -48,11 +52,15 @@ export function withInherited<Copy extends object>(copy: Copy, members: Inherite
   return copy;
 }
 
-/** A callback may not be meant for an inherited member, such as a private method. That member is then left out. */
-export function quietly<Result>(compute: () => Result): Result | undefined {
+/**
+ * A callback may not be meant for an inherited member, such as a private method. That member is then left out. But a
+ * type cannot tell a getter from a field, so where it foresees a failure on one, that is thrown.
+ */
+export function quietly<Result>([, , isGetter]: Inherited, compute: () => Result): Result | undefined {
   try {
     return compute();
-  } catch {
+  } catch (error) {
+    if (isGetter && error instanceof TypefoldError) throw error;
     return undefined;
   }
 }
@@ -61,8 +69,9 @@ export function renamed(
   members: Inherited[],
   keyFor: (key: string | symbol) => string | symbol,
 ): Inherited[] {
-  return members.flatMap(([key, read]): Inherited[] => {
-    const name = quietly(() => keyFor(key));
+  return members.flatMap((member): Inherited[] => {
+    const [key, read] = member;
+    const name = quietly(member, () => keyFor(key));
     return name === undefined ? [] : [[name, read]];
   });
 }

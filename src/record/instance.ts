@@ -114,7 +114,7 @@ export function prototypesOf(object: object): object[] {
   return !prototype || isObjectPrototype(prototype) ? [] : [prototype, ...prototypesOf(prototype)];
 }
 
-function hasMethod(owner: object): boolean {
+export function hasMethod(owner: object): boolean {
   const isMethod = (key: PropertyKey): boolean =>
     key !== 'constructor' && typeof Reflect.getOwnPropertyDescriptor(owner, key)?.value === 'function';
   return Reflect.ownKeys(owner).some(isMethod);

@@ -3,12 +3,12 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
-import type { Lambda } from '../lambda/fn.js';
+import { isLambda, type Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Detached } from './detached.js';
-import { inheritedBy, withInherited } from './inherited.js';
+import { inheritedBy, quietly, withInherited } from './inherited.js';
 import type { ListedKey } from './key.js';
 import {
   asObject,
@@ -62,9 +62,15 @@ export function mapValues<O extends ObjectValue, Op extends Operation<ValueAndKe
 ): MapValues<O, Called<Op>> {
   const source = asObject('record.MapValues', object);
   const valueFor = callback('record.MapValues', operation);
+  const inherited = inheritedBy(source);
+  // The type of a lambda may have failed on a getter, and the call must then fail too.
+  for (const member of isLambda(operation) ? inherited : []) {
+    const [key, read, isGetter] = member;
+    if (isGetter) quietly(member, () => valueFor(read(), key));
+  }
   return withInherited(
     objectOf(membersOf(source).map(([key, value]) => [key, valueFor(value, key)])),
-    inheritedBy(source).map(([key, read]) => [key, () => valueFor(read(), key)]),
+    inherited.map(([key, read]) => [key, () => valueFor(read(), key)]),
   );
 }
 

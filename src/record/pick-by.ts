@@ -53,7 +53,7 @@ function byPredicate(name: string, object: unknown, predicate: unknown, keep: bo
   const stays = ([key, value]: Member): boolean => verdict(name, accepts(value, key)) === keep;
   return withInherited(
     objectOf(membersOf(source).filter(stays)),
-    inheritedBy(source).filter(([key, read]) => quietly(() => stays([key, read()]))),
+    inheritedBy(source).filter((member) => quietly(member, () => stays([member[0], member[1]()]))),
   );
 }
 

@@ -11,7 +11,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';
 import type { Detached } from './detached.js';
-import { inheritedBy, withInherited } from './inherited.js';
+import { inheritedBy, withInherited, type Inherited } from './inherited.js';
 import type { HeldAs, OneKey } from './key.js';
 import {
   asObject,
@@ -131,7 +131,7 @@ export type Omit<O, S> =
 export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Omit<O, S> {
   const source = asObject('record.Omit', object);
   const listed = namesIn('record.Omit', keys);
-  const stays = ([key]: Member): boolean => !listed.has(key);
+  const stays = ([key]: Member | Inherited): boolean => !listed.has(key);
   return withInherited(objectOf(membersOf(source).filter(stays)), inheritedBy(source).filter(stays));
 }
 
