@@ -1,0 +1,61 @@
+import { filter, flatMap, fold, partition, popFront, record, removeIf, reverse, text } from 'typefold';
+import { expect, test } from 'vitest';
+import { declared } from '../support/check.js';
+
+test('a callback of mapValues may leave out the key', () => {
+  declared<{ apples: number }>()(
+    record.mapValues({ apples: 3 }, (n) => n * 2),
+    { apples: 6 },
+  );
+});
+
+test('other callbacks may leave out their last parameters', () => {
+  declared<{ apples: string }>()(
+    record.mapValues({ apples: 3 }, (): string => 'some'),
+    { apples: 'some' },
+  );
+  declared<number>()(
+    fold(['a', 'b'], 0, (count: number) => count + 1),
+    2,
+  );
+});
+
+test('flatMap takes reverse as its callback', () => {
+  declared<[...(1 | 2)[], 3]>()(flatMap([[1, 2], [3]], reverse), [2, 1, 3]);
+});
+
+test('flatMap takes other generic functions', () => {
+  declared<(1 | 2)[]>()(flatMap([[1, 2], [3]], popFront), [2]);
+  declared<[1, 1, 2, 2]>()(
+    flatMap([1, 2], <X>(x: X) => [x, x]),
+    [1, 1, 2, 2],
+  );
+});
+
+test("trim does not compile where it would take map's index for the padding", () => {
+  // @ts-expect-error The index is no padding.
+  expect(() => [' a '].map(text.trim)).toThrow('expected a string, got a number');
+  declared<string[]>()(
+    [' a '].map((line) => text.trim(line)),
+    ['a'],
+  );
+});
+
+test("nor do trimStart and trimEnd compile as map's callback", () => {
+  // @ts-expect-error The index is no padding.
+  expect(() => [' a '].map(text.trimStart)).toThrow('expected a string, got a number');
+  // @ts-expect-error The index is no padding.
+  expect(() => [' a '].map(text.trimEnd)).toThrow('expected a string, got a number');
+});
+
+test('filter keeps a readonly tuple that Array.isArray accepts', () => {
+  declared<[[1]]>()(filter([[1] as const, 2], Array.isArray), [[1]]);
+  const one = [1] as const;
+  declared<[readonly [1]]>()(filter([one, 2], Array.isArray), [[1]]);
+});
+
+test('removeIf and partition agree that a readonly tuple is an array', () => {
+  const one = [1] as const;
+  declared<[2]>()(removeIf([one, 2], Array.isArray), [2]);
+  declared<[[readonly [1]], [2]]>()(partition([one, 2], Array.isArray), [[[1]], [2]]);
+});
