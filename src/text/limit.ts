@@ -11,17 +11,15 @@ type FiveTimes<S extends string> = `${S}${S}${S}${S}${S}`;
 export type LastRound = TenTimes<TenTimes<FiveTimes<'|'>>>;
 
 /** Placeholders side by side take one UTF-16 unit each, or on TypeScript 7 one character. */
-type HundredUnits = TenTimes<TenTimes<`${Untyped}`>>;
-
-type Thousandfold<S extends string> = TenTimes<TenTimes<TenTimes<S>>>;
+type ThousandUnits = TenTimes<TenTimes<TenTimes<`${Untyped}`>>>;
 
 /** Whether a string is past the limit even if each character has two units. It spares a slow way to the same end. */
-export type IsFarTooLong<S, Hundred extends string = HundredUnits> =
-  S extends `${Hundred}${string}` ?
-    S extends `${Thousandfold<`${Hundred}${Hundred}`>}${string}` ?
-      true
+export type IsFarTooLong<S, Thousands = TenTimes<TenTimes<'||'>>> =
+  Thousands extends `|${infer Fewer}` ?
+    S extends `${ThousandUnits}${infer Rest}` ?
+      IsFarTooLong<Rest, Fewer>
     : false
-  : false;
+  : true;
 
 /** `Result`, unless it is the state of a loop that is not done. The type then fails, and the function is `Wide`. */
 export type WithinLimit<Result, Name extends string, Counted extends string, In, Wide> =

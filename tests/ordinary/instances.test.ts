@@ -192,3 +192,25 @@ test('paths and update go through objects from another realm', () => {
     a: { b: 2 },
   });
 });
+
+test('a lambda that fails on a getter fails the call, as its type says', () => {
+  class Tagged {
+    count = 1;
+    get tag() {
+      return 'x';
+    }
+  }
+  fails<record.MapValues<Tagged, lazy.Plus<_1, 1>>>()(
+    () => record.mapValues(new Tagged(), lazy.plus(_1, 1)),
+    'Plus: expected a number, got a string',
+  );
+});
+
+test('a pattern is filled inside an instance, and an instance with nothing to fill is kept', () => {
+  class Query {
+    id = _1;
+  }
+  const cart = new Cart();
+  check<record.Create<{ query: Query }, 5>>()(record.create({ query: new Query() }, 5), { query: { id: 5 } });
+  expect(record.create({ cart, id: _1 }, 5).cart).toBe(cart);
+});

@@ -26,6 +26,6 @@ test('a broken mirror is found, and shrunk to one call', { timeout: compileTimeo
   );
   const [smallest] = await shrink((await judge(programs, options)).slice(0, 1), options);
   expect(asJavaScript(smallest.program)).toMatch(
-    /^t\.reverse\(\[-?\w+, -?\w+\](, t\.backInserter\(\[\]\))?\)$/,
+    /^t\.reverse\(\[(-?\w+|"[^"]*"), (-?\w+|"[^"]*")\](, t\.backInserter\(\[\]\))?\)$/,
   );
 });

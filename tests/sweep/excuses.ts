@@ -61,6 +61,12 @@ export const excuses: Excuse[] = [
       nodesOf(program).some(({ wide = '' }) => wide.includes('{}')),
   },
   {
+    reason: 'an empty object is typed `{}`, which may have any members',
+    covers: (program, problem) =>
+      /useless: "unknown"; got: .*\[string, unknown]\[]/.test(problem) &&
+      /record\.entries\(t\.record\./.test(source(program)),
+  },
+  {
     reason: 'the array is sure to be empty, as `never[]` says',
     covers: (program, problem) =>
       problem.includes('useless: "never[]"') &&
