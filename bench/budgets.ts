@@ -1,7 +1,9 @@
 // Fails if a workload costs over 5% more instantiations on TypeScript 7 than its budget. --write resets the budgets.
+// --workload takes a list with commas, and leaves the other budgets alone.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inParallel } from '../scripts/in-parallel.js';
+import { select } from '../scripts/select.js';
 import { compilerCalled, count, programsFor } from './measure.js';
 import { integer } from './table.js';
 import { casesOf, usualSizes, workloads } from './workloads/index.js';
@@ -9,9 +11,15 @@ import { casesOf, usualSizes, workloads } from './workloads/index.js';
 const ALLOWED_RISE = 0.05;
 
 const file = new URL('budgets.json', import.meta.url);
-const { write } = parseArgs({ options: { write: { type: 'boolean' } } }).values;
+const { write, workload: named } = parseArgs({
+  options: { write: { type: 'boolean' }, workload: { type: 'string', multiple: true } },
+}).values;
+const cases = casesOf(
+  select(workloads, ({ name }) => name, named),
+  usualSizes,
+);
 
-const costs = await inParallel(casesOf(workloads, usualSizes), async (chosen) => {
+const costs = await inParallel(cases, async (chosen) => {
   const name = `${chosen.workload.name} ${chosen.size}`;
   // The whole file counts. Its baseline is small, and measuring that would double the time.
   const outcome = await count(programsFor(chosen, 'typefold').computed, 'typefold', compilerCalled('7'));
@@ -19,9 +27,10 @@ const costs = await inParallel(casesOf(workloads, usualSizes), async (chosen) =>
   return [name, outcome.cost] as const;
 });
 
-if (write) writeFileSync(file, `${JSON.stringify(Object.fromEntries(costs), undefined, 2)}\n`);
+const stored = JSON.parse(readFileSync(file, 'utf8')) as Partial<Record<string, number>>;
+const budgets = write ? { ...(named && stored), ...Object.fromEntries(costs) } : stored;
+if (write) writeFileSync(file, `${JSON.stringify(budgets, undefined, 2)}\n`);
 
-const budgets = JSON.parse(readFileSync(file, 'utf8')) as Partial<Record<string, number>>;
 const over = costs.filter(([name, cost]) => cost > (budgets[name] ?? 0) * (1 + ALLOWED_RISE));
 
 for (const [name, cost] of over) {

@@ -15,6 +15,7 @@ export type Outcome<Cost> = { cost: Cost } | Problem;
 
 // The last line is an error on purpose, whose message names the verdict. Silence would prove less:
 // an answer that the compiler could not resolve is `any`, and passes every check.
+// The test of identity visits every member at every depth, so no lazy member goes uncounted.
 export const JUDGE = `
 type Verdict =
   0 extends 1 & Answer ? 'any'

@@ -9,6 +9,11 @@ export const libraries = ['typefold', ...peers] as const;
 
 export type Library = (typeof libraries)[number];
 
+/** Plain TypeScript, written for the one job. It is a yardstick, and no peer. */
+export const BY_HAND = 'by hand';
+
+export type Entrant = Library | typeof BY_HAND;
+
 export const folderOf = (packageName: string) => join(root, 'node_modules', packageName);
 
 export const versionIn = (folder: string) =>

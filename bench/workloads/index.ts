@@ -2,6 +2,8 @@ import { divide, plus, times } from './arithmetic.js';
 import { fold, negatives, reverseFold, sum } from './folds.js';
 import { filter, find, transform } from './lambdas.js';
 import { manyCalls } from './many-calls.js';
+import { atKey, fromEntries, mapValues, merge, omit, pick, pickBy } from './records.js';
+import { camelKeys, get, paths, update } from './deep-records.js';
 import { rangeC, reverse, sort, split, unique, zip } from './tuples.js';
 import type { Workload } from './workload.js';
 
@@ -25,6 +27,17 @@ export const workloads: readonly Workload[] = [
   plus,
   times,
   divide,
+  paths,
+  get,
+  camelKeys,
+  update,
+  pick,
+  omit,
+  merge,
+  mapValues,
+  pickBy,
+  fromEntries,
+  atKey,
 ];
 
 export interface Case {

@@ -1,6 +1,12 @@
 import { range } from './inputs.js';
 import type { Workload } from './workload.js';
 
+export const box = {
+  typefold: `interface Box extends Fn { result: [this['arg1']] }`,
+  hotscript: `interface Box extends Fn { return: [this['arg0']] }`,
+  'hkt-toolbelt': 'interface Box extends Kind.Kind { f(x: this[Kind._]): [typeof x] }',
+};
+
 export const transform: Workload = {
   name: 'transform',
   summary: '`Transform` by a hand-written `Box`',
@@ -9,17 +15,17 @@ export const transform: Workload = {
   solutions: {
     typefold: {
       imports: 'Fn, Transform',
-      setup: `interface Box extends Fn { result: [this['arg1']] }`,
+      setup: box.typefold,
       answer: 'Transform<Input, Box>',
     },
     hotscript: {
       imports: 'Call, Fn, Tuples',
-      setup: `interface Box extends Fn { return: [this['arg0']] }`,
+      setup: box.hotscript,
       answer: 'Call<Tuples.Map<Box>, Input>',
     },
     'hkt-toolbelt': {
       imports: 'Kind, List',
-      setup: 'interface Box extends Kind.Kind { f(x: this[Kind._]): [typeof x] }',
+      setup: box['hkt-toolbelt'],
       answer: 'List._$map<Box, Input>',
     },
   },

@@ -18,7 +18,7 @@ function solutionFor(library: Library): Solution | undefined {
   const parts = calls.map(({ solutions }) => solutions[library]);
   if (!parts.every((part) => part !== undefined)) return undefined;
   return {
-    imports: distinct(parts.flatMap(({ imports }) => imports.split(', '))).join(', '),
+    imports: distinct(parts.flatMap(({ imports = '' }) => imports.split(', '))).join(', '),
     setup: distinct(parts.map(({ setup = '' }) => setup)).join('\n'),
     answer: `[${parts.map(({ answer }, index) => answer.replaceAll('Input', `Input['${index}']`)).join(',\n')}]`,
   };

@@ -1,11 +1,13 @@
-import type { Library } from '../libraries.js';
+import type { Entrant } from '../libraries.js';
 
 /** One library's way to do a workload: the cheapest that its documentation describes. */
 export interface Solution {
   /** The names that it imports from the library. */
-  imports: string;
+  imports?: string;
   /** Hand-written lambdas. They are in the baseline too: what counts is applying them. */
   setup?: string;
+  /** Statements that count, and so are not in the baseline. */
+  program?: string;
   /** The type to compute, from `Input`. */
   answer: string;
 }
@@ -14,16 +16,18 @@ export interface Workload {
   name: string;
   /** What is computed, in Markdown. */
   summary: string;
-  /** The input and the right answer, as values whose JSON is also their type. `from` varies the elements. */
+  /** The input and the right answer, as values that `typeOf` can write. `from` varies the elements. */
   sample: (size: number, from?: number) => { input: unknown; expected: unknown };
   /** The size of a workload that has only one. */
   onlySize?: number;
   /** The greatest share of the cheapest peer's instantiations that we may cost, by size. It is 1 elsewhere. */
   targets?: Partial<Record<number, number>>;
+  /** The greatest multiple of the cost by hand that we may cost. It takes the place of `targets`. */
+  timesByHand?: number;
   /** Exempt from the limit on growth. */
   superlinear?: boolean;
   /** A size at which we must be right on the oldest and the newest compiler. */
   mustReach?: number;
   /** A library that is left out cannot do the workload. */
-  solutions: Partial<Record<Library, Solution>>;
+  solutions: Partial<Record<Entrant, Solution>>;
 }
