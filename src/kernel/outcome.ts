@@ -11,12 +11,15 @@ export interface Known {
   result: unknown;
 }
 
+/** The compiler relates two of these only if their results are identical. The lookup drops the alias. */
+type Seal<Result, Zero extends 0 = 0> = [Zero extends Result ? Zero : 1][0];
+
 /**
  * To compare two generic results the compiler would go through the whole algorithm. It gives up at `'~sealed'`, and
  * the `-?` has it compare a user's `Box<A>` and `Box<B>` by their members, which hold results that are known.
  */
 interface Computed<Result> {
-  '~sealed': { [Key in 0 extends Result ? 'a' : 'b']-?: 0 };
+  '~sealed': { [Key in Seal<Result>]-?: 0 };
   result: Result;
 }
 

@@ -16,7 +16,7 @@ type LastOf<U> = Overloads<U> extends ((member: infer Last) => void) | object ? 
 
 /** Where the union has fewer members, its first one stands in the places before it. */
 // prettier-ignore
-type LastTenOf<U> =
+export type LastTenOf<U> =
   Overloads<U> extends {
     (member: infer A): void; (member: infer B): void; (member: infer C): void; (member: infer D): void;
     (member: infer E): void; (member: infer F): void; (member: infer G): void; (member: infer H): void;

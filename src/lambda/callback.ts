@@ -3,7 +3,7 @@ import type { Failure } from '../kernel/failure.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { Presumed } from '../kernel/presumed.js';
 import type { Tuple, Untyped, Value } from '../kernel/value.js';
-import type { CallWith } from './call.js';
+import type { ArgsFrom } from './call.js';
 import { shortcutOf } from './direct.js';
 import { isLambda, type Callback, type Fn, type Lambda } from './fn.js';
 import type { Guard, Passes } from './guard.js';
@@ -34,13 +34,15 @@ export interface Called<F> extends Fn {
 
 export type AsLambda<F> = F extends Lambda ? F : Called<F>;
 
-interface Pending<F, Args extends Tuple> {
-  result: CallWith<Called<F>, Args>;
-}
-
-/** Until the arguments are known the compiler takes `Result` for `unknown`, and does not work through the lambda. */
+/** While `Args` is generic the compiler takes `IsKnown` for `unknown`, and does not work through the lambda. */
 type Returned<F, Args extends Tuple> =
-  [Args, Pending<F, Args>] extends [unknown, { result: infer Result }] ? Result : never;
+  [Args, true] extends [unknown, infer IsKnown] ?
+    IsKnown extends true ?
+      F extends Lambda ?
+        (F & ArgsFrom<Args> & AmongValues)['result']
+      : never
+    : unknown
+  : never;
 
 /** Makes a lambda's type that of an ordinary function as well. */
 export interface Callable {

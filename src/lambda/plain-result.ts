@@ -1,6 +1,7 @@
 // What a plain function returns. The compiler cannot be asked what a generic one returns for given arguments, only
 // whether it returns a given type. So a few likely results are put to it, and the first that it confirms is taken.
 
+import type { Failure } from '../kernel/failure.js';
 import type { PlainObject } from '../kernel/object.js';
 import type { Custom, ElementOf } from '../kernel/read.js';
 import type { IsAny, Tuple } from '../kernel/value.js';
@@ -66,6 +67,7 @@ export type ResultFor<F, Args extends Tuple> =
       : unknown
     : F extends (...args: Args) => Result ? Refined<F, Args, Result>
     : [Result] extends [boolean] ? boolean
+    : F extends (...args: Args) => Failure ? Result
     : ((...args: Params) => Result) extends (...args: Args) => unknown ? AtConstraints<Result>
     : unknown
   : unknown;

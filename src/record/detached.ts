@@ -6,6 +6,7 @@ import type { NamedKeys, WideKeys } from '../kernel/key.js';
 import type { Held } from '../kernel/shape.js';
 import type { Table } from '../kernel/value.js';
 import type { Flat, SureKeys } from './members.js';
+import type { AreNames, Modifiers, Skeleton } from './simple.js';
 
 /** The lookup drops this alias, which would remember the member a second time. */
 type Row<Key = PropertyKey, X = unknown, IsRequired = boolean, IsFrozen = boolean> = [
@@ -39,5 +40,29 @@ type Signatures<O> = string extends keyof O ? Exclude<WideKeys<keyof O>, number>
 
 type RowsOf<O> = RowFor<O, Declared<O>, Exclude<Declared<O>, SureKeys<O>>> | RowFor<O, Signatures<O>, never>;
 
+/** A key and its value. The lookup drops the alias, as in {@link Row}. */
+export type Field<Key = PropertyKey, X = unknown> = [[Key, X]][0];
+
+export type Fields<O, Key extends keyof O> = Key extends unknown ? Field<Key, O[Key]> : never;
+
+/** The object of some fields, whose members are all required. */
+export type FromFields<All extends Field, Kind = 'none'> =
+  Kind extends 'none' ? { [Each in All as Each[0]]: Each[1] }
+  : { readonly [Each in All as Each[0]]: Each[1] };
+
+/** The members of a simple object under some of its keys. */
+export type DetachedPart<O, Keys extends keyof O, Kind = Modifiers<O>> =
+  Kind extends 'mixed' ? FromRows<RowFor<O, Keys, OptionalKeys<Skeleton<O>>>>
+  : FromFields<Fields<O, Keys>, Kind>;
+
+type OptionalKeys<Blank, Key extends keyof Blank = keyof Blank> =
+  Key extends unknown ?
+    undefined extends Blank[Key] ?
+      Key
+    : never
+  : never;
+
+type DetachedFlat<O> = AreNames<keyof O> extends true ? DetachedPart<O, keyof O> : FromRows<RowsOf<O>>;
+
 /** `O` again, without the types that it was computed from. */
-export type Detached<O> = O extends Failure ? O : FromRows<RowsOf<Flat<Table<O>>>>;
+export type Detached<O> = O extends Failure ? O : DetachedFlat<Flat<Table<O>>>;

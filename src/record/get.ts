@@ -1,23 +1,50 @@
-import type { Failed, Failure, Survivors } from '../kernel/failure.js';
+import type { Failed, Survivors } from '../kernel/failure.js';
+import type { KeyName } from '../kernel/key.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
-import { computed, type World } from '../kernel/value.js';
+import { computed, type IsAny, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import type { ObjectValue } from './members.js';
+import type { ObjectValue, SureKeys } from './members.js';
 import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
+import type { SimpleKeys } from './simple.js';
 
-type Followed<X, Steps, In> =
-  Steps extends [infer Step, ...infer Rest] ?
-    IsUnbounded<Step> extends true ?
+type OneStep<X, Step, In> =
+  Step extends SimpleKeys<X> ? X[Step & keyof X]
+  : IsUnbounded<Step> extends true ? unknown
+  : Child<X, Step, In>;
+
+type Followed<X, Path, In> =
+  Path extends `${infer Step}.${infer Rest}` ? Followed<OneStep<X, Step, In>, Rest, In>
+  : OneStep<X, Path, In>;
+
+type FoundIn<Root, Path, In> =
+  Path extends string ? Followed<Root, Path extends object ? string : `${Path}`, In>
+  : Path extends number ? OneStep<Root, KeyName<Path>, In>
+  : AsSteps<Path, 'record.Get'>;
+
+type Found<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
+  Failed<Root> extends true ? Root
+  : unknown extends Path ?
+    IsAny<Path> extends true ?
       unknown
-    : Followed<Child<X, Step, In>, Rest, In>
-  : X;
+    : AsSteps<Path, 'record.Get'>
+  : Path[] extends never[] ? AsSteps<Path, 'record.Get'>
+  : FoundIn<Survivors<Root>, Path, In>;
 
-type Found<O, Steps, In> =
-  Failed<O> extends true ? O
-  : Steps extends Failure ? Steps
-  : Followed<Survivors<O>, Steps, In>;
+/** For a generic `X` the compiler tries its constraint here, which says nothing of the members that it lacks. */
+type DeclaredChild<X, Step> =
+  X extends object ?
+    Step extends KeyName<SureKeys<X>> | SimpleKeys<X> ?
+      Child<X, Step>
+    : unknown
+  : X extends null | undefined ? undefined
+  : unknown;
+
+/** What generic callers see. */
+type FoundBound<X, Path> =
+  Path extends `${infer Step}.${infer Rest}` ? FoundBound<DeclaredChild<X, Step>, Rest>
+  : DeclaredChild<X, Path>;
 
 /**
  * What a dotted path leads to, or `undefined` if a key on it is missing. Getters and inherited members count.
@@ -26,10 +53,10 @@ type Found<O, Steps, In> =
  * record.get({ a: { b: [1, 2] } }, 'a.b.0') // 1
  */
 export type Get<O, Path, In extends World = 'types'> =
-  Attempt<Found<AsRoot<O, 'record.Get'>, AsSteps<Path, 'record.Get'>, In>, O, Path> extends infer Done ?
+  Attempt<Found<O, Path, In>, O, Path> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Get<O, Path>
-    : unknown
+    : FoundBound<O, Path>
   : never;
 
 export function get<O extends ObjectValue, Path extends string | number>(

@@ -10,6 +10,7 @@ import {
 import { isArray } from '../kernel/read.js';
 import type { Primitive, Tuple } from '../kernel/value.js';
 import type { Lambda } from '../lambda/fn.js';
+import type { SimpleKeys } from './simple.js';
 
 type Globals = typeof globalThis;
 
@@ -71,7 +72,7 @@ export type IsBuiltIn<X> =
     : true
   : false;
 
-export type HasPrivateMembers<X> = Pick<X, keyof X> extends X ? false : true;
+export type HasPrivateMembers<X> = { [Key in keyof X]: never } extends X ? false : true;
 
 /** Whether `X` has all that an error has. It may still be a plain report of one. */
 export type IsErrorLike<X> = [X, keyof Error] extends [Error, keyof X] ? true : false;
@@ -90,7 +91,12 @@ export type IsLeaf<X> =
   : X extends SelfDescribing ? true
   : X extends PlainObject ? false
   : [keyof X] extends [never] ? true
-  : X extends { setMaxListeners: AnyFunction } ? true
+  : [SimpleKeys<X>] extends [never] ? IsInstanceLeaf<X>
+  : HasPrivateMembers<X> extends true ? boolean
+  : false;
+
+type IsInstanceLeaf<X> =
+  X extends { setMaxListeners: AnyFunction } ? true
   : IsBuiltIn<X> extends true ? true
   : HasPrivateMembers<X> extends true ?
     true extends HasMethod<X> | IsErrorLike<X> ?

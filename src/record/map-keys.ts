@@ -1,6 +1,6 @@
 // A `[…][0]` here drops an alias, which would double what TypeScript 5.4 remembers of the source: see detached.ts.
 import type { Failure } from '../kernel/failure.js';
-import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
+import { asKeyName, type AsKeyName, type KeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
 import type { Bare } from '../kernel/no-infer.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Elements } from '../kernel/read.js';
@@ -16,7 +16,7 @@ import { copyDeep, type Reachable } from './deep.js';
 import type { Detached } from './detached.js';
 import { inheritedBy, renamed, withInherited } from './inherited.js';
 import { isBranch, type IsLeaf } from './instance.js';
-import type { ListedKey, OneKey, PairedWith, StringKeys } from './key.js';
+import type { OneKey, PairedWith, StringKeys } from './key.js';
 import {
   asObject,
   membersOf,
@@ -28,7 +28,9 @@ import {
 } from './members.js';
 
 type NewName<Key, Op, Name extends string> =
-  Key extends symbol ? Key : AsKeyName<Call1<Op, ListedKey<Key>>, Name>;
+  Key extends string ? AsKeyName<Call1<Op, Key>, Name>
+  : Key extends symbol ? Key
+  : AsKeyName<Call1<Op, KeyName<Key>>, Name>;
 
 type NewNames<O, Op, Name extends string> = [{ [Key in keyof O]-?: NewName<Key, Op, Name> }][0];
 

@@ -10,6 +10,7 @@ import { computed, type IsAny, type Primitive, type Tuple, type Value } from '..
 import type { WorldOfLambda } from '../lambda/callback.js';
 import type { Unreachable } from './inherited.js';
 import type { IsBuiltIn, IsErrorLike, IsLeaf, MethodKeys } from './instance.js';
+import type { SimpleKeys } from './simple.js';
 
 /** Any object. As a constraint it keeps literals exact. */
 export type ObjectValue = object | [] | Value[] | { [key: string | symbol]: Value };
@@ -51,6 +52,7 @@ type WithOptional<O, Keys> =
 
 type EachCopy<O> =
   O extends PlainObject | Failure ? O
+  : keyof O extends SimpleKeys<O> ? O
   : IsBuiltIn<O> extends true ? { [Key in keyof O as Exclude<Key, Unreachable>]?: O[Key] }
   : WithOptional<O, Uncopied<O>>;
 

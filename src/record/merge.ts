@@ -2,17 +2,19 @@ import type { Chunk } from '../algorithm/window.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { KeyName, NamedKeys, WideKeys } from '../kernel/key.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { Detached } from './detached.js';
+import type { Detached, Field, Fields, FromFields } from './detached.js';
 import { inheritedBy, withInherited } from './inherited.js';
 import type { HeldAs } from './key.js';
 import { asObject, membersOf, setMember, type AsCopied, type Flat, type SureKeys } from './members.js';
+import type { Lacking } from './select.js';
+import type { Modifiers, SimpleKeys } from './simple.js';
 
 type Without<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
@@ -21,12 +23,29 @@ type Overlaid<Under, Over, Hidden, Members> = {
   : HeldAs<Under, KeyName<Key>> | HeldAs<Over, KeyName<Key>>;
 };
 
+type IsUniform<O> =
+  SimpleKeys<O> extends never ? false
+  : Modifiers<O> extends 'none' ? true
+  : false;
+
+type FieldsBelow<Under, Hidden, Key extends keyof Under = keyof Under> =
+  Key extends Hidden ? never : Field<Key, Under[Key]>;
+
+type Covered<Under, Over> = FromFields<
+  FieldsBelow<Under, `${keyof Over & string}`> | Fields<Over, keyof Over>
+>;
+
+type OverlaidSlowly<Under, Over, Hidden = KeyName<SureKeys<Over>>> = Detached<
+  Overlaid<Under, Over, Hidden, Without<Under, Hidden> & Without<Over, never>>
+>;
+
+/** Where all the members are required and writable, those of `Over` simply win. */
 type Overlay<Under, Over> =
   Under extends unknown ?
     Over extends unknown ?
-      KeyName<SureKeys<Over>> extends infer Hidden ?
-        Detached<Overlaid<Under, Over, Hidden, Without<Under, Hidden> & Without<Over, never>>>
-      : never
+      IsUniform<Under> | IsUniform<Over> extends true ?
+        Covered<Under, Over>
+      : OverlaidSlowly<Under, Over>
     : never
   : never;
 
@@ -41,7 +60,7 @@ type HeldByAny<O, Name> = O extends unknown ? HeldAs<O, Name> : never;
 
 /** Any number of objects of the union `O`, merged. */
 type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>> } & {
-  [Key in NamedKeys<AnyKey<O>>]?: HeldByAny<O, KeyName<Key>>;
+  [Key in KeyName<NamedKeys<AnyKey<O>>>]?: HeldByAny<O, KeyName<Key>>;
 };
 
 type Objects<T> = { [At in keyof T]: AsCopied<PresumedAs<T[At], object>, 'record.Merge'> };
@@ -66,6 +85,23 @@ type Merged<T> =
     >
   : T;
 
+/** Two simple objects need no reading or checking. */
+type Merging<S> =
+  S extends readonly [object, object] ?
+    IsUniform<S[0]> | IsUniform<S[1]> extends true ?
+      Overlay<S[0], S[1]>
+    : Merged<Read<S, 'record.Merge'>>
+  : Merged<Read<S, 'record.Merge'>>;
+
+/** For a generic `O` the compiler tries its constraint here. */
+type SureMembers<O> = O extends unknown ? { [Key in keyof O as Key & SureKeys<O>]: O[Key] } : never;
+
+/** What generic callers see. */
+type MergedBound<S> =
+  S extends readonly [...infer Earlier, infer Last] ?
+    Lacking<MergedBound<Earlier>, KeyName<keyof Last>> & SureMembers<Last>
+  : unknown;
+
 /**
  * Spreads a sequence of objects into one, from left to right.
  * @example
@@ -73,7 +109,11 @@ type Merged<T> =
  * record.merge([{ a: 1, b: 2 }, { b: 3 }]) // { a: 1, b: 3 }
  */
 export type Merge<S> =
-  Attempt<Merged<Read<S, 'record.Merge'>>, S> extends infer Done ? Outcome<Done, object> : never;
+  Attempt<[S] extends [never] ? Read<S, 'record.Merge'> : Merging<S>, S> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : object & MergedBound<S>
+  : never;
 
 export function merge<S extends Sequence>(objects: S): Merge<S> {
   const all = Array.from(read('record.Merge', objects), (object) => asObject('record.Merge', object));

@@ -1,11 +1,13 @@
 // These change no value, so they have no functions.
-import type { Checked, Failure } from '../kernel/failure.js';
+import type { Failure } from '../kernel/failure.js';
+import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
 import type { Elements } from '../kernel/read.js';
 import type { IsAny, Tuple } from '../kernel/value.js';
 import type { Form } from '../lambda/form.js';
 import type { _1 } from '../lambda/placeholder.js';
 import type { LooksLikeLeaf } from './instance.js';
 import type { AsRoot } from './path.js';
+import type { SimpleKeys } from './simple.js';
 
 type Modifier = 'partial' | 'required' | 'readonly' | 'mutable';
 
@@ -24,10 +26,15 @@ type EachShallow<O, How extends Modifier> =
   : How extends 'readonly' ? { readonly [Key in keyof O]: O[Key] }
   : { -readonly [Key in keyof O]: O[Key] };
 
-type Shallow<O, How extends Modifier, Name extends string> = Checked<
-  IsAny<O> extends true ? O : EachShallow<Unbranded<AsRoot<O, Name>>, How>,
-  O
->;
+/** The bound keeps this from generic callers, who see the mapped type of the short path alone. */
+type Shallow<O, How extends Modifier, Name extends string> =
+  Attempt<IsAny<O> extends true ? O : EachShallow<Unbranded<AsRoot<O, Name>>, How>, O> extends infer Done ?
+    Outcome<Done, never>
+  : never;
+
+/** Generic callers see `true`, and so the compiler relates a `T` to the result as it does for its own `Partial<T>`. */
+type IsMappable<O> =
+  Attempt<SimpleKeys<O> extends never ? false : true> extends infer Done ? Outcome<Done, true> : never;
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type DeepArray<X extends Tuple, How extends Modifier> =
@@ -56,7 +63,8 @@ type Deep<X, How extends Modifier> =
  * @example
  * record.Partial<{ a: 1 }> // { a?: 1 }
  */
-export type Partial<O> = Shallow<O, 'partial', 'record.Partial'>;
+export type Partial<O> =
+  IsMappable<O> extends true ? { [Key in keyof O]?: O[Key] } : Shallow<O, 'partial', 'record.Partial'>;
 
 export interface LazyPartial<in out O = _1> extends Form<[O]> {
   result: Partial<this['operand1']>;
@@ -67,7 +75,12 @@ export interface LazyPartial<in out O = _1> extends Form<[O]> {
  * @example
  * record.PartialDeep<{ a: { b: 1 } }> // { a?: { b?: 1 } }
  */
-export type PartialDeep<X> = Checked<Deep<X, 'partial'>, X>;
+export type PartialDeep<X> =
+  Attempt<Deep<X, 'partial'>, X> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : Deep<X, 'partial'>
+  : never;
 
 export interface LazyPartialDeep<in out X = _1> extends Form<[X]> {
   result: PartialDeep<this['operand1']>;
@@ -78,7 +91,8 @@ export interface LazyPartialDeep<in out X = _1> extends Form<[X]> {
  * @example
  * record.Required<{ a?: 1 }> // { a: 1 }
  */
-export type Required<O> = Shallow<O, 'required', 'record.Required'>;
+export type Required<O> =
+  IsMappable<O> extends true ? { [Key in keyof O]-?: O[Key] } : Shallow<O, 'required', 'record.Required'>;
 
 export interface LazyRequired<in out O = _1> extends Form<[O]> {
   result: Required<this['operand1']>;
@@ -89,7 +103,12 @@ export interface LazyRequired<in out O = _1> extends Form<[O]> {
  * @example
  * record.RequiredDeep<{ a?: { b?: 1 } }> // { a: { b: 1 } }
  */
-export type RequiredDeep<X> = Checked<Deep<X, 'required'>, X>;
+export type RequiredDeep<X> =
+  Attempt<Deep<X, 'required'>, X> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : Deep<X, 'required'>
+  : never;
 
 export interface LazyRequiredDeep<in out X = _1> extends Form<[X]> {
   result: RequiredDeep<this['operand1']>;
@@ -100,7 +119,9 @@ export interface LazyRequiredDeep<in out X = _1> extends Form<[X]> {
  * @example
  * record.Readonly<{ a: 1 }> // { readonly a: 1 }
  */
-export type Readonly<O> = Shallow<O, 'readonly', 'record.Readonly'>;
+export type Readonly<O> =
+  IsMappable<O> extends true ? { readonly [Key in keyof O]: O[Key] }
+  : Shallow<O, 'readonly', 'record.Readonly'>;
 
 export interface LazyReadonly<in out O = _1> extends Form<[O]> {
   result: Readonly<this['operand1']>;
@@ -111,7 +132,12 @@ export interface LazyReadonly<in out O = _1> extends Form<[O]> {
  * @example
  * record.ReadonlyDeep<{ a: [1] }> // { readonly a: readonly [1] }
  */
-export type ReadonlyDeep<X> = Checked<Deep<X, 'readonly'>, X>;
+export type ReadonlyDeep<X> =
+  Attempt<Deep<X, 'readonly'>, X> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : Deep<X, 'readonly'>
+  : never;
 
 export interface LazyReadonlyDeep<in out X = _1> extends Form<[X]> {
   result: ReadonlyDeep<this['operand1']>;
@@ -122,7 +148,9 @@ export interface LazyReadonlyDeep<in out X = _1> extends Form<[X]> {
  * @example
  * record.Mutable<{ readonly a: 1 }> // { a: 1 }
  */
-export type Mutable<O> = Shallow<O, 'mutable', 'record.Mutable'>;
+export type Mutable<O> =
+  IsMappable<O> extends true ? { -readonly [Key in keyof O]: O[Key] }
+  : Shallow<O, 'mutable', 'record.Mutable'>;
 
 export interface LazyMutable<in out O = _1> extends Form<[O]> {
   result: Mutable<this['operand1']>;
@@ -133,7 +161,12 @@ export interface LazyMutable<in out O = _1> extends Form<[O]> {
  * @example
  * record.MutableDeep<{ readonly a: readonly [1] }> // { a: [1] }
  */
-export type MutableDeep<X> = Checked<Deep<X, 'mutable'>, X>;
+export type MutableDeep<X> =
+  Attempt<Deep<X, 'mutable'>, X> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : Deep<X, 'mutable'>
+  : never;
 
 export interface LazyMutableDeep<in out X = _1> extends Form<[X]> {
   result: MutableDeep<this['operand1']>;

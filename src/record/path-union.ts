@@ -6,11 +6,12 @@ import type { Identical } from '../kernel/identity.js';
 import type { Positions } from '../kernel/join.js';
 import type { KeyName } from '../kernel/key.js';
 import type { Bare } from '../kernel/no-infer.js';
-import type { LastMembers } from '../kernel/union.js';
+import type { LastMembers, LastTenOf } from '../kernel/union.js';
 import type { IsUnit } from '../kernel/unit.js';
 import type { Primitive, Tuple } from '../kernel/value.js';
 import type { IsLeaf } from './instance.js';
 import type { ExtraKeys, Unemptied } from './members.js';
+import type { SimpleKeys } from './simple.js';
 
 /** The keys by which a path goes on from `X`. */
 type StepsFrom<X> =
@@ -24,13 +25,25 @@ type ThroughKeys<X, Key, Levels, In> =
   Key extends keyof X & (string | number) ? KeyName<Key> | `${KeyName<Key>}.${PathsIn<X[Key], Levels, In>}`
   : never;
 
+/** The keys of a simple object that holds only primitives, which are all its paths. */
+type FlatKeys<X> =
+  X[keyof X] extends Primitive ?
+    0 extends 1 & X[keyof X] ?
+      never
+    : SimpleKeys<X>
+  : never;
+
 export type PathsIn<X, Levels, In> =
   Levels extends `|${infer Lower}` ?
     unknown extends X ? string
     : X extends Primitive ? never
-    : Identical<Unemptied<X, In>, object> extends true ? string
-    : ThroughKeys<Bare<X>, StepsFrom<Bare<X>>, Lower, In>
+    : FlatKeys<X> extends never ? PathsBelow<X, Lower, In>
+    : `${keyof X & string}`
   : never;
+
+type PathsBelow<X, Lower, In> =
+  Identical<Unemptied<X, In>, object> extends true ? string
+  : ThroughKeys<Bare<X>, StepsFrom<Bare<X>>, Lower, In>;
 
 type ChildrenOf<X, Key> =
   X extends Primitive ? never
@@ -70,4 +83,29 @@ type Tally<X, Levels, Mark, Keys = StepsFrom<X>, Done extends string = ''> =
     >
   : Done;
 
-export type HasTooManyPaths<X, Levels> = Tally<X, Levels, '|'> extends TooMany ? true : false;
+type Branches<X> =
+  X extends Primitive ? never
+  : FlatKeys<X> extends never ? X
+  : never;
+
+type KeysOfAny<X> = X extends unknown ? keyof X : never;
+
+type Below<X> = Branches<X extends unknown ? X[keyof X] : never>;
+
+type AreFew<Keys, Tens = '||||||||||||||||||||'> =
+  [Keys] extends [never] ? true
+  : Tens extends `|${infer Fewer}` ? AreFew<Exclude<Keys, LastTenOf<Keys>[number]>, Fewer>
+  : false;
+
+/** Data of three levels, with at most 200 keys in the upper two, is not worth counting. */
+type IsSmall<X, Second = Below<X>> =
+  [Below<Second>] extends [never] ?
+    string | number extends KeysOfAny<X | Second> ?
+      false
+    : AreFew<KeysOfAny<Branches<X> | Second>>
+  : false;
+
+export type HasTooManyPaths<X, Levels> =
+  IsSmall<X> extends true ? false
+  : Tally<X, Levels, '|'> extends TooMany ? true
+  : false;

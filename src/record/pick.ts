@@ -1,16 +1,16 @@
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import { asKeyName, type AsKeyName, type KeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { Attempt, Known } from '../kernel/outcome.js';
 import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
-import type { Open } from '../kernel/shape.js';
+import type { IsFixed, Open } from '../kernel/shape.js';
 import type { IsUnit } from '../kernel/unit.js';
-import type { Tuple } from '../kernel/value.js';
+import type { IsUnion, Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';
-import type { Detached } from './detached.js';
+import type { Detached, DetachedPart } from './detached.js';
 import { inheritedBy, withInherited, type Inherited } from './inherited.js';
 import type { HeldAs, OneKey } from './key.js';
 import {
@@ -24,7 +24,8 @@ import {
   type ObjectValue,
   type SureKeys,
 } from './members.js';
-import type { Selected } from './select.js';
+import type { Lacking, Selected } from './select.js';
+import type { AreNames, SimpleKeys } from './simple.js';
 
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name> };
 
@@ -79,6 +80,42 @@ type Omitted<O, Names> =
   : Names extends Listed ? Detached<Selected<O, Omitting<O, Names>>>
   : Names;
 
+/** The keys in the tuple `S`, if each of its elements is one known string, and otherwise `Unlisted`. */
+type NamesIn<S> =
+  S extends readonly [string, ...string[]] ?
+    [IsFixed<S['length']>, AreNames<S[number]>, { [At in keyof S]: IsUnion<S[At]> }[number]] extends (
+      [true, true, false]
+    ) ?
+      `${S[number]}`
+    : Unlisted
+  : Unlisted;
+
+type Unlisted = 0;
+
+type Narrowed<O, S, Name extends string> =
+  Name extends 'record.Pick' ? Picked<AsRead<O, Name>, ListedIn<Read<S, Name>, Name>>
+  : Omitted<AsCopied<O, Name>, ListedIn<Read<S, Name>, Name>>;
+
+type EachNarrowed<O, S, Name extends string> =
+  O extends unknown ?
+    S extends unknown ?
+      NamesIn<S> extends SimpleKeys<O> ?
+        DetachedPart<O, Name extends 'record.Pick' ? NamesIn<S> & keyof O : Exclude<keyof O, NamesIn<S>>>
+      : Narrowed<O, S, Name>
+    : never
+  : never;
+
+/** A `never` operand would leave no trace in the short path. */
+type Narrowing<O, S, Name extends string, Result = EachNarrowed<O, S, Name>> =
+  [Result] extends [never] ? Narrowed<O, S, Name> : Result;
+
+/** What generic callers know of the keys in `S`. */
+type Names<S, Certainty extends keyof Listed> = Extract<ListedIn<Read<S, never>, never>, Listed>[Certainty];
+
+type EachSurelyListed<S> = S extends unknown ? (names: Names<S, 'sure'>) => void : never;
+
+type SurelyListed<S> = EachSurelyListed<S> extends (names: infer Sure) => void ? Sure : never;
+
 function namesIn(name: string, keys: unknown): Set<string | symbol> {
   return new Set(Array.from(read(name, keys), (key) => asKeyName(name, key)));
 }
@@ -90,10 +127,10 @@ function namesIn(name: string, keys: unknown): Set<string | symbol> {
  * record.pick({ a: 1, b: 2 }, ['a']) // { a: 1 }
  */
 export type Pick<O, S> =
-  Attempt<Picked<AsRead<O, 'record.Pick'>, ListedIn<Read<S, 'record.Pick'>, 'record.Pick'>>, O, S> extends (
-    infer Done
-  ) ?
-    Outcome<Done, object>
+  Attempt<Narrowing<O, S, 'record.Pick'>, O, S> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : object & { [Key in keyof O as Key extends SurelyListed<S> ? Key : never]: O[Key] }
   : never;
 
 export function pick<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Pick<O, S> {
@@ -120,12 +157,10 @@ export const lazyPick: Builder<LazyPick> = /* @__PURE__ */ lazily(pick, _1, _2);
  * record.omit({ a: 1, b: 2 }, ['a']) // { b: 2 }
  */
 export type Omit<O, S> =
-  Attempt<
-    Omitted<AsCopied<O, 'record.Omit'>, ListedIn<Read<S, 'record.Omit'>, 'record.Omit'>>,
-    O,
-    S
-  > extends infer Done ?
-    Outcome<Done, object>
+  Attempt<Narrowing<O, S, 'record.Omit'>, O, S> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : object & Lacking<O, Names<S, 'possible'>>
   : never;
 
 export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Omit<O, S> {

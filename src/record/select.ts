@@ -1,5 +1,5 @@
 // What picking and omitting share.
-import type { NamedKeys, WideKeys } from '../kernel/key.js';
+import type { KeyName, NamedKeys, WideKeys } from '../kernel/key.js';
 
 type SurelyKept<Key, Keep> =
   true extends Keep ?
@@ -16,3 +16,8 @@ type Parts<O, Keep extends Record<keyof O, unknown>> = {
 
 /** The members of `O` for which `Keep` has `true`. Where it has `boolean` they become optional. */
 export type Selected<O, Keep> = Keep extends Record<keyof O, unknown> ? Parts<O, Keep> : never;
+
+/** What generic callers see of `O` without the members that may have one of the `Names`. */
+export type Lacking<O, Names> = {
+  [Key in keyof O as KeyName<Key> & Names extends never ? Key : never]: O[Key];
+};

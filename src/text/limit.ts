@@ -11,12 +11,12 @@ type FiveTimes<S extends string> = `${S}${S}${S}${S}${S}`;
 export type LastRound = TenTimes<TenTimes<FiveTimes<'|'>>>;
 
 /** Placeholders side by side take one UTF-16 unit each, or on TypeScript 7 one character. */
-type ThousandUnits = TenTimes<TenTimes<TenTimes<`${Untyped}`>>>;
+export type HundredUnits = TenTimes<TenTimes<`${Untyped}`>>;
 
 /** Whether a string is past the limit even if each character has two units. It spares a slow way to the same end. */
 export type IsFarTooLong<S, Thousands = TenTimes<TenTimes<'||'>>> =
   Thousands extends `|${infer Fewer}` ?
-    S extends `${ThousandUnits}${infer Rest}` ?
+    S extends `${TenTimes<HundredUnits>}${infer Rest}` ?
       IsFarTooLong<Rest, Fewer>
     : false
   : true;

@@ -3,7 +3,7 @@
 import type { Successor } from '../kernel/cursor.js';
 import type { Peeled, Whitespace } from './character.js';
 import { capitalized, type WithInitial } from './letter-case.js';
-import type { IsFarTooLong, LastRound, WithinLimit } from './limit.js';
+import type { HundredUnits, IsFarTooLong, LastRound, WithinLimit } from './limit.js';
 import type { Text } from './operand.js';
 
 type Kind = 'separator' | 'digit' | 'upper' | 'lower' | 'other';
@@ -70,16 +70,52 @@ type Scanned<State, Glue extends string, Rounds extends string = ''> =
     Scanned<ScannedHundred<S, Previous, Word, Done, Glue>, Glue, `${Rounds}|`>
   : State;
 
+/** The lower-case texts that need more than a cut at each underscore. Some pairs of units are letters with capitals. */
+type Irregular =
+  | `_${string}`
+  | `${string}${Whitespace | '-' | '.' | '/' | `_${'\ud801' | '\ud803' | '\ud806' | '\ud81b' | '\ud83a'}`}${string}`
+  | `${HundredUnits}${string}`;
+
+type CamelFromSnake<S, Done extends string = ''> =
+  S extends `${infer Word}_${infer Rest}` ? CamelFromSnake<Capitalize<Rest>, `${Done}${Word}`>
+  : `${Done}${S & string}`;
+
+// prettier-ignore
+type Small = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm' | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't'
+  | 'u' | 'v' | 'w' | 'x' | 'y' | 'z' | '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+type Capital = Exclude<Uppercase<Small>, Small>;
+
+/** Cuts ASCII letters and digits before each capital that follows a small one. Anything else gives `false`. */
+type CutAtCapitals<S, Glue extends string, Done extends string = ''> =
+  S extends `${infer C}${infer Rest}` ?
+    C extends Small ? CutAtCapitals<Rest, Glue, `${Done}${C}`>
+    : [C, Done] extends [Capital, '' | `${string}${Small}`] ?
+      CutAtCapitals<Rest, Glue, Done extends '' ? C : `${Done}${Glue}${C}`>
+    : false
+  : Lowercase<Done>;
+
+/** The result for the usual spellings of a name, which need no scan, or else `false`. */
+type Respelled<S extends string, Glue extends string> =
+  S extends Irregular ? false
+  : Glue extends '' ?
+    S extends Lowercase<S> ?
+      CamelFromSnake<S>
+    : false
+  : CutAtCapitals<S, Glue>;
+
 type EachReworded<S, Glue extends string, Name extends string, In> =
   string extends S ? string
   : S extends string ?
-    WithinLimit<
-      IsFarTooLong<S> extends true ? [S] : Scanned<Scanned<[S, 'separator', '', ''], Glue>, Glue>,
-      Name,
-      'characters',
-      In,
-      string
-    >
+    Respelled<S, Glue> extends string ?
+      Respelled<S, Glue>
+    : WithinLimit<
+        IsFarTooLong<S> extends true ? [S] : Scanned<Scanned<[S, 'separator', '', ''], Glue>, Glue>,
+        Name,
+        'characters',
+        In,
+        string
+      >
   : S;
 
 /** The words of a string in lower case, with `Glue` between them. With no glue, capitals mark the joints. */

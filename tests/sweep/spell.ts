@@ -8,7 +8,7 @@ const classes = [app.WithMethod, app.Fields, app.WithGetter, app.WithSecret, app
 export const foreign = runInNewContext(`(function copy(value) {
   if (Array.isArray(value)) return Array.from(value, copy);
   const isPlain = typeof value === 'object' && value && value.constructor?.name === 'Object';
-  return isPlain ? Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copy(member)])) : value;
+  return isPlain ? Object.fromEntries(Reflect.ownKeys(value).map((key) => [key, copy(value[key])])) : value;
 })`) as <T>(value: T) => T;
 
 const isForeign = (value: object) => !(value instanceof Object);
