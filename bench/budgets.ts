@@ -1,11 +1,14 @@
-// Fails if a workload costs over 5% more instantiations on TypeScript 7 than its budget. --write resets the budgets.
+// Fails if a workload costs over 5% more instantiations on TypeScript 7 than its budget, or if a chain of
+// operations costs too much more on 5.4. --write resets the budgets.
 // --workload takes a list with commas, and leaves the other budgets alone.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inParallel } from '../scripts/in-parallel.js';
 import { select } from '../scripts/select.js';
 import { compilerCalled, count, programsFor } from './measure.js';
+import { compareNesting, GREATEST_FACTOR } from './nesting.js';
 import { integer } from './table.js';
+import { chains } from './workloads/chains.js';
 import { casesOf, usualSizes, workloads } from './workloads/index.js';
 
 const ALLOWED_RISE = 0.05;
@@ -15,7 +18,7 @@ const { write, workload: named } = parseArgs({
   options: { write: { type: 'boolean' }, workload: { type: 'string', multiple: true } },
 }).values;
 const cases = casesOf(
-  select(workloads, ({ name }) => name, named),
+  select([...workloads, ...chains], ({ name }) => name, named),
   usualSizes,
 );
 
@@ -40,4 +43,14 @@ console.log(`${costs.length - over.length} of ${costs.length} cases are within t
 if (over.length > 0) {
   console.error('If the rise is worth it, run npm run bench:budgets and commit the result.');
   process.exitCode = 1;
+}
+
+for (const { holds, line } of await compareNesting(
+  cases.filter(({ workload }) => chains.includes(workload)),
+)) {
+  if (holds) console.log(line);
+  else {
+    console.error(`${line}, and 5.4 may cost at most ${GREATEST_FACTOR} times as much`);
+    process.exitCode = 1;
+  }
 }

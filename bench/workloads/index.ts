@@ -2,6 +2,7 @@ import { divide, plus, times } from './arithmetic.js';
 import { fold, negatives, reverseFold, sum } from './folds.js';
 import { filter, find, transform } from './lambdas.js';
 import { manyCalls } from './many-calls.js';
+import { catalogue, machine, query, queryDeclared } from './programs.js';
 import { atKey, fromEntries, mapValues, merge, omit, pick, pickBy } from './records.js';
 import { camelKeys, get, paths, update } from './deep-records.js';
 import { rangeC, reverse, sort, split, unique, zip } from './tuples.js';
@@ -38,6 +39,10 @@ export const workloads: readonly Workload[] = [
   pickBy,
   fromEntries,
   atKey,
+  query,
+  queryDeclared,
+  catalogue,
+  machine,
 ];
 
 export interface Case {
