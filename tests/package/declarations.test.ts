@@ -1,10 +1,12 @@
 // A library built on this one can emit declarations for its inferred types, and they mean what its source meant.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compile, compilers } from '../../scripts/compilers.js';
+import { compile, compilers, type Compiler } from '../../scripts/compilers.js';
+import { root } from '../../scripts/root.js';
 import { shareOf } from '../support/thoroughness.js';
+import { aliases, lambdaAliases, type Alias } from '../sweep/aliases.js';
 import { generics } from '../sweep/generic.js';
 import { asJavaScript, imports } from '../sweep/program.js';
 import { installed } from './installed.js';
@@ -76,6 +78,22 @@ const entries = [
 
 type Entry = (typeof entries)[number];
 
+/** An alias inside a function has no name outside it, so the compiler must write out what it stands for. */
+const inLocalAlias = ({ typeParameters, type, typeArguments }: Alias): Entry => {
+  const passed = typeParameters && `<${typeParameters.match(/\bP\d\b/g)?.join(', ')}>`;
+  return {
+    value: `${typeParameters}() => { type Own${typeParameters} = ${type}; return [] as Own${passed}[]; }`,
+    relayed: (name) => `${typeParameters}() => ${name}${passed}()`,
+    use: `${typeArguments}()`,
+  };
+};
+
+const groups = {
+  'values and generic functions': entries,
+  aliases: aliases.map(inLocalAlias),
+  'aliases of lambdas': lambdaAliases.map(inLocalAlias),
+};
+
 const lines = (some: Entry[], line: (entry: Entry, name: string) => string) =>
   some.map((entry, at) => line(entry, `entry${at}`)).join('\n');
 
@@ -102,30 +120,65 @@ declare function same<A>(a: A): <B>(b: B) => (verdict: Same<A, B>) => void;`;
 const withItsEntry = (some: Entry[]) => (diagnostic: string) =>
   `${diagnostic.slice(0, 300)} in: ${some.at(Number(/\((\d+),/.exec(diagnostic)?.[1]) - 1)?.value}`;
 
-test.each(compilers)(
-  'declarations are emitted on TypeScript $label, and give the same types',
-  async (compiler) => {
-    const some = shareOf(compiler, entries);
-    project.write('source.ts', source(some));
-    project.write('relay.ts', relay(some));
-    const emitting = { skipLibCheck: true, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
-    const command = [compiler.path, '-p', project.tsconfig(['source.ts', 'relay.ts'], emitting)];
-    const { stdout, status } = spawnSync(process.execPath, command, {
-      cwd: project.directory,
-      encoding: 'utf8',
-      timeout: 100_000,
-    });
-    expect(stdout.split('\n').filter(Boolean).map(withItsEntry(some))).toEqual([]);
-    expect(status).toBe(0);
+/** Emits the declarations of these files, and gives the compiler's complaints. */
+function emit(compiler: Compiler, files: string[], options = {}) {
+  const emitting = { skipLibCheck: true, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
+  const command = [compiler.path, '-p', project.tsconfig(files, { ...emitting, ...options })];
+  const { stdout, status, signal } = spawnSync(process.execPath, command, {
+    cwd: project.directory,
+    encoding: 'utf8',
+    timeout: 100_000,
+    killSignal: 'SIGKILL',
+    maxBuffer: Infinity,
+  });
+  const complaints = stdout.split('\n').filter(Boolean);
+  return status === 0 || complaints.length > 0 ?
+      complaints
+    : [`The compiler stopped with ${signal ?? status}.`];
+}
 
-    // As a source file it is checked, while the package's own declarations are skipped.
-    const emitted = readFileSync(join(project.directory, 'out', 'relay.d.ts'), 'utf8');
-    project.write('emitted.ts', emitted);
-    project.write('comparison.ts', comparison(some));
-    const { diagnostics } = await compile(
-      compiler,
-      project.tsconfig(['comparison.ts'], { skipLibCheck: true }),
-    );
-    expect(diagnostics.map(withItsEntry(some))).toEqual([]);
-  },
-);
+test.each(
+  compilers.flatMap((compiler) =>
+    Object.entries(groups).map(([group, all]) => [group, compiler.label, compiler, all] as const),
+  ),
+)('%s are emitted on TypeScript %s, and give the same types', async (_group, _label, compiler, all) => {
+  const some = shareOf(compiler, all);
+  project.write('source.ts', source(some));
+  project.write('relay.ts', relay(some));
+  expect(emit(compiler, ['source.ts', 'relay.ts']).map(withItsEntry(some))).toEqual([]);
+
+  // As a source file it is checked, while the package's own declarations are skipped.
+  const emitted = readFileSync(join(project.directory, 'out', 'relay.d.ts'), 'utf8');
+  project.write('emitted.ts', emitted);
+  project.write('comparison.ts', comparison(some));
+  const { diagnostics } = await compile(
+    compiler,
+    project.tsconfig(['comparison.ts'], { skipLibCheck: true }),
+  );
+  expect(diagnostics.map(withItsEntry(some))).toEqual([]);
+});
+
+test.each(compilers)('a private alias can type an exported function on TypeScript $label', (compiler) => {
+  project.write(
+    'strings.ts',
+    `import type { _1, lazy, union } from 'typefold';
+    type Strings<U> = union.Filter<U, lazy.Extends<_1, string>>;
+    export function strings<U>(all: U[]) {
+      return all.filter((each) => typeof each === 'string') as unknown as Strings<U>[];
+    }
+    export const first = <U>(all: U[]) => strings(all)[0];`,
+  );
+  project.write(
+    'user.ts',
+    `import { first } from './strings.js'; export const again = <U>(all: U[]) => first(all);`,
+  );
+  expect(emit(compiler, ['strings.ts', 'user.ts'])).toEqual([]);
+});
+
+test.each(compilers)('the examples are emitted on TypeScript $label', (compiler) => {
+  const folder = join(root, 'examples');
+  const names = readdirSync(folder).filter((name) => name.endsWith('.ts'));
+  for (const name of names) project.write(name, readFileSync(join(folder, name), 'utf8'));
+  expect(names).not.toEqual([]);
+  expect(emit(compiler, names, { lib: ['es2023', 'dom'] })).toEqual([]);
+});

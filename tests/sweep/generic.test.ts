@@ -42,6 +42,16 @@ test.each(compilers)(
   compileTimeout,
 );
 
+/** A method of an array instantiates the element type again, and compares the two. */
+const assignedToItself = ({ signature, value }: Generic) =>
+  `void (${signature} => { let all = [${value}]; all = [${value}]; return [0].map(() => ${value}).filter((each) => each); });`;
+
+test.each(compilers)(
+  'every generic result is assignable to itself, on TypeScript $label',
+  (compiler) => compiles([imports, ...shareOf(compiler, generics).map(assignedToItself)], [compiler]),
+  compileTimeout,
+);
+
 test(
   'assign, which has no row in the table, gives undefined for a generic iterator',
   () =>

@@ -81,6 +81,7 @@ export interface Generic {
   value: string;
   /** The lazy form over placeholders, applied to the parameters. */
   applied: string;
+  appliedType: string;
   /** The same call on literals, and those literals as `<types>` and as `(values)`. */
   literal: Call;
   typeArguments: string;
@@ -107,7 +108,8 @@ function generic(row: Row): Generic {
   const typeParameters = angled(list((kind, at) => `P${at} extends ${parameters[kind][0]}`));
   const samples = list((kind) => asType(sampleOf(kind)));
   const names = list((_, at) => `p${at}`);
-  const placed = asJavaScript(lazily(open)).replace(/#(\d)/g, (_, at: string) => `t._${Number(at) + 1}`);
+  const placed = (write: typeof asType) =>
+    write(lazily(open)).replace(/#(\d)/g, (_, at: string) => `t._${Number(at) + 1}`);
   return {
     row,
     typeParameters,
@@ -115,7 +117,8 @@ function generic(row: Row): Generic {
     names,
     type: asType(open).replaceAll('#', 'P'),
     value: asJavaScript(open).replaceAll('#', 'p'),
-    applied: `t.apply(${placed}, ${names})`,
+    applied: `t.apply(${placed(asJavaScript)}, ${names})`,
+    appliedType: `t.Apply<${[placed(asType), ...kinds.map((_, at) => `P${at}`)].join(', ')}>`,
     literal: { ...open, args: open.args.map(filled) },
     typeArguments: angled(samples),
     samples: `(${samples})`,

@@ -1,0 +1,53 @@
+// A user's generic alias, as an editor shows it, does not spill the operation's insides.
+import { join } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, expect, test } from 'vitest';
+import { compileTimeout } from '../support/compile.js';
+import { aliases } from './aliases.js';
+import { imports } from './program.js';
+
+const TWO_LINES = 220;
+
+/** High enough that the editor's own cut cannot make a long hover pass for a short one. */
+const CUT_AT = 2000;
+
+const hovered = [...aliases, { typeParameters: '<S, Op extends t.Lambda>', type: 't.Transform<S, Op>' }];
+
+function hoversOverAliases() {
+  const file = join(import.meta.dirname, 'hovered.ts');
+  const lines = hovered.map(({ typeParameters, type }, at) => `type Wrap${at}${typeParameters} = ${type};`);
+  const text = [...lines, imports].join('\n');
+  const read = (name: string) => (name === file ? text : ts.sys.readFile(name));
+  const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] };
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => options,
+    getCurrentDirectory: () => import.meta.dirname,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ''),
+    fileExists: (name) => name === file || ts.sys.fileExists(name),
+    readFile: read,
+  });
+  expect(service.getSemanticDiagnostics(file).map(({ messageText }) => messageText)).toStrictEqual([]);
+  return hovered.map(({ type }, at) => {
+    const info = service.getQuickInfoAtPosition(file, text.indexOf(lines[at]) + 'type '.length, CUT_AT);
+    const hover = ts.displayPartsToString(info?.displayParts).replace(/\s+/g, ' ');
+    expect(hover).toMatch(/^type Wrap.* = /);
+    return { type, body: hover.slice(hover.indexOf(' = ') + ' = '.length) };
+  });
+}
+
+let hovers: ReturnType<typeof hoversOverAliases>;
+beforeAll(() => void (hovers = hoversOverAliases()), compileTimeout);
+
+const where = (isBad: (body: string) => boolean) =>
+  hovers.filter(({ body }) => isBad(body)).map(({ type, body }) => `${type}: ${body.length} characters`);
+
+test('the hover over an alias of an operation takes a line or two', () => {
+  expect(where((body) => body.length > TWO_LINES)).toStrictEqual([]);
+});
+
+test('it does not tell a strict project to turn on strict', () => {
+  expect(where((body) => body.includes('turn on strict'))).toStrictEqual([]);
+});
