@@ -1,15 +1,17 @@
 // Keeps the elements that get a given verdict from a predicate.
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Gathered } from '../kernel/first-failure.js';
+import type { ShortLength } from '../kernel/join.js';
 import type { Attempt } from '../kernel/outcome.js';
 import { read, type Spread } from '../kernel/read.js';
 import type { Spliced } from '../kernel/splice.js';
-import type { Tuple } from '../kernel/value.js';
+import type { Indexed, Tuple } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
 import { callback } from '../lambda/callback.js';
 import type { Callback } from '../lambda/fn.js';
 import type { Accepted, Rejected } from '../lambda/guard.js';
 import { poured, type Poured } from './inserter.js';
+import type { LookupVerdicts } from './lookup-verdicts.js';
 
 /** An element that may or may not be kept becomes an open part. */
 type Part<Answer, X, Pred, Wanted> =
@@ -22,9 +24,21 @@ type Parts<T, Pred, Wanted, Name extends string> = {
   [Key in keyof T]: Part<Verdict<(Pred & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
 };
 
+type PartsBy<T extends Indexed, Verdicts, Wanted> = {
+  [Key in keyof Verdicts]: Verdicts[Key] extends Wanted ? [T[Key & string]] : [];
+};
+
+type PartsOfTable<T extends Tuple, Pred, Wanted, Name extends string, Verdicts = LookupVerdicts<T, Pred>> =
+  Verdicts extends Tuple ? PartsBy<T, Verdicts, Wanted> : Gathered<Parts<T, Pred, Wanted, Name>>;
+
 /** `T` has no optional elements. */
 export type Selected<T, Pred, Wanted, Name extends string> =
-  T extends Tuple ? Spliced<Gathered<Parts<T, Pred, Wanted, Name>>> : T;
+  T extends Tuple ?
+    Spliced<
+      T['length'] extends ShortLength ? Gathered<Parts<T, Pred, Wanted, Name>>
+      : PartsOfTable<T, Pred, Wanted, Name>
+    >
+  : T;
 
 export function selected(name: string, all: Tuple, predicate: Callback, wanted: boolean): unknown[] {
   const kept: unknown[] = [];

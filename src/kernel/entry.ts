@@ -1,10 +1,13 @@
 // The keys and data of an associative sequence. Any sequence of pairs is one.
 import { accessOf, type access, type Accessible, type Cell } from './access.js';
 import type { Gathered } from './first-failure.js';
+import type { Positions } from './join.js';
+import type { AreNames } from './key.js';
 import { mismatch, type Mismatch } from './mismatch.js';
 import type { PresumedArray } from './presumed.js';
 import { isArray, type Spread } from './read.js';
-import type { IsAny, Tuple } from './value.js';
+import type { IsFixed } from './shape.js';
+import type { Indexed, IsAny, IsUnion, Tuple } from './value.js';
 
 const expectedPair = 'a [key, value] pair';
 
@@ -36,9 +39,23 @@ export type Keyed<S> =
 
 type EachEntry<T, Name extends string> = { [Key in keyof T]: AsEntry<T[Key], Name> };
 
+/** Of `any` and `never` the compiler says that they have every key. */
+type KeysOfEach<T> = { [At in keyof T]: keyof T[At] };
+
+type ArePairs<T extends Tuple> =
+  T extends [unknown, unknown][] ?
+    string extends KeysOfEach<T>[number] ?
+      false
+    : true
+  : false;
+
 /** The `[key, data]` pairs of a sequence with no optional ones, or the failure of the operation `Name`. */
 export type EntriesOf<S, Name extends string, T = Spread<Keyed<S>, Name>> =
-  T extends Tuple ? Gathered<EachEntry<T, Name>> : T;
+  T extends Tuple ?
+    ArePairs<T> extends true ?
+      T
+    : Gathered<EachEntry<T, Name>>
+  : T;
 
 export function entryIn(name: string, cell: Cell): Entry {
   return cell.entry?.() ?? asEntry(name, cell.get());
@@ -47,3 +64,28 @@ export function entryIn(name: string, cell: Cell): Entry {
 export function entriesOf(name: string, sequence: unknown): Entry[] {
   return Array.from(accessOf(name, sequence).cells(), (cell) => entryIn(name, cell));
 }
+
+type IndexByName<T extends Indexed> = {
+  [At in Positions<T> as `${T[At][0] & string}`]: At;
+};
+
+type HasOwnName<Name, At, Index extends Indexed> =
+  false extends IsUnion<Name> ?
+    Index[`${Name & string}`] extends At ?
+      true
+    : false
+  : false;
+
+type EachHasOwnName<T extends readonly Entry[], Index extends Indexed = IndexByName<T>> = {
+  [At in keyof T]: HasOwnName<T[At][0], At, Index>;
+};
+
+/** Whether `T` is a tuple of pairs whose keys are known strings, and all differ. Most lists of entries are. */
+export type IsNamedOnce<T> =
+  T extends readonly [Entry, ...Entry[]] ?
+    [AreNames<T[number][0]>, IsFixed<T['length']>] extends [true, true] ?
+      EachHasOwnName<T>[number] extends true ?
+        true
+      : false
+    : false
+  : false;

@@ -92,5 +92,9 @@ export type Checked<Result, A = never, B = never, C = never, D = never> = {
 type FailuresIn<Boxes> = Boxes extends [infer X] ? Hidden<X> : never;
 
 /** The results for the members of a union, each in a box. Where members are data, a failure for one fails them all. */
-export type UnlessAnyFails<Boxes extends [unknown], Failures = FailuresIn<Boxes>> =
-  [Failures] extends [never] ? Boxes[0] : Failures;
+export type UnlessAnyFails<Boxes extends [unknown]> =
+  Probe extends Boxes[0] ?
+    [FailuresIn<Boxes>] extends [never] ?
+      Boxes[0]
+    : FailuresIn<Boxes>
+  : Boxes[0];

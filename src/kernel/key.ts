@@ -44,3 +44,16 @@ export type WideKeys<Key> =
       never
     : Key
   : never;
+
+/** An interface is not assignable to a type with an index signature that it lacks. An empty one would be let through. */
+interface Unindexed {
+  [key: symbol]: never;
+}
+
+/** Whether each of `Keys` is one known string, and none is a member of all objects. It costs the same for any number. */
+export type AreNames<Keys> =
+  Keys[] extends string[] ?
+    Unindexed extends { [Key in Keys & string]?: 0 } ?
+      true
+    : false
+  : false;

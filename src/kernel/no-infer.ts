@@ -5,4 +5,4 @@ declare const nothingElse: unique symbol;
  * `X` without a `NoInfer` around it, which keeps the compiler from spreading or mapping it. Inference drops the
  * wrapper where it has to match a union.
  */
-export type Bare<X> = [X] extends [typeof nothingElse | infer Inner] ? Inner : never;
+export type Bare<X> = X extends typeof nothingElse | infer Inner ? Inner : never;

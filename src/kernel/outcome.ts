@@ -12,7 +12,7 @@ export interface Known {
 }
 
 /** The compiler relates two of these only if their results are identical. The lookup drops the alias. */
-type Seal<Result, Zero extends 0 = 0> = [Zero extends Result ? Zero : 1][0];
+type Seal<Result, Zero extends 0 = 0> = [Zero extends Result ? 1 : Zero][0];
 
 /**
  * To compare two generic results the compiler would go through the whole algorithm. It gives up at `'~sealed'`, and

@@ -43,7 +43,7 @@ export type PresumedAs<X, Kind> =
   : [Extract<Kind, X>] extends [never] ? X
   : Extract<Kind, X>;
 
-export type PresumedOperand<X, Kind> =
+type Presuming<X, Kind> =
   [X, true] extends [infer Given, infer IsKnown] ?
     IsKnown extends true ?
       [Kind] extends [Tuple] ?
@@ -51,6 +51,8 @@ export type PresumedOperand<X, Kind> =
       : PresumedAs<Given, Kind>
     : X
   : never;
+
+export type PresumedOperand<X, Kind> = X extends Kind ? X : Presuming<X, Kind>;
 
 /** `X` as an operand that has to be a `Kind`, where `Tuple` stands for any sequence. Generic callers see `X`. */
 export type Presumed<X, Kind> = unknown extends Kind ? X : PresumedOperand<X, Kind>;

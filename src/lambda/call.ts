@@ -6,7 +6,7 @@ import type { Tuple } from '../kernel/value.js';
 export type Missing<N extends number> = Fail<`_${N}`, `the lambda was given no argument ${N}`>;
 
 /** The default for an argument. As a failure it is told from a generic argument at once; no call ever gives it. */
-export type LeftOut = Failure<'left out'>;
+export type LeftOut = [Failure<'left out'>][0];
 
 export interface Args0 {
   // Lets `result` be read from a lambda that is known only by its mark.

@@ -63,6 +63,7 @@ export function callback(name: string, f: unknown, count = -1): Callback {
 
 interface Presuming<in out F, in out Kind> extends Fn {
   '~within': 'values';
+  '~presumes': F;
   result: Presumed<Forwarded<F, this>, Kind>;
 }
 

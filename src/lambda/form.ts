@@ -1,7 +1,7 @@
 // A lazy form evaluates itself: its `result` is the eager type over its evaluated operands.
 import { fail } from '../kernel/failure.js';
 import type { Presumed } from '../kernel/presumed.js';
-import { computed, type Indexed, type Tuple, type Value } from '../kernel/value.js';
+import { computed, type Indexed, type Primitive, type Tuple, type Value } from '../kernel/value.js';
 import type { ArgsFrom } from './call.js';
 import type { Expression } from './callback.js';
 import { applied, withShortcut, type Direct } from './direct.js';
@@ -17,7 +17,7 @@ import {
 } from './fn.js';
 import { isParameter, resolveParameter } from './parameter.js';
 import { numbered, type Numbered, type Placeholder } from './placeholder.js';
-import type { Forwarded } from './scope.js';
+import type { Forwarded, Needed } from './scope.js';
 
 /** What an operand stands for in a call: a lambda is applied, and anything else is itself. */
 export type Evaluated<Operand, Call extends Indexed> =
@@ -39,8 +39,8 @@ type OperandAt<At extends number, Operand, Call extends Indexed> =
     Call['~world'] extends 'values' ?
       Presumed<(Operand & Call['~slots'] & Call['~scope'])['result'], Call['~kinds'][At]>
     : (Operand & Call['~slots'] & Call['~scope'])['result']
-  : Call['~world'] extends 'values' ? Presumed<Operand, Call['~kinds'][At]>
-  : Operand;
+  : Operand extends Primitive ? Operand
+  : Needed<Operand, Call['~kinds'][At], Call>;
 
 /**
  * The base of the lazy forms. An operand is evaluated only if `result` reads it, and `Kinds` says what it has to be.
@@ -66,13 +66,20 @@ type Completed<Defaults, Given extends Tuple> = {
   [Key in keyof Defaults]: Key extends keyof Given ? Given[Key] : Defaults[Key];
 };
 
+interface UpTo extends Record<number, Tuple> {
+  1: [Value?];
+  2: [Value?, Value?];
+  3: [Value?, Value?, Value?];
+  4: [Value?, Value?, Value?, Value?];
+}
+
 /**
  * The function that builds a lazy form, given here with its default operands. Uncalled, it is that form:
  * `lazy.pushFront` is `lazy.pushFront(_1, _2)`.
  */
 export interface Builder<Default extends AnyForm> extends Fn {
-  <Operands extends Value[]>(
-    ...operands: Operands & { length: Partial<Default['operands']>['length'] }
+  <Operands extends UpTo[Default['operands']['length']]>(
+    ...operands: Operands
   ): (Default & ArgsFrom<Completed<Default['operands'], Operands>>)['rebuilt'];
   result: Forwarded<Default, this>;
 }

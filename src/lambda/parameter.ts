@@ -10,16 +10,17 @@ export interface Passed<Slot extends string> extends Lambda {
   '~passed': Slot;
 }
 
+type Resolved<F, Call extends Indexed> =
+  F extends { '~passed': infer Slot extends string } ? AsLambda<Call[Slot]>
+  : F extends { '~protected': infer Inner } ? AsLambda<Inner>
+  : AsLambda<F>;
+
 /** The lambda parameter `F` of the lazy form that `Call` is a call of. */
 export interface Parameter<F, Call extends Indexed> extends Fn {
   '~within': WorldOf<Call>;
-  result: InScope<
-    F extends { '~passed': infer Slot extends string } ? AsLambda<Call[Slot]>
-    : F extends { '~protected': infer Inner } ? AsLambda<Inner>
-    : AsLambda<F>,
-    this,
-    Inside<Call>
-  >;
+  '~lambda': Resolved<F, Call>;
+  '~in': Inside<Call>;
+  result: InScope<Resolved<F, Call>, this, Inside<Call>>;
 }
 
 /** A lambda that stands for another one, which is what `lazy.Apply` calls. */

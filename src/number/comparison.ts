@@ -1,6 +1,6 @@
 // A number may be compared with a bigint. As in JavaScript, no relation holds of `NaN`.
 import { fail } from '../kernel/failure.js';
-import type { Outcome } from '../kernel/outcome.js';
+import type { Known, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
@@ -27,7 +27,12 @@ type Relation<Name extends string, A, B, Accepted> = Distributed<
  * Less<number, 0> // boolean
  * less(1, 2) // true
  */
-export type Less<A, B> = Relation<'Less', A, B, -1> extends infer Done ? Outcome<Done, boolean> : never;
+export type Less<A, B> =
+  Relation<'Less', A, B, -1> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : boolean
+  : never;
 
 export function less<A extends Numeric, B extends Numeric>(a: A, b: B): Less<A, B> {
   return computed(operand('Less', a) < operand('Less', b));
@@ -47,7 +52,11 @@ export const lazyLess: Builder<LazyLess> = /* @__PURE__ */ lazily(less, _1, _2);
  * lessEqual(2, 2) // true
  */
 export type LessEqual<A, B> =
-  Relation<'LessEqual', A, B, -1 | 0> extends infer Done ? Outcome<Done, boolean> : never;
+  Relation<'LessEqual', A, B, -1 | 0> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : boolean
+  : never;
 
 export function lessEqual<A extends Numeric, B extends Numeric>(a: A, b: B): LessEqual<A, B> {
   return computed(operand('LessEqual', a) <= operand('LessEqual', b));
@@ -66,7 +75,12 @@ export const lazyLessEqual: Builder<LazyLessEqual> = /* @__PURE__ */ lazily(less
  * Greater<1, 2> // false
  * greater(1, 2) // false
  */
-export type Greater<A, B> = Relation<'Greater', A, B, 1> extends infer Done ? Outcome<Done, boolean> : never;
+export type Greater<A, B> =
+  Relation<'Greater', A, B, 1> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : boolean
+  : never;
 
 export function greater<A extends Numeric, B extends Numeric>(a: A, b: B): Greater<A, B> {
   return computed(operand('Greater', a) > operand('Greater', b));
@@ -86,7 +100,11 @@ export const lazyGreater: Builder<LazyGreater> = /* @__PURE__ */ lazily(greater,
  * greaterEqual(2, 2n) // true
  */
 export type GreaterEqual<A, B> =
-  Relation<'GreaterEqual', A, B, 0 | 1> extends infer Done ? Outcome<Done, boolean> : never;
+  Relation<'GreaterEqual', A, B, 0 | 1> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : boolean
+  : never;
 
 export function greaterEqual<A extends Numeric, B extends Numeric>(a: A, b: B): GreaterEqual<A, B> {
   return computed(operand('GreaterEqual', a) >= operand('GreaterEqual', b));

@@ -54,6 +54,7 @@ export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A
 }
 
 export interface LazyEqualTo<in out A = _1, in out B = _2> extends Form<[A, B]> {
+  '~equates': [A, B];
   result: EqualTo<this['operand1'], this['operand2'], WorldOf<this>>;
   rebuilt: LazyEqualTo<this['arg1'], this['arg2']>;
 }

@@ -5,7 +5,8 @@ import type { Attempt } from '../kernel/outcome.js';
 import type { Custom } from '../kernel/read.js';
 import type { IsAny } from '../kernel/value.js';
 
-export type Numeric = number | bigint;
+/** The lookup keeps this alias out of users' declarations. */
+export type Numeric = [number | bigint][0];
 
 export type Numbers = readonly Numeric[] | Custom;
 

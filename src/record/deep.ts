@@ -1,15 +1,19 @@
 // How the deep operations go through objects, arrays and tuples.
 import type { Positions } from '../kernel/join.js';
+import type { AnyFunction } from '../kernel/object.js';
 import { isArray } from '../kernel/read.js';
-import { computed, type Tuple } from '../kernel/value.js';
+import { computed, type Primitive, type Tuple } from '../kernel/value.js';
+import type { Lambda } from '../lambda/fn.js';
 import { inheritedBy, renamed, withInherited } from './inherited.js';
 import type { IsLeaf } from './instance.js';
 import { membersOf, setMember } from './members.js';
 
 type Children<X> =
-  X extends Tuple ? HeldIfKnown<X, number> | HeldIfKnown<X, Positions<X>>
+  X extends Primitive | AnyFunction | Lambda ? never
+  : X extends Tuple ? HeldIfKnown<X, number> | HeldIfKnown<X, Positions<X>>
   : IsLeaf<X> extends true ? never
-  : HeldIfKnown<X, keyof X>;
+  : unknown extends X[keyof X] ? HeldIfKnown<X, keyof X>
+  : X[keyof X];
 
 /** `any` and `unknown` would swallow the rest of a union. */
 type HeldIfKnown<X, Key> =

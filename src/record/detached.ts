@@ -2,11 +2,11 @@
 // takes exponential time on a chain of them. An object that is rebuilt here remembers each member once, and no more.
 import type { Failure } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
-import type { NamedKeys, WideKeys } from '../kernel/key.js';
+import type { AreNames, NamedKeys, WideKeys } from '../kernel/key.js';
 import type { Held } from '../kernel/shape.js';
 import type { Table } from '../kernel/value.js';
 import type { Flat, SureKeys } from './members.js';
-import type { AreNames, Modifiers, Skeleton } from './simple.js';
+import type { Modifiers, Skeleton } from './simple.js';
 
 /** The lookup drops this alias, which would remember the member a second time. */
 type Row<Key = PropertyKey, X = unknown, IsRequired = boolean, IsFrozen = boolean> = [
@@ -44,6 +44,9 @@ type RowsOf<O> = RowFor<O, Declared<O>, Exclude<Declared<O>, SureKeys<O>>> | Row
 export type Field<Key = PropertyKey, X = unknown> = [[Key, X]][0];
 
 export type Fields<O, Key extends keyof O> = Key extends unknown ? Field<Key, O[Key]> : never;
+
+export type FieldsExcept<O, Names, Key extends keyof O = keyof O> =
+  Key extends Names ? never : Field<Key, O[Key]>;
 
 /** The object of some fields, whose members are all required. */
 export type FromFields<All extends Field, Kind = 'none'> =

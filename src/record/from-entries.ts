@@ -1,16 +1,17 @@
-import { entriesOf, type AsEntry, type Entry, type Keyed } from '../kernel/entry.js';
+import { entriesOf, type AsEntry, type Entry, type IsNamedOnce, type Keyed } from '../kernel/entry.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
 import type { Positions } from '../kernel/join.js';
 import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { PresumedAs } from '../kernel/presumed.js';
-import type { Read, Sequence } from '../kernel/read.js';
+import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Table, Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Less } from '../number/comparison.js';
+import type { Field, FromFields } from './detached.js';
 import type { OneKey, PairedWith } from './key.js';
 import { objectOf, type Flat } from './members.js';
 
@@ -76,6 +77,15 @@ type Built<T> =
   : T extends Open ? WithOthers<Gathered<PairsFor<[...T['head'], ...T['tail']]>>, PairFor<T['rest']>>
   : T;
 
+type FieldsIn<Pair> = Pair extends Entry ? Field<`${Pair[0] & string}`, Pair[1]> : never;
+
+type EachBuilt<S> =
+  S extends unknown ?
+    IsNamedOnce<S> extends true ?
+      FromFields<FieldsIn<ElementOf<S>>>
+    : Built<Read<Keyed<S>, 'record.FromEntries'>>
+  : never;
+
 /**
  * A plain object from a map or a sequence of `[key, value]` pairs. The last pair with a key wins, and a key that may
  * not occur is optional. Fails if a key is not a string, a number or a symbol.
@@ -84,7 +94,9 @@ type Built<T> =
  * record.fromEntries([['a', 1], ['b', 2]]) // { a: 1, b: 2 }
  */
 export type FromEntries<S> =
-  Attempt<Built<Read<Keyed<S>, 'record.FromEntries'>>, S> extends infer Done ? Outcome<Done, object> : never;
+  Attempt<[S] extends [never] ? Read<S, 'record.FromEntries'> : EachBuilt<S>, S> extends infer Done ?
+    Outcome<Done, object>
+  : never;
 
 export function fromEntries<S extends Sequence>(entries: S): FromEntries<S> {
   const name = 'record.FromEntries';

@@ -15,7 +15,10 @@ type OneStep<X, Step, In> =
   : Child<X, Step, In>;
 
 type Followed<X, Path, In> =
-  Path extends `${infer Step}.${infer Rest}` ? Followed<OneStep<X, Step, In>, Rest, In>
+  Path extends `${string}.${string}` ?
+    Path extends `${infer Step}.${infer Rest}` ?
+      Followed<OneStep<X, Step, In>, Rest, In>
+    : never
   : OneStep<X, Path, In>;
 
 type FoundIn<Root, Path, In> =
@@ -23,7 +26,7 @@ type FoundIn<Root, Path, In> =
   : Path extends number ? OneStep<Root, KeyName<Path>, In>
   : AsSteps<Path, 'record.Get'>;
 
-type Found<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
+type FoundInAny<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
   Failed<Root> extends true ? Root
   : unknown extends Path ?
     IsAny<Path> extends true ?
@@ -31,6 +34,16 @@ type Found<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
     : AsSteps<Path, 'record.Get'>
   : Path[] extends never[] ? AsSteps<Path, 'record.Get'>
   : FoundIn<Survivors<Root>, Path, In>;
+
+/** A simple object and a dotted path need no checks. */
+type EachFound<O, Path, In> =
+  Path extends `${infer Step}.${infer Rest}` ?
+    Step extends SimpleKeys<O> ?
+      Followed<O[Step & keyof O], Rest, In>
+    : FoundInAny<O, Path, In>
+  : FoundInAny<O, Path, In>;
+
+type Found<O, Path, In> = [Path] extends [never] ? FoundInAny<O, Path, In> : EachFound<O, Path, In>;
 
 /** For a generic `X` the compiler tries its constraint here, which says nothing of the members that it lacks. */
 type DeclaredChild<X, Step> =

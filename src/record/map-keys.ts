@@ -1,11 +1,25 @@
 // A `[…][0]` here drops an alias, which would double what TypeScript 5.4 remembers of the source: see detached.ts.
 import type { Failure } from '../kernel/failure.js';
-import { asKeyName, type AsKeyName, type KeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
+import {
+  asKeyName,
+  type AreNames,
+  type AsKeyName,
+  type KeyName,
+  type NamedKeys,
+  type WideKeys,
+} from '../kernel/key.js';
 import type { Bare } from '../kernel/no-infer.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Elements } from '../kernel/read.js';
 import type { Held } from '../kernel/shape.js';
-import { computed, type Primitive, type Tuple, type Value } from '../kernel/value.js';
+import {
+  computed,
+  type Indexed,
+  type IsUnion,
+  type Primitive,
+  type Tuple,
+  type Value,
+} from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
@@ -26,6 +40,7 @@ import {
   type ObjectValue,
   type VisitedKeys,
 } from './members.js';
+import type { SimpleKeys } from './simple.js';
 
 type NewName<Key, Op, Name extends string> =
   Key extends string ? AsKeyName<Call1<Op, Key>, Name>
@@ -62,7 +77,21 @@ type Renamed<O, Names> =
   [UnsureKeys<Names> | WideKeys<keyof O>] extends [never] ? { [Key in keyof O as NameAt<Names, Key>]: O[Key] }
   : FilledLayout<Layout<O, Names>, RenamedPairs<O, Names>>;
 
-type Refusals<O, Op, Name extends string> = Extract<NewName<VisitedKeys<O, Op>, Op, Name>, Failure>;
+type Answers<O, Op> = [{ [Key in keyof O]-?: Call1<Op, Key> }][0];
+
+type UnionsAmong<Names> = {
+  [Key in keyof Names]: false extends IsUnion<Names[Key]> ? false : true;
+}[keyof Names];
+
+/** Whether `O` is simple, and `Op` gives each of its keys one known string. */
+type IsSimplyRenamed<O, Op> =
+  SimpleKeys<O> extends never ? false
+  : AreNames<Answers<O, Op>[keyof O]> extends false ? false
+  : UnionsAmong<Answers<O, Op>> extends false ? true
+  : false;
+
+type Refusals<O, Op, Name extends string> =
+  IsSimplyRenamed<O, Op> extends true ? never : Extract<NewName<VisitedKeys<O, Op>, Op, Name>, Failure>;
 
 type KeysMapped<O, Op> =
   O extends Failure ? O
@@ -123,13 +152,19 @@ type ArrayRenamed<X extends Tuple, Op> =
   [ExtraKeys<X>] extends [never] ? ElementsRenamed<X, Op>
   : ElementsRenamed<Extract<Elements<X, never>, Tuple>, Op> & InsidesRenamed<Pick<X, ExtraKeys<X>>, Op>;
 
+type SimplyRenamed<O, Op, Names extends Indexed = Answers<O, Op>> = [
+  { [Key in keyof O as `${Names[Key & string]}`]: DeepRenamed<O[Key], Op> },
+][0];
+
 type DeepRenamed<X, Op> =
   unknown extends X ? X
   : X extends Tuple ? ArrayRenamed<Extract<Bare<X>, Tuple>, Op>
   : X extends Primitive ? X
   : | (true extends IsLeaf<X> ? X : never)
     | (false extends IsLeaf<X> ?
-        Renamed<InsidesRenamed<Bare<X>, Op>, NewNames<Bare<X>, Op, 'record.MapKeysDeep'>>
+        IsSimplyRenamed<Bare<X>, Op> extends true ?
+          SimplyRenamed<Bare<X>, Op>
+        : Renamed<InsidesRenamed<Bare<X>, Op>, NewNames<Bare<X>, Op, 'record.MapKeysDeep'>>
       : never);
 
 type DeepRefusals<X, Op> =

@@ -7,7 +7,7 @@ import { isLambda, type Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { Detached } from './detached.js';
+import type { Detached, Field, FromFields } from './detached.js';
 import { inheritedBy, quietly, withInherited } from './inherited.js';
 import type { ListedKey } from './key.js';
 import {
@@ -19,6 +19,7 @@ import {
   type UnlessOneFails,
   type VisitedKeys,
 } from './members.js';
+import type { Modifiers, SimpleModifiers } from './simple.js';
 
 /** `Op` of the value and the key of each member. */
 export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, ListedKey<Key>> };
@@ -44,7 +45,18 @@ type WithResults<O, Op, Results> =
       Detached<{ [Key in keyof Results]: Succeeding<Results[Key]> }>
     >;
 
-type ValuesMapped<O, Op> = O extends unknown ? WithResults<O, Op, Answers<O, Op>> : never;
+type MappedFields<O, Op, Key extends keyof O = keyof O> =
+  Key extends unknown ? Field<Key, Call2<Op, O[Key], Key>> : never;
+
+type SimplyMapped<O, Op, All extends Field> =
+  Probe extends All[1] ? WithResults<O, Op, Answers<O, Op>> : FromFields<All, Modifiers<O>>;
+
+type ValuesMapped<O, Op> =
+  O extends unknown ?
+    SimpleModifiers<O> extends 'mixed' ?
+      WithResults<O, Op, Answers<O, Op>>
+    : SimplyMapped<O, Op, MappedFields<O, Op>>
+  : never;
 
 /**
  * Replaces each member's value by `Op` of the value and the key.

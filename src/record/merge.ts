@@ -9,12 +9,12 @@ import type { Open } from '../kernel/shape.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
-import type { Detached, Field, Fields, FromFields } from './detached.js';
+import type { Detached, Fields, FieldsExcept, FromFields } from './detached.js';
 import { inheritedBy, withInherited } from './inherited.js';
 import type { HeldAs } from './key.js';
 import { asObject, membersOf, setMember, type AsCopied, type Flat, type SureKeys } from './members.js';
 import type { Lacking } from './select.js';
-import type { Modifiers, SimpleKeys } from './simple.js';
+import type { SimpleModifiers } from './simple.js';
 
 type Without<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
@@ -23,16 +23,10 @@ type Overlaid<Under, Over, Hidden, Members> = {
   : HeldAs<Under, KeyName<Key>> | HeldAs<Over, KeyName<Key>>;
 };
 
-type IsUniform<O> =
-  SimpleKeys<O> extends never ? false
-  : Modifiers<O> extends 'none' ? true
-  : false;
-
-type FieldsBelow<Under, Hidden, Key extends keyof Under = keyof Under> =
-  Key extends Hidden ? never : Field<Key, Under[Key]>;
+type IsUniform<O> = SimpleModifiers<O> extends 'none' ? true : false;
 
 type Covered<Under, Over> = FromFields<
-  FieldsBelow<Under, `${keyof Over & string}`> | Fields<Over, keyof Over>
+  FieldsExcept<Under, `${keyof Over & string}`> | Fields<Over, keyof Over>
 >;
 
 type OverlaidSlowly<Under, Over, Hidden = KeyName<SureKeys<Over>>> = Detached<

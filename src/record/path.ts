@@ -17,6 +17,7 @@ import {
   type SureKeys,
   type Unemptied,
 } from './members.js';
+import type { SimpleKeys } from './simple.js';
 
 const expectedPath = 'a string or a number as the path';
 
@@ -77,13 +78,16 @@ type IsSurelyFound<O, Step> =
 
 type InObject<O, Step> = HeldAs<O, Step> | (IsSurelyFound<O, Step> extends true ? never : undefined);
 
-/** What one step from `X` finds. */
-export type Child<X, Step, In = 'types'> =
+type ChildOfAny<X, Step, In> =
   unknown extends X ? X
   : X extends Primitive | AnyFunction ? undefined
   : X extends Tuple ? InArray<Extract<Bare<X>, Tuple>, Step>
   : Identical<Unemptied<X, In>, object> extends true ? unknown
   : InObject<Bare<X>, Step>;
+
+/** What one step from `X` finds. */
+export type Child<X, Step, In = 'types'> =
+  Step extends SimpleKeys<X> ? X[Step & keyof X] : ChildOfAny<X, Step, In>;
 
 export function child(value: unknown, step: string): unknown {
   return isObject(value) && isWithinReach(value, step) ? Reflect.get(value, step) : undefined;

@@ -1,6 +1,8 @@
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { Failure } from '../kernel/failure.js';
+import type { Identical } from '../kernel/identity.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { Call2 } from '../lambda/call.js';
 import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
@@ -8,7 +10,7 @@ import type { Accepted, Rejected } from '../lambda/guard.js';
 import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';
-import type { Detached } from './detached.js';
+import type { Detached, DetachedPart } from './detached.js';
 import { inheritedBy, quietly, withInherited } from './inherited.js';
 import type { Answers, ValueAndKey } from './map-values.js';
 import {
@@ -22,6 +24,7 @@ import {
   type VisitedKeys,
 } from './members.js';
 import type { Selected } from './select.js';
+import type { SimpleModifiers } from './simple.js';
 
 type Verdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
 
@@ -47,6 +50,30 @@ type OmittedBy<O, Pred> =
     >
   : never;
 
+type Unsure = null;
+
+type KeyIf<Key, Answer, Wanted> =
+  IsSure<Answer> extends true ?
+    Answer extends Wanted ?
+      Key
+    : never
+  : Unsure;
+
+type IsSure<Answer> = Identical<Answer, true> | Identical<Answer, false> extends false ? false : true;
+
+type KeysWhere<O, Pred, Wanted, Key extends keyof O = keyof O> =
+  Key extends unknown ? KeyIf<Key, Call2<Pred, O[Key], Key>, Wanted> : never;
+
+type Sifted<O, Pred, Wanted> = Wanted extends true ? PickedBy<O, Pred> : OmittedBy<O, Pred>;
+
+/** Where each verdict on a simple object is sure, the keys say it all. */
+type ByPredicate<O, Pred, Wanted> =
+  O extends unknown ?
+    SimpleModifiers<O> extends 'mixed' ? Sifted<O, Pred, Wanted>
+    : Unsure extends KeysWhere<O, Pred, Wanted> ? Sifted<O, Pred, Wanted>
+    : DetachedPart<O, KeysWhere<O, Pred, Wanted> & keyof O>
+  : never;
+
 function byPredicate(name: string, object: unknown, predicate: unknown, keep: boolean): never {
   const source = asObject(name, object);
   const accepts = callback(name, predicate);
@@ -64,7 +91,7 @@ function byPredicate(name: string, object: unknown, predicate: unknown, keep: bo
  * record.pickBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { a: 1 }
  */
 export type PickBy<O, Pred extends Lambda> =
-  Attempt<PickedBy<AsCopied<O, 'record.PickBy'>, Giving<Pred, boolean>>, O> extends infer Done ?
+  Attempt<ByPredicate<AsCopied<O, 'record.PickBy'>, Giving<Pred, boolean>, true>, O> extends infer Done ?
     Outcome<Done, object>
   : never;
 
@@ -92,7 +119,7 @@ export const lazyPickBy: Builder<LazyPickBy> = /* @__PURE__ */ lazily(pickBy, _1
  * record.omitBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { b: 5 }
  */
 export type OmitBy<O, Pred extends Lambda> =
-  Attempt<OmittedBy<AsCopied<O, 'record.OmitBy'>, Giving<Pred, boolean>>, O> extends infer Done ?
+  Attempt<ByPredicate<AsCopied<O, 'record.OmitBy'>, Giving<Pred, boolean>, false>, O> extends infer Done ?
     Outcome<Done, object>
   : never;
 

@@ -1,6 +1,13 @@
 import type { Failure } from '../kernel/failure.js';
 import type { Gathered } from '../kernel/first-failure.js';
-import { asKeyName, type AsKeyName, type KeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
+import {
+  asKeyName,
+  type AreNames,
+  type AsKeyName,
+  type KeyName,
+  type NamedKeys,
+  type WideKeys,
+} from '../kernel/key.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
@@ -25,7 +32,7 @@ import {
   type SureKeys,
 } from './members.js';
 import type { Lacking, Selected } from './select.js';
-import type { AreNames, SimpleKeys } from './simple.js';
+import type { SimpleKeys } from './simple.js';
 
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name> };
 

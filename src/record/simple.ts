@@ -1,20 +1,8 @@
 import type { KeyFor, LockFor } from '../kernel/identity.js';
+import type { AreNames } from '../kernel/key.js';
 import type { AnyFunction } from '../kernel/object.js';
 
 // Most objects are data under a few string keys. The operations have a short path for those, which this file guards.
-
-/** An interface is not assignable to a type with an index signature that it lacks. An empty one would be let through. */
-interface Unindexed {
-  [key: symbol]: never;
-}
-
-/** Whether each of `Keys` is one known string, and none is a member of all objects. It costs the same for any number. */
-export type AreNames<Keys> =
-  Keys[] extends string[] ?
-    Unindexed extends { [Key in Keys & string]?: 0 } ?
-      true
-    : false
-  : false;
 
 type Functions<X> =
   unknown extends X ? AnyFunction
@@ -52,3 +40,6 @@ export type Modifiers<O, Keys = keyof O> =
     : KeyFor<Skeleton<O>> extends LockFor<{ readonly [Key in Keys & PropertyKey]: 0 }> ? 'readonly'
     : 'mixed'
   : never;
+
+/** {@link Modifiers}, where an object that is not simple counts as `'mixed'`. */
+export type SimpleModifiers<O> = SimpleKeys<O> extends never ? 'mixed' : Modifiers<O>;

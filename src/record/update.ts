@@ -21,13 +21,14 @@ import type { Lambda } from '../lambda/fn.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
 import { _1, _2 } from '../lambda/placeholder.js';
-import type { Declared, Detached } from './detached.js';
+import type { Declared, Detached, Field, FieldsExcept, FromFields } from './detached.js';
 import type { Get } from './get.js';
 import { inheritedBy, withInherited } from './inherited.js';
 import { isBranch, type HasPrivateMembers, type IsBuiltIn, type IsLeaf } from './instance.js';
 import type { HeldAs } from './key.js';
 import { setMember, type ExtraKeys, type ObjectValue } from './members.js';
 import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
+import type { SimpleModifiers, Skeleton } from './simple.js';
 
 const expectedBranch = 'a plain object or an array on the path';
 
@@ -62,9 +63,10 @@ type WithMember<O, Members, Step, X> = {
   : HeldAs<O, KeyName<Key>> | X;
 };
 
-type InObject<O, Step extends string, X> = Detached<WithMember<O, Having<Blank<O>, Step>, Step, X>>;
-
-type Blank<O> = { [Key in keyof O]: 0 };
+type InObject<O, Step extends string, X, Kind = SimpleModifiers<O>> =
+  [Kind, Step] extends ['none' | 'readonly', keyof O] ?
+    FromFields<FieldsExcept<O, Step> | Field<Step, X>, Kind>
+  : Detached<WithMember<O, Having<Skeleton<O>, Step>, Step, X>>;
 
 type Placed<Parent, Step extends string, X> =
   Failed<X> extends true ? X

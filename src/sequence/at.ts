@@ -1,8 +1,8 @@
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { integer, type Integer } from '../kernel/position.js';
-import type { ElementOf, Sequence } from '../kernel/read.js';
+import type { ElementOf, Elements, Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
-import { computed, type Tuple } from '../kernel/value.js';
+import { computed, type IsAny, type Tuple } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import { elementAt, type ElementAt } from './element.js';
@@ -55,6 +55,8 @@ export interface LazyFront<in out S = _1> extends Form<[S], [Tuple]> {
 
 export const lazyFront: Builder<LazyFront> = /* @__PURE__ */ lazily(front, _1);
 
+type Last<S> = S extends readonly [...unknown[], infer X] ? X : ElementAt<S, -1, 'Back'>;
+
 /**
  * The last element. Fails on an empty sequence.
  * @example
@@ -62,7 +64,13 @@ export const lazyFront: Builder<LazyFront> = /* @__PURE__ */ lazily(front, _1);
  * back(['a', 'b']) // 'b'
  */
 export type Back<S> =
-  Attempt<ElementAt<S, -1, 'Back'>> extends infer Done ?
+  Attempt<
+    IsAny<S> extends false ?
+      [S] extends [never] ?
+        Elements<S, 'Back'>
+      : Last<S>
+    : S
+  > extends infer Done ?
     Done extends Known ?
       Done['result']
     : NoInfer<ElementOf<S>>

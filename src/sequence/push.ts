@@ -15,10 +15,15 @@ type PushedFront<S, X, In> =
 
 type Prefixed<T, X, In> =
   T extends Tuple ?
-    (number extends T['length'] ? FixedCount<T> : T['length']) extends TupleLimit ?
-      TooLong<'PushFront', In, [X, ...T[number][]]>
+    TupleLimit extends T['length'] ?
+      PrefixedNearLimit<T, X, In>
     : [X, ...T]
   : T;
+
+type PrefixedNearLimit<T extends Tuple, X, In> =
+  (number extends T['length'] ? FixedCount<T> : T['length']) extends TupleLimit ?
+    TooLong<'PushFront', In, [X, ...T[number][]]>
+  : [X, ...T];
 
 /**
  * The sequence with `X` in front. A list stays a list.

@@ -23,13 +23,16 @@ type Collected<
     : [...Done, ...Parts]
   : never;
 
+type CutUp<S extends string, Sep extends string, Name extends string, In> =
+  FirstBatch<S, Sep> extends Batch<infer Parts, false> ? Parts : Collected<FirstBatch<S, Sep>, Sep, Name, In>;
+
 /** The parts of a {@link Text}, or the failure of the operation `Name`. */
 export type Separated<S, Sep, Name extends string, In> =
   S extends string ?
     Sep extends string ?
       string extends S | Sep ? string[]
-      : FirstBatch<S, Sep> extends Batch<infer Parts, false> ? Parts
-      : Collected<FirstBatch<S, Sep>, Sep, Name, In>
+      : S extends `${string}${Sep}${string}` ? CutUp<S, Sep, Name, In>
+      : [S]
     : Sep
   : S;
 

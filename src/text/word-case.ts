@@ -3,8 +3,8 @@ import { computed, type World } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import { string } from './operand.js';
-import { reworded, type Reworded } from './words.js';
+import { string, type Text } from './operand.js';
+import { reworded, type CamelCased, type Reworded } from './words.js';
 
 /**
  * The words run together, each after the first with a capital.
@@ -13,7 +13,7 @@ import { reworded, type Reworded } from './words.js';
  * text.camelCase('user_id') // 'userId'
  */
 export type CamelCase<S, In extends World = 'types'> =
-  Attempt<Reworded<S, '', 'text.CamelCase', In>, S> extends infer Done ?
+  Attempt<[S] extends [never] ? Text<S, 'text.CamelCase'> : CamelCased<S, In>, S> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? CamelCase<S>
     : string

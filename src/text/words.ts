@@ -72,13 +72,21 @@ type Scanned<State, Glue extends string, Rounds extends string = ''> =
 
 /** The lower-case texts that need more than a cut at each underscore. Some pairs of units are letters with capitals. */
 type Irregular =
+  | object
   | `_${string}`
   | `${string}${Whitespace | '-' | '.' | '/' | `_${'\ud801' | '\ud803' | '\ud806' | '\ud81b' | '\ud83a'}`}${string}`
   | `${HundredUnits}${string}`;
 
-type CamelFromSnake<S, Done extends string = ''> =
-  S extends `${infer Word}_${infer Rest}` ? CamelFromSnake<Capitalize<Rest>, `${Done}${Word}`>
-  : `${Done}${S & string}`;
+type CamelFromSnake<S extends string, Done extends string = ''> =
+  S extends `${string}_${string}_${string}` ?
+    S extends `${infer First}_${infer Second}_${infer Rest}` ?
+      CamelFromSnake<Capitalize<Rest>, `${Done}${First}${Capitalize<Second>}`>
+    : never
+  : S extends `${string}_${string}` ?
+    S extends `${infer First}_${infer Last}` ?
+      `${Done}${First}${Capitalize<Last>}`
+    : never
+  : `${Done}${S}`;
 
 // prettier-ignore
 type Small = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm' | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't'
@@ -95,13 +103,10 @@ type CutAtCapitals<S, Glue extends string, Done extends string = ''> =
     : false
   : Lowercase<Done>;
 
-/** The result for the usual spellings of a name, which need no scan, or else `false`. */
+/** The result for a name in camel case, which needs no scan, or else `false`. */
 type Respelled<S extends string, Glue extends string> =
-  S extends Irregular ? false
-  : Glue extends '' ?
-    S extends Lowercase<S> ?
-      CamelFromSnake<S>
-    : false
+  Glue extends '' ? false
+  : S extends Irregular ? false
   : CutAtCapitals<S, Glue>;
 
 type EachReworded<S, Glue extends string, Name extends string, In> =
@@ -125,6 +130,12 @@ export type Reworded<S, Glue extends string, Name extends string, In> = EachRewo
   Name,
   In
 >;
+
+/** Only a literal in lower case comes back from both mappings as it was. */
+export type CamelCased<S, In> =
+  S extends Irregular ? Reworded<S, '', 'text.CamelCase', In>
+  : S extends Lowercase<Uppercase<S & string>> ? CamelFromSnake<S & string>
+  : Reworded<S, '', 'text.CamelCase', In>;
 
 export function reworded(text: string, glue: string): string {
   const characters = [...text];
