@@ -34,7 +34,7 @@ type EachLast<S, Pred, Wanted, Name extends string> =
   : never;
 
 type LastWhere<S, Pred, Wanted, Name extends string, X = never> = Attempt<
-  EachLast<S, Pred, Wanted, Name>,
+  [S, Pred] extends [infer Given, infer Test] ? EachLast<Given, Test, Wanted, Name> : never,
   S,
   X
 >;

@@ -50,6 +50,11 @@ type Passing<T, Pred> =
 
 type Unboxed<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
 
+type Taken<S, Pred> =
+  [S, Pred] extends [infer Given, infer Test] ?
+    Absorbed<AllAccepted<Passing<Walked<Given, 'TakeWhile'>, Test>, Test>>
+  : never;
+
 /**
  * The elements before the first for which `Pred` does not hold. Fails if it gives anything but a boolean.
  * @example
@@ -57,12 +62,7 @@ type Unboxed<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
  * takeWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [1, 2]
  */
 export type TakeWhile<S, Pred extends Lambda> =
-  Attempt<
-    Absorbed<AllAccepted<Passing<Walked<S, 'TakeWhile'>, Giving<Pred, boolean>>, Giving<Pred, boolean>>>,
-    S
-  > extends infer Done ?
-    Outcome<Done, ArrayOf<S>>
-  : never;
+  Attempt<Taken<S, Giving<Pred, boolean>>, S> extends infer Done ? Outcome<Done, ArrayOf<S>> : never;
 
 export function takeWhile<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

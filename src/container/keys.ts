@@ -55,7 +55,9 @@ type AmongEntries<It> = It extends IteratorAt ? IteratorAt<Keyed<It['sequence']>
 type Paired<X, Name extends string> = Failed<X> extends true ? X : AsEntry<Survivors<X>, Name>;
 
 type SideAt<It, Side extends 0 | 1, Name extends string> = Attempt<
-  SideOf<Paired<Pointee<AmongEntries<AsIterator<It, Name>>, Name>, Name>, Side>
+  [It] extends [infer Given] ?
+    SideOf<Paired<Pointee<AmongEntries<AsIterator<Given, Name>>, Name>, Name>, Side>
+  : never
 >;
 
 /**

@@ -82,6 +82,11 @@ export type DistinctEntries<T, Name extends string, In> =
     : never
   : T;
 
+type MapOf<S, In> =
+  [S, In] extends [infer Given, infer Among] ?
+    AsMap<DistinctEntries<EntriesOf<Given, 'MakeMap'>, 'MakeMap', Among>>
+  : never;
+
 function cellOf(pair: Pair): Cell {
   return {
     get: () => [...pair],
@@ -106,9 +111,7 @@ export class MapObject extends SequenceObject {
  * toTuple(makeMap([['a', 1], ['b', 2], ['a', 3]])) // [['a', 3], ['b', 2]]
  */
 export type MakeMap<S = [], In extends World = 'types'> =
-  Attempt<AsMap<DistinctEntries<EntriesOf<S, 'MakeMap'>, 'MakeMap', In>>> extends infer Done ?
-    Outcome<Done, OrderedMap>
-  : never;
+  Attempt<MapOf<S, In>> extends infer Done ? Outcome<Done, OrderedMap> : never;
 
 /** A sequence whose elements are, or have, entries. As a constraint it keeps the pairs exact. */
 export type Associative = [] | ([Value, Value] | readonly [Value, Value])[] | readonly Entry[] | Custom;

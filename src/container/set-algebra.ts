@@ -30,7 +30,9 @@ type Compared<T, Other, Wanted, Name extends string, In> =
   : T;
 
 type Kept<A, B, Wanted, Name extends string, In> = Combined<
-  Compared<Spread<A, Name>, Elements<B, Name>, Wanted, Name, In>,
+  [A, B, In] extends [infer Left, infer Right, infer Among] ?
+    Compared<Spread<Left, Name>, Elements<Right, Name>, Wanted, Name, Among>
+  : never,
   A,
   B,
   Name,

@@ -29,7 +29,8 @@ export interface AnySet {
 /** The set of elements that are known to be distinct. A failure passes through. */
 export type AsSet<T> = T extends Tuple ? OrderedSet<T> : T;
 
-export type SetOf<T, Name extends string, In> = AsSet<Distinct<Shape<T>, Name, In>>;
+export type SetOf<T, Name extends string, In> =
+  [T, In] extends [infer Given, infer Among] ? AsSet<Distinct<Shape<Given>, Name, Among>> : never;
 
 export class SetObject extends SequenceObject {
   constructor(all: Tuple) {

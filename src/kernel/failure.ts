@@ -76,6 +76,10 @@ export interface Sound<Excused = never> {
 /** A failure that generic callers do not see, by the same means as in {@link FailureOr}. */
 export type Hidden<Candidate> = FailureOr<Candidate, never>;
 
+export type NotStrict = [
+  Failure<'typefold: turn on strict, or at least strictNullChecks, in tsconfig.json'>,
+][0];
+
 /** Without `strictNullChecks` an argument that is left out passes for any other, and answers would be wrong. */
 type SoundIfStrict = undefined extends 0 ? 'lax' : 'sound';
 
@@ -86,7 +90,7 @@ type SoundIfStrict = undefined extends 0 ? 'lax' : 'sound';
 export type Checked<Result, A = never, B = never, C = never, D = never> = {
   suspect: FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>;
   sound: Result;
-  lax: Failure<'typefold: turn on strict, or at least strictNullChecks, in tsconfig.json'>;
+  lax: undefined extends 0 ? NotStrict : never;
 }[Probe extends Result | A | B | C | D ? 'suspect' : SoundIfStrict];
 
 type FailuresIn<Boxes> = Boxes extends [infer X] ? Hidden<X> : never;

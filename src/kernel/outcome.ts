@@ -3,7 +3,10 @@
 // While an operand is generic that conditional type stays unresolved, which has three uses. The compiler shows it by
 // the operation's name, in hovers and emitted declarations. It takes `Done` for `unknown`, and so finds `Bound` without
 // a search through the algorithm. And it fills in each operand once: before 5.9 it would do so for each mention.
-import type { Failure, FailureOr, Probe, Survivors } from './failure.js';
+//
+// To compare two generic results, the compiler also looks at the first steps of what is attempted. Where those lead
+// into a loop, they wait for their operands behind `[S] extends [infer Given]`.
+import type { FailureOr, NotStrict, Probe, Survivors } from './failure.js';
 import type { ElementOf } from './read.js';
 
 /** A result that has been worked out. */
@@ -24,15 +27,18 @@ interface Computed<Result> {
 }
 
 /** Without `strictNullChecks` an argument that is left out passes for any other, and answers would be wrong. */
-type IfStrict<Result> =
-  undefined extends 0 ?
-    Computed<Failure<'typefold: turn on strict, or at least strictNullChecks, in tsconfig.json'>>
-  : Computed<Result>;
+type IfStrict<Result> = undefined extends 0 ? Computed<NotStrict> : Computed<Result>;
+
+/**
+ * `never`, but until `Result` is known the compiler also counts the other branch. For `===` and `as` it is enough that
+ * one branch fits, so two generic results can be compared wherever their bounds can.
+ */
+type Comparable<Result> = [Result] extends [Result] ? never : { '~sealed': never; result: never };
 
 /** `Result`, unless one of the operands after it is a failure: then the first that is. */
 export type Attempt<Result, A = never, B = never, C = never, D = never> =
   Probe extends Result | A | B | C | D ?
-    Computed<FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>>
+    Computed<FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, Survivors<Result>>>>>> | Comparable<Result>
   : IfStrict<Result>;
 
 /** The result of an {@link Attempt}. Generic callers see `Bound` in its place. */

@@ -3,7 +3,7 @@
 import type { Leading } from './blank.js';
 import type { Failure, FailureOr } from './failure.js';
 import { mismatch, type Mismatch } from './mismatch.js';
-import type { Bare } from './no-infer.js';
+import type { NothingElse } from './no-infer.js';
 import type { Closed, Shape } from './shape.js';
 import type { Collected, Stepped, steps, StepsOf, Succeeding } from './step.js';
 import type { IsAny, Tuple, Value } from './value.js';
@@ -38,11 +38,12 @@ type Unbranded<S extends Tuple, Length extends number = S['length']> =
   : Length extends unknown ? Leading<S, Length>
   : never;
 
+/** The inference is that of {@link Bare}, spelled out as every algorithm passes here. */
 type Copied<S> =
-  S extends Tuple ?
-    number extends [...S]['length'] ?
-      Unbranded<S>
-    : [...S]
+  S extends NothingElse | (infer T extends Tuple) ?
+    number extends [...T]['length'] ?
+      Unbranded<T>
+    : [...T]
   : never;
 
 type ListedElements<S, Name extends string, T = Listing<S>> =
@@ -52,7 +53,7 @@ type ListedElements<S, Name extends string, T = Listing<S>> =
 
 /** {@link Elements}, for a caller that has ruled out `never`. */
 export type ElementsOfEach<S, Name extends string> =
-  S extends Tuple ? Copied<Bare<S>>
+  S extends Tuple ? Copied<S>
   : IsAny<S> extends true ? never
   : S extends Custom ? ListedElements<S, Name>
   : S extends Failure ? S

@@ -1,6 +1,5 @@
 import {
   fail,
-  type Checked,
   type Fail,
   type Failed,
   type Failure,
@@ -62,14 +61,14 @@ export function apply<Args extends Value[], F extends Operation<Args>>(
  * Invoke<lazy.Minus, [10, 1]> // 9
  * invoke(lazy.minus, [10, 1]) // 9
  */
-export type Invoke<F extends Lambda, S> =
-  Attempt<Invoked<F, S, 'Invoke'>> extends infer Done ?
+export type Invoke<F extends Lambda, S> = Invoked<F, S, 'Invoke'>;
+
+export type Invoked<F, S, Name extends string> =
+  Attempt<CallWithEach<F, Elements<S, Name>>, S> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : Invoked<F, S, 'Invoke'>
+    : CallWithEach<F, Elements<S, Name>>
   : never;
-
-export type Invoked<F, S, Name extends string> = Checked<CallWithEach<F, Elements<S, Name>>, S>;
 
 /** The elements of `S` as a parameter list. */
 export type ArgumentsIn<S> = Extract<Elements<S, 'Invoke'>, Tuple>;

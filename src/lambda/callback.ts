@@ -38,9 +38,7 @@ export type AsLambda<F> = F extends Lambda ? F : Called<F>;
 type Returned<F, Args extends Tuple> =
   [Args, true] extends [unknown, infer IsKnown] ?
     IsKnown extends true ?
-      F extends Lambda ?
-        (F & ArgsFrom<Args> & AmongValues)['result']
-      : never
+      (F & ArgsFrom<Args> & AmongValues)['result']
     : unknown
   : never;
 

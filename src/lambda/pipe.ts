@@ -1,4 +1,3 @@
-import type { Checked } from '../kernel/failure.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { read, type Read } from '../kernel/read.js';
 import type { Reversed } from '../kernel/reverse.js';
@@ -16,11 +15,25 @@ interface Through<Scope> extends Fn {
   result: Call1<AsLambda<this['arg2']> & Scope, this['arg1']>;
 }
 
-export type Piped<X, Steps, Scope, Name extends string = 'Pipe'> = Checked<
-  FoldedShape<Read<Steps, Name>, X, Through<Scope>>,
-  X,
-  Steps
->;
+type Piping<X, Steps, Scope, Name extends string> =
+  [X, Steps, Scope] extends [infer Start, infer Given, infer Around] ?
+    FoldedShape<Read<Given, Name>, Start, Through<Around>>
+  : never;
+
+/** What generic callers see: once the steps are known, the bound of the last. */
+type PipedBound<X, Steps, Scope, Name extends string> =
+  [Steps, Scope, true] extends [infer Given, infer Around, infer IsKnown] ?
+    IsKnown extends true ?
+      FoldedShape<Read<Given, Name>, X, Through<Around>>
+    : unknown
+  : never;
+
+export type Piped<X, Steps, Scope, Name extends string = 'Pipe'> =
+  Attempt<Piping<X, Steps, Scope, Name>, X, Steps> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : PipedBound<X, Steps, Scope, Name>
+  : never;
 
 function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {
   return Array.from(steps).reduce((state, step) => callWith('Apply', step, [state], outer), value);
@@ -32,12 +45,7 @@ function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {
  * Pipe<3, [lazy.Plus<_1, 1>, lazy.Times<_1, 10>]> // 40
  * pipe(3, [lazy.plus(_1, 1), lazy.times(_1, 10)]) // 40
  */
-export type Pipe<X, Steps extends readonly Lambda[]> =
-  Attempt<Piped<X, Steps, unknown>> extends infer Done ?
-    Done extends Known ?
-      Done['result']
-    : Piped<X, Steps, unknown>
-  : never;
+export type Pipe<X, Steps extends readonly Lambda[]> = Piped<X, Steps, unknown>;
 
 /** A step that was left out is inferred as `unknown`. */
 type Taken<Steps extends Tuple> = {

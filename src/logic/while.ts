@@ -35,6 +35,10 @@ type Steps<Now extends Progress<unknown, unknown>, Pred, Op, In, Hundreds extend
     : Hidden<Fail<'While', 'a type may take at most 5,000 steps'>>
   : Steps<HundredSteps<Now['state'], Pred, Op, '0'>, Pred, Op, In, Successor<Hundreds>>;
 
+/** The loop waits for its state, or a hover would show its first round. */
+type Looped<State, Pred, Op, In> =
+  [State] extends [infer Given] ? Steps<Progress<false, Given>, Pred, Op, In> : never;
+
 /**
  * Applies `Op` to the state for as long as `Pred` holds of it. The type fails after 5,000 steps; the function has
  * no limit.
@@ -43,9 +47,7 @@ type Steps<Now extends Progress<unknown, unknown>, Pred, Op, In, Hundreds extend
  * while_(1, lazy.less(_1, 100), lazy.times(_1, 2)) // 128
  */
 export type While<State, Pred extends Lambda, Op extends Lambda, In extends World = 'types'> =
-  Attempt<Steps<Progress<false, State>, Giving<Pred, boolean>, Op, In>, State> extends infer Done ?
-    Outcome<Done>
-  : never;
+  Attempt<Looped<State, Giving<Pred, boolean>, Op, In>, State> extends infer Done ? Outcome<Done> : never;
 
 export function while_<State extends Value, Pred extends Lambda, Op extends Lambda>(
   state: State,

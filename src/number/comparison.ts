@@ -1,10 +1,10 @@
 // A number may be compared with a bigint. As in JavaScript, no relation holds of `NaN`.
 import { fail } from '../kernel/failure.js';
-import type { Known, Outcome } from '../kernel/outcome.js';
+import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
-import { operand, type Distributed, type Numeric } from './operand.js';
+import { operand, type Distributed, type NotNumeric, type Numeric } from './operand.js';
 import type { AnyOrder, Order } from './order.js';
 
 type IsAmong<O, Accepted> =
@@ -12,12 +12,10 @@ type IsAmong<O, Accepted> =
   : O extends number ? false
   : O;
 
-type Relation<Name extends string, A, B, Accepted> = Distributed<
-  IsAmong<Order<A, B, Name>, Accepted>,
-  Name,
-  A,
-  B
->;
+type Answer<O, Accepted, Name extends string> =
+  [O] extends [never] ? NotNumeric<Name, never> : IsAmong<O, Accepted>;
+
+type Relation<Name extends string, A, B, Accepted> = Attempt<Answer<Order<A, B, Name>, Accepted, Name>, A, B>;
 
 /**
  * Whether `A < B`.

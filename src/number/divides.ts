@@ -18,6 +18,11 @@ function divisor(name: string, b: Numeric): Numeric {
   return b === 0 || b === 0n ? fail(name, zeroDivisor) : b;
 }
 
+type Division<Name extends string, Op extends Operator, A, B, In> =
+  [A, B, In] extends [infer Left, infer Right, infer Among] ?
+    Binary<Name, Op, Left, Divisor<Right, Name>, Among>
+  : never;
+
 interface Quotient extends Operator {
   result: IntegerQuotient<this['left'], this['right']>;
 }
@@ -34,8 +39,7 @@ interface Remainder extends Operator {
  * divides(7, 2) // 3
  */
 export type Divides<A, B, In extends World = 'types'> =
-  Binary<'Divides', Quotient, A, Divisor<B, 'Divides'>, In> extends infer Done ? Outcome<Done, KindOf<A>>
-  : never;
+  Division<'Divides', Quotient, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divides<A, B, 'values'> {
   if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Divides', Math.trunc(a / b)));
@@ -57,8 +61,7 @@ export const lazyDivides: Builder<LazyDivides> = /* @__PURE__ */ lazily(divides,
  * modulus(7, 2) // 1
  */
 export type Modulus<A, B, In extends World = 'types'> =
-  Binary<'Modulus', Remainder, A, Divisor<B, 'Modulus'>, In> extends infer Done ? Outcome<Done, KindOf<A>>
-  : never;
+  Division<'Modulus', Remainder, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modulus<A, B, 'values'> {
   if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Modulus', a % b));

@@ -54,10 +54,12 @@ type DeclaredChild<X, Step> =
   : X extends null | undefined ? undefined
   : unknown;
 
-/** What generic callers see. */
-type FoundBound<X, Path> =
-  Path extends `${infer Step}.${infer Rest}` ? FoundBound<DeclaredChild<X, Step>, Rest>
+type DeclaredAt<X, Path> =
+  Path extends `${infer Step}.${infer Rest}` ? DeclaredAt<DeclaredChild<X, Step>, Rest>
   : DeclaredChild<X, Path>;
+
+/** What generic callers see: nothing, until the path is known. The lookup spares the compiler an alias to compare. */
+type FoundBound<X, Path> = [string extends Path ? unknown : DeclaredAt<X, Path>][0];
 
 /**
  * What a dotted path leads to, or `undefined` if a key on it is missing. Getters and inherited members count.

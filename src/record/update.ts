@@ -114,6 +114,11 @@ type Updated<O, Steps, Op> =
   : Steps extends Failure ? Steps
   : Changed<Survivors<O>, Steps, Op, WorldOfLambda<Op>>;
 
+type Updating<O, Path, Op> =
+  [O, Path, Op] extends [infer Root, infer Dotted, infer Change] ?
+    Updated<AsRoot<Root, 'record.Update'>, AsSteps<Dotted, 'record.Update'>, Change>
+  : never;
+
 function copyToChange(parent: unknown, step: string): object {
   if (isArray(parent)) {
     const isIndex = /^(0|[1-9]\d*)$/.test(step) && Number(step) < parent.length;
@@ -132,11 +137,7 @@ function copyToChange(parent: unknown, step: string): object {
  * record.update({ a: { b: [1, 2] } }, 'a.b.0', lazy.plus(_1, 10)) // { a: { b: [11, 2] } }
  */
 export type Update<O, Path, Op extends Lambda> =
-  Attempt<Updated<AsRoot<O, 'record.Update'>, AsSteps<Path, 'record.Update'>, Op>, O, Path> extends (
-    infer Done
-  ) ?
-    Outcome<Done, object>
-  : never;
+  Attempt<Updating<O, Path, Op>, O, Path> extends infer Done ? Outcome<Done, object> : never;
 
 export function update<
   O extends ObjectValue,

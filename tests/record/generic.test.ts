@@ -46,3 +46,18 @@ test(
     ]),
   compileTimeout,
 );
+
+test(
+  'two generic results can be compared and cast where their bounds can',
+  () =>
+    compiles([
+      "import { lazy, reverse, size, text, transform, type Reverse, type Transform } from 'typefold';",
+      'function compare<A extends number[], B extends number[], S extends string>(a: A, b: B, s: S) {',
+      '  void [size(a) === size(b), size(a) === text.length(s), reverse(a) === reverse(b)];',
+      '  void [reverse(a) as Reverse<B>, transform(a, lazy.negate) as Transform<A, lazy.Negate>];',
+      '  // @ts-expect-error: but one is not the other',
+      '  const other: Reverse<B> = reverse(a);',
+      '}',
+    ]),
+  compileTimeout,
+);
