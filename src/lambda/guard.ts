@@ -5,13 +5,19 @@ import type { Lambda } from './fn.js';
 
 export type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;
 
-/** Whether every `X` passes. A guard cannot see that an array is `readonly`, and a brand makes no object of a string. */
+/**
+ * Whether every `X` passes. A guard cannot see that an array is `readonly`, and a brand makes no object of a string.
+ * The compiler takes `{}` for an `object`, though it holds primitives too.
+ */
 type Fits<X, Target> =
   [X, X] extends [Primitive, object] ?
     X extends Extract<Target, Primitive> ?
       true
     : false
-  : X extends Target ? true
+  : X extends Target ?
+    [Extract<Primitive, X>] extends [Target] ?
+      true
+    : false
   : X extends Tuple ?
     [...X] extends Target ?
       true

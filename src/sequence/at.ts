@@ -55,7 +55,13 @@ export interface LazyFront<in out S = _1> extends Form<[S], [Tuple]> {
 
 export const lazyFront: Builder<LazyFront> = /* @__PURE__ */ lazily(front, _1);
 
-type Last<S> = S extends readonly [...unknown[], infer X] ? X : ElementAt<S, -1, 'Back'>;
+/** From a branded tuple the compiler infers `unknown`. */
+type Last<S> =
+  S extends readonly [...unknown[], infer X] ?
+    unknown extends X ?
+      ElementAt<S, -1, 'Back'>
+    : X
+  : ElementAt<S, -1, 'Back'>;
 
 /**
  * The last element. Fails on an empty sequence.

@@ -59,3 +59,9 @@ test('removeIf and partition agree that a readonly tuple is an array', () => {
   declared<[2]>()(removeIf([one, 2], Array.isArray), [2]);
   declared<[[readonly [1]], [2]]>()(partition([one, 2], Array.isArray), [[[1]], [2]]);
 });
+
+test('an element typed `{}` may be a primitive, and so fail a guard for objects', () => {
+  const isObject = (x: unknown): x is object => typeof x === 'object' && x !== null;
+  const vague: [NonNullable<unknown>] = ['text'];
+  declared<object[]>()(filter(vague, isObject), []);
+});

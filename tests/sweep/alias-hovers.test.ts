@@ -9,7 +9,7 @@ import { imports } from './program.js';
 const TWO_LINES = 220;
 
 /** The types of an alias's lambdas and inserters are part of its hover, and some are written more than once. */
-const A_FEW_LINES = 900;
+const A_FEW_LINES = 1400;
 
 /** High enough that the editor's own cut cannot make a long hover pass for a short one. */
 const CUT_AT = 2000;

@@ -63,8 +63,8 @@ export const excuses: Excuse[] = [
   {
     reason: 'an empty object is typed `{}`, which may have any members',
     covers: (program, problem) =>
-      /useless: "unknown"; got: .*\[string, unknown]\[]/.test(problem) &&
-      /record\.entries\(t\.record\./.test(source(program)),
+      /useless: "unknown"; got: .*unknown]?\[]/.test(problem) &&
+      /record\.(entries|values)\(t\.record\.(merge|fromEntries)\(/.test(source(program)),
   },
   {
     reason: 'the array is sure to be empty, as `never[]` says',
