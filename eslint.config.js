@@ -1,17 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
-
-// The folders of src. Each imports only from those before it, so there can be no cycle between them.
-const layers = [
-  ['kernel'],
-  ['lambda'],
-  ['logic', 'number'],
-  ['sequence', 'iterator'],
-  ['algorithm'],
-  ['container', 'view', 'adapted', 'functional'],
-  ['text', 'record', 'union'],
-].flat();
+import { layers } from './scripts/layers.js';
 
 const layerOrder = layers.map((layer, index) => ({
   files: [`src/${layer}/**`],
@@ -21,7 +11,7 @@ const layerOrder = layers.map((layer, index) => ({
       {
         patterns: [
           ...layers.slice(index + 1).map((later) => ({
-            regex: `^(\\.\\./)+${later}/`,
+            regex: `^(\\.\\./)+(generated/)?${later}/`,
             message: `src/${layer} comes before src/${later}, so it cannot import from it.`,
           })),
           {
@@ -35,7 +25,7 @@ const layerOrder = layers.map((layer, index) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'docs/.vitepress/{cache,dist}', 'docs/public/playground']),
+  globalIgnores(['dist', 'src/generated', 'docs/.vitepress/{cache,dist}', 'docs/public/playground']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

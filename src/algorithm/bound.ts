@@ -1,4 +1,5 @@
 // Binary search, with the same probes in both worlds.
+import type { LazyLess } from '../generated/number/forms.js';
 import { indexed } from '../kernel/access.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { DecodeNumber, Encode, IndexSum, IntegerQuotient } from '../kernel/integer.js';
@@ -9,12 +10,9 @@ import type { Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
 import type { Faltering, Places, Walked } from '../kernel/walk.js';
 import type { Call1, Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Callback, Fn, Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { optional, type Parameter } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import { less, type LazyLess } from '../number/comparison.js';
+import { less } from '../number/comparison.js';
 import type { CalledOr } from './match.js';
 import type { OnStep } from './on-step.js';
 import { located, type Located } from './search.js';
@@ -99,16 +97,6 @@ export function lowerBound<
   );
 }
 
-export interface LazyLowerBound<in out S = _1, in out X = _2, in out Pred = LazyLess> extends Form<
-  [S, X, Pred],
-  [Tuple, unknown, unknown]
-> {
-  result: LowerBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
-  rebuilt: LazyLowerBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyLowerBound: Builder<LazyLowerBound> = /* @__PURE__ */ lazily(lowerBound, _1, _2, optional);
-
 /**
  * In a sorted sequence, the iterator at the first element that `X` precedes. `Pred` gets `X`, then the element.
  * @example
@@ -132,13 +120,3 @@ export function upperBound<
     (precedes, each) => !verdict('UpperBound', precedes(element, each)),
   );
 }
-
-export interface LazyUpperBound<in out S = _1, in out X = _2, in out Pred = LazyLess> extends Form<
-  [S, X, Pred],
-  [Tuple, unknown, unknown]
-> {
-  result: UpperBound<this['operand1'], this['operand2'], Parameter<Pred, this>>;
-  rebuilt: LazyUpperBound<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyUpperBound: Builder<LazyUpperBound> = /* @__PURE__ */ lazily(upperBound, _1, _2, optional);

@@ -6,7 +6,7 @@ import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read
 import type { IsFixed } from '../kernel/shape.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
+import type { Builder, Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
@@ -112,10 +112,3 @@ export function powerSet<S extends Sequence>(sequence: S): PowerSet<S, 'values'>
     ),
   );
 }
-
-export interface LazyPowerSet<in out S = _1> extends Form<[S], [Tuple]> {
-  result: PowerSet<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyPowerSet<this['arg1']>;
-}
-
-export const lazyPowerSet: Builder<LazyPowerSet> = /* @__PURE__ */ lazily(powerSet, _1);

@@ -3,12 +3,8 @@ import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Giving, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { chained, type Chained } from './parts.js';
 
 /**
@@ -25,13 +21,6 @@ export type Concat<A, B, In extends World = 'types'> =
 export function concat<A extends Sequence, B extends Sequence>(first: A, second: B): Concat<A, B, 'values'> {
   return computed(chained('Concat', [read('Concat', first), read('Concat', second)]));
 }
-
-export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
-  result: Concat<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyConcat<this['arg1'], this['arg2']>;
-}
-
-export const lazyConcat: Builder<LazyConcat> = /* @__PURE__ */ lazily(concat, _1, _2);
 
 type Results<T, Op> = { [Key in keyof T]: Spread<(Op & Args1<T[Key]>)['result'], 'FlatMap'> };
 
@@ -63,13 +52,3 @@ export function flatMap<S extends Sequence, Op extends Operation<[ElementOf<S>],
   });
   return computed(chained('FlatMap', parts));
 }
-
-export interface LazyFlatMap<in out S = _1, in out Op = Passed<'arg2'>> extends Form<
-  [S, Op],
-  [Tuple, unknown]
-> {
-  result: FlatMap<this['operand1'], Parameter<Op, this>, WorldOf<this>>;
-  rebuilt: LazyFlatMap<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyFlatMap: Builder<LazyFlatMap> = /* @__PURE__ */ lazily(flatMap, _1, passed2);

@@ -1,9 +1,6 @@
 import type { ArrayOf, Attempt, Known } from '../kernel/outcome.js';
 import { read, type Elements, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Flipped } from '../kernel/shape.js';
-import type { Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 
 /**
@@ -26,13 +23,6 @@ export function copy<S extends Sequence, Out extends Output = undefined>(
   return poured('Copy', Array.from(read('Copy', sequence)), output);
 }
 
-export interface LazyCopy<in out S = _1, in out Out = undefined> extends Form<[S, Out], [Tuple, Output]> {
-  result: Copy<this['operand1'], this['operand2']>;
-  rebuilt: LazyCopy<this['arg1'], this['arg2']>;
-}
-
-export const lazyCopy: Builder<LazyCopy> = /* @__PURE__ */ lazily(copy, _1, undefined);
-
 /**
  * The elements from back to front.
  * @example
@@ -52,10 +42,3 @@ export function reverse<S extends Sequence, Out extends Output = undefined>(
 ): Reverse<S, Out> {
   return poured('Reverse', Array.from(read('Reverse', sequence)).reverse(), output);
 }
-
-export interface LazyReverse<in out S = _1, in out Out = undefined> extends Form<[S, Out], [Tuple, Output]> {
-  result: Reverse<this['operand1'], this['operand2']>;
-  rebuilt: LazyReverse<this['arg1'], this['arg2']>;
-}
-
-export const lazyReverse: Builder<LazyReverse> = /* @__PURE__ */ lazily(reverse, _1, undefined);

@@ -10,11 +10,8 @@ import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import type { Faltering, Places, Walk, Walked } from '../kernel/walk.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { optional, type Parameter } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import type { Alike, CalledOr } from './match.js';
 import type { OnSteps } from './on-step.js';
 import type { Sought, Whether } from './search.js';
@@ -88,16 +85,6 @@ export function equal<
   return matching('Equal', a, b, predicate, false);
 }
 
-export interface LazyEqual<in out A = _1, in out B = _2, in out Pred = Alike> extends Form<
-  [A, B, Pred],
-  [Tuple, Tuple, unknown]
-> {
-  result: Equal<this['operand1'], this['operand2'], Parameter<Pred, this>>;
-  rebuilt: LazyEqual<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyEqual: Builder<LazyEqual> = /* @__PURE__ */ lazily(equal, _1, _2, optional);
-
 /**
  * Whether a sequence begins with the elements of `Prefix`, compared as by {@link Equal}.
  * @example
@@ -115,13 +102,3 @@ export function startsWith<
 >(sequence: S, prefix: Prefix, predicate?: Pred): StartsWith<S, Prefix, CalledOr<Pred, Alike>> {
   return matching('StartsWith', sequence, prefix, predicate, true);
 }
-
-export interface LazyStartsWith<in out S = _1, in out Prefix = _2, in out Pred = Alike> extends Form<
-  [S, Prefix, Pred],
-  [Tuple, Tuple, unknown]
-> {
-  result: StartsWith<this['operand1'], this['operand2'], Parameter<Pred, this>>;
-  rebuilt: LazyStartsWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyStartsWith: Builder<LazyStartsWith> = /* @__PURE__ */ lazily(startsWith, _1, _2, optional);

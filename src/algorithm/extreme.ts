@@ -1,3 +1,4 @@
+import type { LazyLess } from '../generated/number/forms.js';
 import type { Indices } from '../kernel/blank.js';
 import { verdict, type Verdict } from '../kernel/condition.js';
 import type { IteratorAt } from '../kernel/iterator.js';
@@ -6,13 +7,10 @@ import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.j
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Tuple } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
-import { optional, type Parameter } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
-import { less, type LazyLess } from '../number/comparison.js';
+import { less } from '../number/comparison.js';
 import type { CalledOr } from './match.js';
 import { located, type Located } from './search.js';
 
@@ -73,16 +71,6 @@ export function minElement<
   return best('MinElement', sequence, predicate, false);
 }
 
-export interface LazyMinElement<in out S = _1, in out Pred = LazyLess> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: MinElement<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyMinElement<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyMinElement: Builder<LazyMinElement> = /* @__PURE__ */ lazily(minElement, _1, optional);
-
 /**
  * The iterator at the greatest element, and the first of a tie. It is the end if there is none.
  * @example
@@ -99,13 +87,3 @@ export function maxElement<
 >(sequence: S, predicate?: Pred): MaxElement<S, CalledOr<Pred, LazyLess>> {
   return best('MaxElement', sequence, predicate, true);
 }
-
-export interface LazyMaxElement<in out S = _1, in out Pred = LazyLess> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: MaxElement<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyMaxElement<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyMaxElement: Builder<LazyMaxElement> = /* @__PURE__ */ lazily(maxElement, _1, optional);

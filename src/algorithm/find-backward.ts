@@ -7,12 +7,8 @@ import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Flipped } from '../kernel/shape.js';
 import type { Tuple, Value, World } from '../kernel/value.js';
 import type { Faltering, Places, Walked } from '../kernel/walk.js';
-import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { matches, type Matches } from './match.js';
 import type { OnStep } from './on-step.js';
 import { located, type Located, type Sought } from './search.js';
@@ -64,13 +60,6 @@ export function findBackward<S extends Sequence, X extends Value>(
   return lastWhere('FindBackward', sequence, matches(element), true);
 }
 
-export interface LazyFindBackward<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
-  result: FindBackward<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyFindBackward<this['arg1'], this['arg2']>;
-}
-
-export const lazyFindBackward: Builder<LazyFindBackward> = /* @__PURE__ */ lazily(findBackward, _1, _2);
-
 /**
  * The iterator at the last element that is not `X`, or the end.
  * @example
@@ -87,17 +76,6 @@ export function findNotBackward<S extends Sequence, X extends Value>(
 ): FindNotBackward<S, X, 'values'> {
   return lastWhere('FindNotBackward', sequence, matches(element), false);
 }
-
-export interface LazyFindNotBackward<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
-  result: FindNotBackward<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyFindNotBackward<this['arg1'], this['arg2']>;
-}
-
-export const lazyFindNotBackward: Builder<LazyFindNotBackward> = /* @__PURE__ */ lazily(
-  findNotBackward,
-  _1,
-  _2,
-);
 
 /**
  * The iterator at the last element for which `Pred` holds, or the end.
@@ -117,20 +95,6 @@ export function findIfBackward<S extends Sequence, Pred extends Predicate<[Eleme
   return lastWhere('FindIfBackward', sequence, predicate, true);
 }
 
-export interface LazyFindIfBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: FindIfBackward<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyFindIfBackward<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyFindIfBackward: Builder<LazyFindIfBackward> = /* @__PURE__ */ lazily(
-  findIfBackward,
-  _1,
-  passed2,
-);
-
 /**
  * The iterator at the last element for which `Pred` does not hold, or the end.
  * @example
@@ -148,17 +112,3 @@ export function findIfNotBackward<S extends Sequence, Pred extends Predicate<[El
 ): FindIfNotBackward<S, Called<Pred>> {
   return lastWhere('FindIfNotBackward', sequence, predicate, false);
 }
-
-export interface LazyFindIfNotBackward<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: FindIfNotBackward<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyFindIfNotBackward<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyFindIfNotBackward: Builder<LazyFindIfNotBackward> = /* @__PURE__ */ lazily(
-  findIfNotBackward,
-  _1,
-  passed2,
-);

@@ -14,9 +14,6 @@ import {
   type Spread,
 } from '../kernel/read.js';
 import { computed, type IsAny, type Tuple, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Chained } from './parts.js';
 
 type Nesting = Tuple | Custom;
@@ -130,10 +127,3 @@ export function flatten<S extends Sequence>(sequence: S): Flatten<S, 'values'> {
   }
   return computed(leaves);
 }
-
-export interface LazyFlatten<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Flatten<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyFlatten<this['arg1']>;
-}
-
-export const lazyFlatten: Builder<LazyFlatten> = /* @__PURE__ */ lazily(flatten, _1);

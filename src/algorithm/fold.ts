@@ -2,12 +2,10 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Flipped, Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
-import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import { callback, type Called } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { folded, type FoldedOn, type FoldedShape } from '../lambda/loop.js';
-import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
+import { _1 } from '../lambda/placeholder.js';
 
 /** A plain function as a fold's operation. `Value` has the tuples and literals that it returns read exactly. */
 export type Reducer<State, Element> = (state: State, element: Element) => State | (NoInfer<State> & Value);
@@ -34,16 +32,6 @@ export function fold<S extends Sequence, State>(
 export function fold(sequence: unknown, state: unknown, operation: unknown): unknown {
   return folded(read('Fold', sequence), state, callback('Fold', operation, 2));
 }
-
-export interface LazyFold<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
-  [S, State, Op],
-  [Tuple, unknown, unknown]
-> {
-  result: Fold<this['operand1'], this['operand2'], Parameter<Op, this>>;
-  rebuilt: LazyFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyFold: Builder<LazyFold> = /* @__PURE__ */ lazily(fold, _1, _2, passed3);
 
 type BackwardPass<T, State, Backward> =
   T extends Open ? FoldedOn<Flipped<T>, State, Backward> : FoldedShape<Flipped<T>, State, Backward>;
@@ -104,26 +92,3 @@ export function reverseFold(
 ): unknown {
   return foldedBack('ReverseFold', read('ReverseFold', sequence), state, backward, forward);
 }
-
-export interface LazyReverseFold<
-  in out S = _1,
-  in out State = _2,
-  in out Backward = Passed<'arg3'>,
-  in out Forward = _1,
-> extends Form<[S, State, Backward, Forward], [Tuple, unknown, unknown, unknown]> {
-  result: ReverseFold<
-    this['operand1'],
-    this['operand2'],
-    Parameter<Backward, this>,
-    Parameter<Forward, this>
-  >;
-  rebuilt: LazyReverseFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>, AsLambda<this['arg4']>>;
-}
-
-export const lazyReverseFold: Builder<LazyReverseFold> = /* @__PURE__ */ lazily(
-  reverseFold,
-  _1,
-  _2,
-  passed3,
-  optional,
-);

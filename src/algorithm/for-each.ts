@@ -4,11 +4,8 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Elements, Sequence } from '../kernel/read.js';
 import type { Stepped, StepsOf } from '../kernel/step.js';
 import { computed, type Tuple } from '../kernel/value.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { OnStep } from './on-step.js';
 import type { Mapped } from './transform.js';
 
@@ -39,13 +36,3 @@ export function forEach<S extends Sequence, Op extends Operation<[ElementOf<S>]>
   for (const element of all) visit(element);
   return computed(undefined);
 }
-
-export interface LazyForEach<in out S = _1, in out Op = Passed<'arg2'>> extends Form<
-  [S, Op],
-  [Tuple, unknown]
-> {
-  result: ForEach<this['operand1'], Parameter<Op, this>>;
-  rebuilt: LazyForEach<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyForEach: Builder<LazyForEach> = /* @__PURE__ */ lazily(forEach, _1, passed2);

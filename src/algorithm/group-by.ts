@@ -9,11 +9,8 @@ import type { Open } from '../kernel/shape.js';
 import type { IsUnit } from '../kernel/unit.js';
 import { computed, type Indexed, type IsAny, type IsUnion, type Table, type Tuple } from '../kernel/value.js';
 import type { Args1, Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Giving, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { HundredOf, PlaceIn } from './hundreds.js';
 
 type EachKey<Answer> =
@@ -121,13 +118,3 @@ export function groupBy<S extends Sequence, Op extends Operation<[ElementOf<S>],
   // Unlike an assignment, this makes `__proto__` an ordinary member.
   return computed(Object.fromEntries(groups));
 }
-
-export interface LazyGroupBy<in out S = _1, in out Op = Passed<'arg2'>> extends Form<
-  [S, Op],
-  [Tuple, unknown]
-> {
-  result: GroupBy<this['operand1'], Parameter<Op, this>>;
-  rebuilt: LazyGroupBy<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyGroupBy: Builder<LazyGroupBy> = /* @__PURE__ */ lazily(groupBy, _1, passed2);

@@ -11,9 +11,6 @@ import { read, type Read, type Sequence, type Spread } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Concatenated } from '../kernel/splice.js';
 import { computed, type Optional, type Tuple, type Value, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2, _3 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { refuseEmpty, type NoElements } from '../sequence/element.js';
 import {
   sliced,
@@ -63,16 +60,6 @@ export function insert<S extends Sequence, Pos extends number | IteratorAt, X ex
   return inserted('Insert', sequence, pos, [element]);
 }
 
-export interface LazyInsert<in out S = _1, in out Pos = _2, in out X = _3> extends Form<
-  [S, Pos, X],
-  [Tuple, number | IteratorAt, unknown]
-> {
-  result: Insert<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazyInsert<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyInsert: Builder<LazyInsert> = /* @__PURE__ */ lazily(insert, _1, _2, _3);
-
 /**
  * The sequence with the elements of `Added` before the position `Pos`. Fails as `Insert` does.
  * @example
@@ -93,16 +80,6 @@ export function insertRange<S extends Sequence, Pos extends number | IteratorAt,
 ): InsertRange<S, Pos, Added, 'values'> {
   return inserted('InsertRange', sequence, pos, added);
 }
-
-export interface LazyInsertRange<in out S = _1, in out Pos = _2, in out Added = _3> extends Form<
-  [S, Pos, Added],
-  [Tuple, number | IteratorAt, Tuple]
-> {
-  result: InsertRange<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazyInsertRange<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyInsertRange: Builder<LazyInsertRange> = /* @__PURE__ */ lazily(insertRange, _1, _2, _3);
 
 const backward = 'the range ends before it begins';
 
@@ -200,13 +177,3 @@ export function erase<
   }
   return computed(all);
 }
-
-export interface LazyErase<in out S = _1, in out Pos = _2, in out EndPos = undefined> extends Form<
-  [S, Pos, EndPos],
-  [Tuple, number | IteratorAt, number | IteratorAt | undefined]
-> {
-  result: Erase<this['operand1'], this['operand2'], this['operand3']>;
-  rebuilt: LazyErase<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyErase: Builder<LazyErase> = /* @__PURE__ */ lazily(erase, _1, _2, undefined);

@@ -1,4 +1,5 @@
 // An algorithm computes its elements, and then pours them into its inserter, if it was given one.
+import type { LazyPushFront } from '../generated/sequence/forms.js';
 import type { LengthOf } from '../kernel/access.js';
 import type { Appended } from '../kernel/limit.js';
 import { mismatch, type Mismatch } from '../kernel/mismatch.js';
@@ -8,15 +9,10 @@ import { read, type Elements, type Sequence, type Spread } from '../kernel/read.
 import type { Closed, Flipped, Shape } from '../kernel/shape.js';
 import { stackOf, type Stacked, type Top } from '../kernel/stack.js';
 import { computed, type Tuple, type Untyped, type Value, type World } from '../kernel/value.js';
-import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import { callback, type Called } from '../lambda/callback.js';
 import type { Always } from '../lambda/constant.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { folded, type FoldedShape } from '../lambda/loop.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
-import type { LazyPushFront } from '../sequence/push.js';
 
 export const pour: unique symbol = Symbol('typefold.inserter');
 
@@ -72,13 +68,6 @@ export function backInserter<S extends Sequence = []>(sequence?: S): BackInserte
   return pouring((result) => [...start, ...result]);
 }
 
-export interface LazyBackInserter<in out S = _1> extends Form<[S], [Tuple]> {
-  result: BackInserter<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyBackInserter<this['arg1']>;
-}
-
-export const lazyBackInserter: Builder<LazyBackInserter> = /* @__PURE__ */ lazily(backInserter, _1);
-
 export interface AtFront<S, In> extends Pouring {
   '~poured': S extends Stacked ? FoldedShape<Shape<this['~elements']>, S, LazyPushFront>
   : Appended<Closed<Flipped<Shape<this['~elements']>>>, Spread<S, 'FrontInserter'>, 'FrontInserter', In>;
@@ -102,13 +91,6 @@ export function frontInserter<S extends Sequence = []>(sequence?: S): FrontInser
   const end = sequence === undefined ? [] : Array.from(read('FrontInserter', sequence));
   return pouring((result) => [...Array.from(result).reverse(), ...end]);
 }
-
-export interface LazyFrontInserter<in out S = _1> extends Form<[S], [Tuple]> {
-  result: FrontInserter<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyFrontInserter<this['arg1']>;
-}
-
-export const lazyFrontInserter: Builder<LazyFrontInserter> = /* @__PURE__ */ lazily(frontInserter, _1);
 
 export interface Folding<State, Op> extends Pouring {
   '~poured': FoldedShape<Shape<this['~elements']>, State, Op>;
@@ -135,13 +117,6 @@ export function inserter(state: unknown, operation: unknown): unknown {
   const step = callback('Inserter', operation);
   return pouring((result) => folded(result, state, step));
 }
-
-export interface LazyInserter<in out State = _1, in out Op = Passed<'arg2'>> extends Form<[State, Op]> {
-  result: Inserter<this['operand1'], Parameter<Op, this>>;
-  rebuilt: LazyInserter<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyInserter: Builder<LazyInserter> = /* @__PURE__ */ lazily(inserter, _1, passed2);
 
 /** What generic callers know of an algorithm whose elements are an `Elements`. */
 export type PouredBound<Elements, Out> = Out extends undefined ? Elements : Poured<Elements, Out, never>;

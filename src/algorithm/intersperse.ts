@@ -4,9 +4,6 @@ import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 
 type Separated<T, X, In> =
   T extends Tuple ?
@@ -45,10 +42,3 @@ export function intersperse<S extends Sequence, X extends Value>(
   const length = allowed('Intersperse', 2 * all.length - 1);
   return computed(Array.from({ length }, (_, index) => (index % 2 ? separator : all[index / 2])));
 }
-
-export interface LazyIntersperse<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
-  result: Intersperse<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyIntersperse<this['arg1'], this['arg2']>;
-}
-
-export const lazyIntersperse: Builder<LazyIntersperse> = /* @__PURE__ */ lazily(intersperse, _1, _2);

@@ -1,3 +1,4 @@
+import { iteratorAt, type SequenceIterator } from '../iterator/iterator.js';
 import type { Filled, ToIndex } from '../kernel/blank.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
@@ -5,13 +6,10 @@ import type { Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Tuple, Value } from '../kernel/value.js';
 import type { Faltering, Places, Walked } from '../kernel/walk.js';
-import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import { callback, type Called } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { folded, type FoldedShape } from '../lambda/loop.js';
-import { optional, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import { iteratorAt, type SequenceIterator } from '../iterator/iterator.js';
+import { _1 } from '../lambda/placeholder.js';
 import { foldedBack, type FoldedBack, type Reducer } from './fold.js';
 
 type AtEach<T, S> = { [Key in keyof T]: IteratorAt<S, ToIndex<Key>> };
@@ -59,16 +57,6 @@ export function iterFold(sequence: unknown, state: unknown, operation: unknown):
   return folded(iterators('IterFold', sequence), state, callback('IterFold', operation));
 }
 
-export interface LazyIterFold<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
-  [S, State, Op],
-  [Tuple, unknown, unknown]
-> {
-  result: IterFold<this['operand1'], this['operand2'], Parameter<Op, this>>;
-  rebuilt: LazyIterFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyIterFold: Builder<LazyIterFold> = /* @__PURE__ */ lazily(iterFold, _1, _2, passed3);
-
 /**
  * As {@link ReverseFold}, but the operations get the iterator at each element.
  * @example
@@ -107,26 +95,3 @@ export function reverseIterFold(
 ): unknown {
   return foldedBack('ReverseIterFold', iterators('ReverseIterFold', sequence), state, backward, forward);
 }
-
-export interface LazyReverseIterFold<
-  in out S = _1,
-  in out State = _2,
-  in out Backward = Passed<'arg3'>,
-  in out Forward = _1,
-> extends Form<[S, State, Backward, Forward], [Tuple, unknown, unknown, unknown]> {
-  result: ReverseIterFold<
-    this['operand1'],
-    this['operand2'],
-    Parameter<Backward, this>,
-    Parameter<Forward, this>
-  >;
-  rebuilt: LazyReverseIterFold<this['arg1'], this['arg2'], AsLambda<this['arg3']>, AsLambda<this['arg4']>>;
-}
-
-export const lazyReverseIterFold: Builder<LazyReverseIterFold> = /* @__PURE__ */ lazily(
-  reverseIterFold,
-  _1,
-  _2,
-  passed3,
-  optional,
-);

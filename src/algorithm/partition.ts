@@ -2,11 +2,8 @@ import { verdict } from '../kernel/condition.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read.js';
 import { computed, type Tuple } from '../kernel/value.js';
-import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { Selected } from './select.js';
 
 type Sides<Kept, Rest> = Kept extends Tuple ? [Kept, Rest] : Kept;
@@ -36,13 +33,3 @@ export function partition<S extends Sequence, Pred extends Predicate<[ElementOf<
   for (const element of all) (verdict('Partition', holds(element)) ? kept : rest).push(element);
   return computed([kept, rest]);
 }
-
-export interface LazyPartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: Partition<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyPartition<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyPartition: Builder<LazyPartition> = /* @__PURE__ */ lazily(partition, _1, passed2);

@@ -1,13 +1,9 @@
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
-import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { computed, type Value, type World } from '../kernel/value.js';
 import type { Walked } from '../kernel/walk.js';
-import type { AsLambda, Called, Giving, Predicate } from '../lambda/callback.js';
+import type { Called, Giving, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Opposite } from '../logic/connectives.js';
 import { matches, type Matches } from './match.js';
 import { searched, type Sought, type Whether } from './search.js';
@@ -36,13 +32,6 @@ export function contains<S extends Sequence, X extends Value>(
   return computed(searched('Contains', sequence, matches(element), true) >= 0);
 }
 
-export interface LazyContains<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
-  result: Contains<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyContains<this['arg1'], this['arg2']>;
-}
-
-export const lazyContains: Builder<LazyContains> = /* @__PURE__ */ lazily(contains, _1, _2);
-
 /**
  * Whether `Pred` holds for every element, as it does if there is none.
  * @example
@@ -59,16 +48,6 @@ export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
 ): AllOf<S, Called<Pred>> {
   return computed(searched('AllOf', sequence, predicate, false) < 0);
 }
-
-export interface LazyAllOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: AllOf<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyAllOf<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyAllOf: Builder<LazyAllOf> = /* @__PURE__ */ lazily(allOf, _1, passed2);
 
 /**
  * Whether `Pred` holds for some element.
@@ -87,16 +66,6 @@ export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
   return computed(searched('AnyOf', sequence, predicate, true) >= 0);
 }
 
-export interface LazyAnyOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: AnyOf<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyAnyOf<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyAnyOf: Builder<LazyAnyOf> = /* @__PURE__ */ lazily(anyOf, _1, passed2);
-
 /**
  * Whether `Pred` holds for no element.
  * @example
@@ -113,13 +82,3 @@ export function noneOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]
 ): NoneOf<S, Called<Pred>> {
   return computed(searched('NoneOf', sequence, predicate, true) < 0);
 }
-
-export interface LazyNoneOf<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: NoneOf<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyNoneOf<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyNoneOf: Builder<LazyNoneOf> = /* @__PURE__ */ lazily(noneOf, _1, passed2);

@@ -1,12 +1,8 @@
 import type { ArrayOf, Known } from '../kernel/outcome.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
-import type { Tuple, Value, World } from '../kernel/value.js';
-import type { AsLambda, Called, Giving, Predicate } from '../lambda/callback.js';
+import type { Value, World } from '../kernel/value.js';
+import type { Called, Giving, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Output, PouredBound } from './inserter.js';
 import { matches, type Matches } from './match.js';
 import { sifted, type Sifted } from './select.js';
@@ -32,16 +28,6 @@ export function remove<S extends Sequence, X extends Value, Out extends Output =
   return sifted('Remove', sequence, matches(element), false, output);
 }
 
-export interface LazyRemove<in out S = _1, in out X = _2, in out Out = undefined> extends Form<
-  [S, X, Out],
-  [Tuple, unknown, Output]
-> {
-  result: Remove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazyRemove<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyRemove: Builder<LazyRemove> = /* @__PURE__ */ lazily(remove, _1, _2, undefined);
-
 /**
  * The elements for which `Pred` does not hold.
  * @example
@@ -62,14 +48,3 @@ export function removeIf<
 >(sequence: S, predicate: Pred, output?: Out): RemoveIf<S, Called<Pred>, Out> {
   return sifted('RemoveIf', sequence, predicate, false, output);
 }
-
-export interface LazyRemoveIf<
-  in out S = _1,
-  in out Pred = Passed<'arg2'>,
-  in out Out = undefined,
-> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
-  result: RemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
-  rebuilt: LazyRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
-}
-
-export const lazyRemoveIf: Builder<LazyRemoveIf> = /* @__PURE__ */ lazily(removeIf, _1, passed2, undefined);

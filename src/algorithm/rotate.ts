@@ -5,8 +5,6 @@ import { integer, type Integer } from '../kernel/position.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open } from '../kernel/shape.js';
 import { computed, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import { sliced, type Cut, type Halves, type IsOutside, type IsShort, type NearEnd } from './cut.js';
 
 type Swapped<Cuts> = Cuts extends Halves ? [...Cuts['after'], ...Cuts['before']] : Cuts;
@@ -63,13 +61,6 @@ export function rotateLeft<S extends Sequence, N extends number>(sequence: S, st
   return rotated(read('RotateLeft', sequence), integer('RotateLeft', steps));
 }
 
-export interface LazyRotateLeft<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
-  result: RotateLeft<this['operand1'], this['operand2']>;
-  rebuilt: LazyRotateLeft<this['arg1'], this['arg2']>;
-}
-
-export const lazyRotateLeft: Builder<LazyRotateLeft> = /* @__PURE__ */ lazily(rotateLeft, _1, _2);
-
 /**
  * Moves the last `N` elements to the front. `N` is any integer, taken modulo the size.
  * @example
@@ -84,10 +75,3 @@ export type RotateRight<S, N> =
 export function rotateRight<S extends Sequence, N extends number>(sequence: S, steps: N): RotateRight<S, N> {
   return rotated(read('RotateRight', sequence), -integer('RotateRight', steps));
 }
-
-export interface LazyRotateRight<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
-  result: RotateRight<this['operand1'], this['operand2']>;
-  rebuilt: LazyRotateRight<this['arg1'], this['arg2']>;
-}
-
-export const lazyRotateRight: Builder<LazyRotateRight> = /* @__PURE__ */ lazily(rotateRight, _1, _2);

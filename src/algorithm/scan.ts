@@ -7,13 +7,10 @@ import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.j
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Tuple, Value } from '../kernel/value.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called } from '../lambda/callback.js';
+import { callback, type Called } from '../lambda/callback.js';
 import type { Always } from '../lambda/constant.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { FoldedShape } from '../lambda/loop.js';
-import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import type { Reducer } from './fold.js';
 import { mapped, type Transform } from './transform.js';
 
@@ -95,13 +92,3 @@ export function scan(sequence: unknown, initial: unknown, operation: unknown): u
   let state = initial;
   return mapped(all, (element) => (state = step(state, element)));
 }
-
-export interface LazyScan<in out S = _1, in out State = _2, in out Op = Passed<'arg3'>> extends Form<
-  [S, State, Op],
-  [Tuple, unknown, unknown]
-> {
-  result: Scan<this['operand1'], this['operand2'], Parameter<Op, this>>;
-  rebuilt: LazyScan<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyScan: Builder<LazyScan> = /* @__PURE__ */ lazily(scan, _1, _2, passed3);

@@ -11,8 +11,6 @@ import {
 import { read, type ElementOf, type Elements, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Shape } from '../kernel/shape.js';
 import { computed, type IsAny, type Optional, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import {
   sliced,
   type Absorbed,
@@ -37,13 +35,6 @@ export function take<S extends Sequence, N extends number>(sequence: S, count: N
   return computed(sliced(read('Take', sequence), 0, amount('Take', count)));
 }
 
-export interface LazyTake<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
-  result: Take<this['operand1'], this['operand2']>;
-  rebuilt: LazyTake<this['arg1'], this['arg2']>;
-}
-
-export const lazyTake: Builder<LazyTake> = /* @__PURE__ */ lazily(take, _1, _2);
-
 /**
  * All but the first `N` elements, or none if there are fewer. Fails on a negative count.
  * @example
@@ -58,13 +49,6 @@ export type Drop<S, N> =
 export function drop<S extends Sequence, N extends number>(sequence: S, count: N): Drop<S, N> {
   return computed(sliced(read('Drop', sequence), amount('Drop', count)));
 }
-
-export interface LazyDrop<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
-  result: Drop<this['operand1'], this['operand2']>;
-  rebuilt: LazyDrop<this['arg1'], this['arg2']>;
-}
-
-export const lazyDrop: Builder<LazyDrop> = /* @__PURE__ */ lazily(drop, _1, _2);
 
 /** A number as `Array.prototype.slice` reads it. Any index past the tuple limit does for a huge one. */
 type Truncated<N> =
@@ -130,16 +114,6 @@ export function slice<S extends Sequence, From extends number, To extends number
   );
 }
 
-export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<
-  [S, From, To],
-  [Tuple, number, number | undefined]
-> {
-  result: Slice<this['operand1'], this['operand2'], this['operand3']>;
-  rebuilt: LazySlice<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazySlice: Builder<LazySlice> = /* @__PURE__ */ lazily(slice, _1, _2, undefined);
-
 type Paired<Cuts> = Cuts extends Halves ? [Cuts['before'], Cuts['after']] : Cuts;
 
 /**
@@ -159,10 +133,3 @@ export function splitAt<S extends Sequence, I extends number>(sequence: S, index
   const at = integer('SplitAt', index);
   return computed([sliced(all, 0, at), sliced(all, at)]);
 }
-
-export interface LazySplitAt<in out S = _1, in out I = _2> extends Form<[S, I], [Tuple, number]> {
-  result: SplitAt<this['operand1'], this['operand2']>;
-  rebuilt: LazySplitAt<this['arg1'], this['arg2']>;
-}
-
-export const lazySplitAt: Builder<LazySplitAt> = /* @__PURE__ */ lazily(splitAt, _1, _2);

@@ -1,3 +1,4 @@
+import type { lazyLess, LazyLess } from '../generated/number/forms.js';
 import type { Filled } from '../kernel/blank.js';
 import type { Verdict } from '../kernel/condition.js';
 import type { Fail, Failed, Hidden } from '../kernel/failure.js';
@@ -13,7 +14,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { optional, type Parameter } from '../lambda/parameter.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';
-import { less, type lazyLess, type LazyLess } from '../number/comparison.js';
+import { less } from '../number/comparison.js';
 import type { LiteralSpelling, Numbers, Numeric } from '../number/operand.js';
 import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 import type { CalledOr } from './match.js';

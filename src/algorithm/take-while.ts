@@ -7,12 +7,9 @@ import type { Closed, Open, Shape } from '../kernel/shape.js';
 import type { Collected } from '../kernel/step.js';
 import { computed, type IsUnion, type Tuple } from '../kernel/value.js';
 import type { Faltering, Walked } from '../kernel/walk.js';
-import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Accepted } from '../lambda/guard.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import { sliced, type Absorbed, type Cut, type CutPastHead, type Halves, type Side } from './cut.js';
 import type { OnStep } from './on-step.js';
 import { searched, type Nowhere, type Sought } from './search.js';
@@ -78,16 +75,6 @@ export function takeWhile<S extends Sequence, Pred extends Predicate<[ElementOf<
   return computed(taken);
 }
 
-export interface LazyTakeWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: TakeWhile<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyTakeWhile<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyTakeWhile: Builder<LazyTakeWhile> = /* @__PURE__ */ lazily(takeWhile, _1, passed2);
-
 /**
  * The elements from the first for which `Pred` does not hold. Fails if it gives anything but a boolean.
  * @example
@@ -110,13 +97,3 @@ export function dropWhile<S extends Sequence, Pred extends Predicate<[ElementOf<
   const stop = searched('DropWhile', all, predicate, false);
   return computed(stop < 0 ? [] : sliced(all, stop));
 }
-
-export interface LazyDropWhile<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: DropWhile<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyDropWhile<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyDropWhile: Builder<LazyDropWhile> = /* @__PURE__ */ lazily(dropWhile, _1, passed2);

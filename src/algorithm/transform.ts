@@ -3,11 +3,8 @@ import type { Attempt, Known } from '../kernel/outcome.js';
 import { read, type ElementOf, type Elements, type Sequence } from '../kernel/read.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Args1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Operation } from '../lambda/callback.js';
 import type { Callback, Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 
 type Applied<T, Op> = { [Key in keyof T]: (Op & Args1<T[Key]>)['result'] };
@@ -45,19 +42,3 @@ export function transform<
     output,
   );
 }
-
-export interface LazyTransform<
-  in out S = _1,
-  in out Op = Passed<'arg2'>,
-  in out Out = undefined,
-> extends Form<[S, Op, Out], [Tuple, unknown, Output]> {
-  result: Transform<this['operand1'], Parameter<Op, this>, this['operand3']>;
-  rebuilt: LazyTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
-}
-
-export const lazyTransform: Builder<LazyTransform> = /* @__PURE__ */ lazily(
-  transform,
-  _1,
-  passed2,
-  undefined,
-);

@@ -12,12 +12,8 @@ import type { Spliced } from '../kernel/splice.js';
 import type { Indexed, Primitive, Tuple, World } from '../kernel/value.js';
 import { ValueMap } from '../kernel/value-map.js';
 import type { Args2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { optional, type Parameter } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { FirstOccurrences } from './first-occurrences.js';
 import { poured, type Output, type Poured, type PouredBound } from './inserter.js';
 import type { Alike, CalledOr } from './match.js';
@@ -84,13 +80,6 @@ export function unique<S extends Sequence, Out extends Output = undefined>(
   return poured('Unique', selected('Unique', read('Unique', sequence), isNew, true), output);
 }
 
-export interface LazyUnique<in out S = _1, in out Out = undefined> extends Form<[S, Out], [Tuple, Output]> {
-  result: Unique<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyUnique<this['arg1'], this['arg2']>;
-}
-
-export const lazyUnique: Builder<LazyUnique> = /* @__PURE__ */ lazily(unique, _1, undefined);
-
 type Differing<Answer> =
   Answer extends true ? false
   : Answer extends false ? true
@@ -141,18 +130,3 @@ export function uniqueAdjacent<
     output,
   );
 }
-
-export interface LazyUniqueAdjacent<in out S = _1, in out Pred = Alike, in out Out = undefined> extends Form<
-  [S, Pred, Out],
-  [Tuple, unknown, Output]
-> {
-  result: UniqueAdjacent<this['operand1'], Parameter<Pred, this>, this['operand3']>;
-  rebuilt: LazyUniqueAdjacent<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
-}
-
-export const lazyUniqueAdjacent: Builder<LazyUniqueAdjacent> = /* @__PURE__ */ lazily(
-  uniqueAdjacent,
-  _1,
-  optional,
-  undefined,
-);

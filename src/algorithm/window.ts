@@ -17,9 +17,6 @@ import { amount, type Amount } from '../kernel/position.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { RangeC } from '../sequence/range.js';
 import { sliced, type IsOutside, type IsShort, type Taken } from './cut.js';
 
@@ -116,13 +113,6 @@ export function chunk<S extends Sequence, N extends number>(sequence: S, size: N
   return windows(all, allowedRows('Chunk', count, Math.min(step, all.length)), step, step);
 }
 
-export interface LazyChunk<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
-  result: Chunk<this['operand1'], this['operand2']>;
-  rebuilt: LazyChunk<this['arg1'], this['arg2']>;
-}
-
-export const lazyChunk: Builder<LazyChunk> = /* @__PURE__ */ lazily(chunk, _1, _2);
-
 /** A window of elements that are not known by place. */
 type SomeWindow<X, N extends number> =
   number extends N ? Several<X>
@@ -174,10 +164,3 @@ export function sliding<S extends Sequence, N extends number>(sequence: S, size:
   const width = amount('Sliding', size, 1);
   return windows(all, allowedRows('Sliding', all.length - width + 1, width), width, 1);
 }
-
-export interface LazySliding<in out S = _1, in out N = _2> extends Form<[S, N], [Tuple, number]> {
-  result: Sliding<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazySliding<this['arg1'], this['arg2']>;
-}
-
-export const lazySliding: Builder<LazySliding> = /* @__PURE__ */ lazily(sliding, _1, _2);

@@ -12,11 +12,8 @@ import {
 import type { ElementOf } from '../kernel/read.js';
 import { computed } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import type { RangeC } from '../sequence/range.js';
 
 /** The union of the indices below `Size`. */
@@ -57,13 +54,3 @@ export function withIndex<Size extends number, I extends number, Op extends Oper
   if (at < 0 || at >= limit) outOfRange('WithIndex', at, limit);
   return computed(callback('WithIndex', operation)(at));
 }
-
-export interface LazyWithIndex<in out Size = _1, in out I = _2, in out Op = Passed<'arg3'>> extends Form<
-  [Size, I, Op],
-  [number, number, unknown]
-> {
-  result: WithIndex<this['operand1'], this['operand2'], Parameter<Op, this>>;
-  rebuilt: LazyWithIndex<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyWithIndex: Builder<LazyWithIndex> = /* @__PURE__ */ lazily(withIndex, _1, _2, passed3);

@@ -6,11 +6,10 @@ import { read, type ElementOf, type Sequence, type Spread } from '../kernel/read
 import type { IsFixed } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 import type { Args2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
+import type { Builder, Form } from '../lambda/form.js';
+import { _1 } from '../lambda/placeholder.js';
 import {
   columnsOf,
   lazilyOverList,
@@ -112,15 +111,3 @@ export function zipWith<
     output,
   );
 }
-
-export interface LazyZipWith<
-  in out A = _1,
-  in out B = _2,
-  in out Op = Passed<'arg3'>,
-  in out Out = undefined,
-> extends Form<[A, B, Op, Out], [Tuple, Tuple, unknown, Output]> {
-  result: ZipWith<this['operand1'], this['operand2'], Parameter<Op, this>, this['operand4']>;
-  rebuilt: LazyZipWith<this['arg1'], this['arg2'], AsLambda<this['arg3']>, this['arg4']>;
-}
-
-export const lazyZipWith: Builder<LazyZipWith> = /* @__PURE__ */ lazily(zipWith, _1, _2, passed3, undefined);

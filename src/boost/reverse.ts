@@ -9,13 +9,9 @@ import { transform, type Transform } from '../algorithm/transform.js';
 import { uniqueAdjacent, type UniqueAdjacent } from '../algorithm/unique.js';
 import type { Checked } from '../kernel/failure.js';
 import type { ElementOf, Sequence } from '../kernel/read.js';
-import { computed, type Tuple, type Untyped, type Value, type World } from '../kernel/value.js';
-import type { AsLambda, Called, Operation, Predicate } from '../lambda/callback.js';
+import { computed, type Untyped, type Value, type World } from '../kernel/value.js';
+import type { Called, Operation, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2, _3 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 
 /** `S` from the back. A function has its other operands before it reads `S`, so their failures come first. */
 type Backward<S, A, B = never, C = never> = Checked<Reverse<S>, S, A, B, C>;
@@ -41,22 +37,6 @@ export function reverseTransform<
   return computed(transform(backward(sequence), operation, output));
 }
 
-export interface LazyReverseTransform<
-  in out S = _1,
-  in out Op = Passed<'arg2'>,
-  in out Out = undefined,
-> extends Form<[S, Op, Out], [Tuple, unknown, Output]> {
-  result: ReverseTransform<this['operand1'], Parameter<Op, this>, this['operand3']>;
-  rebuilt: LazyReverseTransform<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
-}
-
-export const lazyReverseTransform: Builder<LazyReverseTransform> = /* @__PURE__ */ lazily(
-  reverseTransform,
-  _1,
-  passed2,
-  undefined,
-);
-
 /**
  * MPL's `reverse_copy_if`: {@link Filter} from the back.
  * @example
@@ -72,22 +52,6 @@ export function reverseCopyIf<
 >(sequence: S, predicate: Pred, output?: Out): ReverseCopyIf<S, Called<Pred>, Out> {
   return computed(filter(backward(sequence), predicate, output));
 }
-
-export interface LazyReverseCopyIf<
-  in out S = _1,
-  in out Pred = Passed<'arg2'>,
-  in out Out = undefined,
-> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
-  result: ReverseCopyIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
-  rebuilt: LazyReverseCopyIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
-}
-
-export const lazyReverseCopyIf: Builder<LazyReverseCopyIf> = /* @__PURE__ */ lazily(
-  reverseCopyIf,
-  _1,
-  passed2,
-  undefined,
-);
 
 /**
  * MPL's `reverse_remove`: {@link Remove} from the back.
@@ -110,21 +74,6 @@ export function reverseRemove<S extends Sequence, X extends Value, Out extends O
   return computed(remove(backward(sequence), element, output));
 }
 
-export interface LazyReverseRemove<in out S = _1, in out X = _2, in out Out = undefined> extends Form<
-  [S, X, Out],
-  [Tuple, unknown, Output]
-> {
-  result: ReverseRemove<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazyReverseRemove<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyReverseRemove: Builder<LazyReverseRemove> = /* @__PURE__ */ lazily(
-  reverseRemove,
-  _1,
-  _2,
-  undefined,
-);
-
 /**
  * MPL's `reverse_remove_if`: {@link RemoveIf} from the back.
  * @example
@@ -140,22 +89,6 @@ export function reverseRemoveIf<
 >(sequence: S, predicate: Pred, output?: Out): ReverseRemoveIf<S, Called<Pred>, Out> {
   return computed(removeIf(backward(sequence), predicate, output));
 }
-
-export interface LazyReverseRemoveIf<
-  in out S = _1,
-  in out Pred = Passed<'arg2'>,
-  in out Out = undefined,
-> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
-  result: ReverseRemoveIf<this['operand1'], Parameter<Pred, this>, this['operand3']>;
-  rebuilt: LazyReverseRemoveIf<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
-}
-
-export const lazyReverseRemoveIf: Builder<LazyReverseRemoveIf> = /* @__PURE__ */ lazily(
-  reverseRemoveIf,
-  _1,
-  passed2,
-  undefined,
-);
 
 /**
  * MPL's `reverse_replace`: {@link Replace} from the back.
@@ -180,30 +113,6 @@ export function reverseReplace<
   return computed(replace(backward(sequence), old, replacement, output));
 }
 
-export interface LazyReverseReplace<
-  in out S = _1,
-  in out Old = _2,
-  in out New = _3,
-  in out Out = undefined,
-> extends Form<[S, Old, New, Out], [Tuple, unknown, unknown, Output]> {
-  result: ReverseReplace<
-    this['operand1'],
-    this['operand2'],
-    this['operand3'],
-    this['operand4'],
-    WorldOf<this>
-  >;
-  rebuilt: LazyReverseReplace<this['arg1'], this['arg2'], this['arg3'], this['arg4']>;
-}
-
-export const lazyReverseReplace: Builder<LazyReverseReplace> = /* @__PURE__ */ lazily(
-  reverseReplace,
-  _1,
-  _2,
-  _3,
-  undefined,
-);
-
 /**
  * MPL's `reverse_replace_if`: {@link ReplaceIf} from the back.
  * @example
@@ -226,24 +135,6 @@ export function reverseReplaceIf<
   return computed(replaceIf(backward(sequence), predicate, replacement, output));
 }
 
-export interface LazyReverseReplaceIf<
-  in out S = _1,
-  in out Pred = Passed<'arg2'>,
-  in out New = _3,
-  in out Out = undefined,
-> extends Form<[S, Pred, New, Out], [Tuple, unknown, unknown, Output]> {
-  result: ReverseReplaceIf<this['operand1'], Parameter<Pred, this>, this['operand3'], this['operand4']>;
-  rebuilt: LazyReverseReplaceIf<this['arg1'], AsLambda<this['arg2']>, this['arg3'], this['arg4']>;
-}
-
-export const lazyReverseReplaceIf: Builder<LazyReverseReplaceIf> = /* @__PURE__ */ lazily(
-  reverseReplaceIf,
-  _1,
-  passed2,
-  _3,
-  undefined,
-);
-
 /**
  * MPL's `reverse_unique`: {@link UniqueAdjacent} from the back.
  * @example
@@ -264,22 +155,6 @@ export function reverseUnique<
   return computed(uniqueAdjacent(backward(sequence), predicate, output));
 }
 
-export interface LazyReverseUnique<
-  in out S = _1,
-  in out Pred = Passed<'arg2'>,
-  in out Out = undefined,
-> extends Form<[S, Pred, Out], [Tuple, unknown, Output]> {
-  result: ReverseUnique<this['operand1'], Parameter<Pred, this>, this['operand3']>;
-  rebuilt: LazyReverseUnique<this['arg1'], AsLambda<this['arg2']>, this['arg3']>;
-}
-
-export const lazyReverseUnique: Builder<LazyReverseUnique> = /* @__PURE__ */ lazily(
-  reverseUnique,
-  _1,
-  passed2,
-  undefined,
-);
-
 /**
  * MPL's `reverse_partition`: {@link Partition} from the back.
  * @example
@@ -294,20 +169,6 @@ export function reversePartition<S extends Sequence, Pred extends Predicate<[Ele
 ): ReversePartition<S, Called<Pred>> {
   return computed(partition(backward(sequence), predicate));
 }
-
-export interface LazyReversePartition<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: ReversePartition<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyReversePartition<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyReversePartition: Builder<LazyReversePartition> = /* @__PURE__ */ lazily(
-  reversePartition,
-  _1,
-  passed2,
-);
 
 /**
  * MPL's `reverse_stable_partition`, which is {@link ReversePartition}.

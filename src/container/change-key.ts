@@ -8,10 +8,7 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { AnySequence } from '../kernel/presumed.js';
 import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import { sameValue } from '../kernel/same-value.js';
-import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
+import { computed, type Value, type World } from '../kernel/value.js';
 import {
   MapObject,
   type AnyMap,
@@ -72,16 +69,6 @@ export function insertKey(container: unknown, key: unknown, ...rest: unknown[]):
   return new MapObject([...entriesOf(name, container), [key, value]]);
 }
 
-export interface LazyInsertKey<in out M = _1, in out K = _2, in out V = typeof noValue> extends Form<
-  [M, K, V],
-  [Tuple, unknown, unknown]
-> {
-  result: InsertKey<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazyInsertKey<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyInsertKey: Builder<LazyInsertKey> = /* @__PURE__ */ lazily(insertKey, _1, _2, noValue);
-
 type Erased<M, K, In> =
   [M] extends [never] ? Elements<M, 'EraseKey'>
   : M extends AnySequence<infer X> ? OrderedMap | OrderedSet<X[]>
@@ -106,10 +93,3 @@ export function eraseKey<M extends Associative, K extends Value>(
     container instanceof SetObject ? new SetObject(others.map(([other]) => other)) : new MapObject(others),
   );
 }
-
-export interface LazyEraseKey<in out M = _1, in out K = _2> extends Form<[M, K], [Tuple, unknown]> {
-  result: EraseKey<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyEraseKey<this['arg1'], this['arg2']>;
-}
-
-export const lazyEraseKey: Builder<LazyEraseKey> = /* @__PURE__ */ lazily(eraseKey, _1, _2);

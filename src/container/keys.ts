@@ -5,9 +5,7 @@ import { entriesOf, entryIn, type AsEntry, type EntriesOf, type Keyed } from '..
 import type { Failed, Survivors } from '../kernel/failure.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
+import { computed } from '../kernel/value.js';
 import type { Associative, SideOf, Sides } from './map.js';
 
 /**
@@ -23,13 +21,6 @@ export function keys<M extends Associative>(map: M): Keys<M> {
   return computed(entriesOf('Keys', map).map(([key]) => key));
 }
 
-export interface LazyKeys<in out M = _1> extends Form<[M], [Tuple]> {
-  result: Keys<this['operand1']>;
-  rebuilt: LazyKeys<this['arg1']>;
-}
-
-export const lazyKeys: Builder<LazyKeys> = /* @__PURE__ */ lazily(keys, _1);
-
 /**
  * The values of a map, a set or a sequence of pairs, in order.
  * @example
@@ -42,13 +33,6 @@ export type Values<M> =
 export function values<M extends Associative>(map: M): Values<M> {
   return computed(entriesOf('Values', map).map(([, data]) => data));
 }
-
-export interface LazyValues<in out M = _1> extends Form<[M], [Tuple]> {
-  result: Values<this['operand1']>;
-  rebuilt: LazyValues<this['arg1']>;
-}
-
-export const lazyValues: Builder<LazyValues> = /* @__PURE__ */ lazily(values, _1);
 
 type AmongEntries<It> = It extends IteratorAt ? IteratorAt<Keyed<It['sequence']>, It['index']> : It;
 
@@ -72,13 +56,6 @@ export function keyOf<It extends IteratorAt>(iterator: It): KeyOf<It> {
   return computed(entryIn('KeyOf', cellAt('KeyOf', iterator))[0]);
 }
 
-export interface LazyKeyOf<in out It = _1> extends Form<[It], [IteratorAt]> {
-  result: KeyOf<this['operand1']>;
-  rebuilt: LazyKeyOf<this['arg1']>;
-}
-
-export const lazyKeyOf: Builder<LazyKeyOf> = /* @__PURE__ */ lazily(keyOf, _1);
-
 /**
  * The value at an iterator into an associative sequence. Fails at the end.
  * @example
@@ -90,10 +67,3 @@ export type DerefData<It> = SideAt<It, 1, 'DerefData'> extends infer Done ? Outc
 export function derefData<It extends IteratorAt>(iterator: It): DerefData<It> {
   return computed(entryIn('DerefData', cellAt('DerefData', iterator))[1]);
 }
-
-export interface LazyDerefData<in out It = _1> extends Form<[It], [IteratorAt]> {
-  result: DerefData<this['operand1']>;
-  rebuilt: LazyDerefData<this['arg1']>;
-}
-
-export const lazyDerefData: Builder<LazyDerefData> = /* @__PURE__ */ lazily(derefData, _1);

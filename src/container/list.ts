@@ -1,4 +1,6 @@
 // The type is a chain of blocks of a hundred, so that a push costs the same at any length and nests little.
+import type { Fold } from '../algorithm/fold.js';
+import type { Chunk } from '../algorithm/window.js';
 import type { access, Cell } from '../kernel/access.js';
 import { SequenceObject, type Collection } from '../kernel/collection.js';
 import type { Appended } from '../kernel/limit.js';
@@ -9,11 +11,7 @@ import type { IsFixed } from '../kernel/shape.js';
 import { stack, type Stack } from '../kernel/stack.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { WithoutFirst } from '../sequence/pop.js';
-import type { Fold } from '../algorithm/fold.js';
-import type { Chunk } from '../algorithm/window.js';
 
 interface Link {
   '~block': Tuple;
@@ -124,10 +122,3 @@ export function makeList<S extends Sequence = []>(sequence?: S): MakeList<S> {
   const first = all.reduceRight<Node | undefined>((next, element) => ({ element, next }), undefined);
   return computed(new ListObject(first, all.length));
 }
-
-export interface LazyMakeList<in out S = _1> extends Form<[S], [Tuple]> {
-  result: MakeList<this['operand1']>;
-  rebuilt: LazyMakeList<this['arg1']>;
-}
-
-export const lazyMakeList: Builder<LazyMakeList> = /* @__PURE__ */ lazily(makeList, _1);

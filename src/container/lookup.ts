@@ -15,9 +15,6 @@ import {
   type World,
 } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Associative, KeyIs, SideOf } from './map.js';
 
 // Both worlds name only the keys that a type can spell.
@@ -62,13 +59,6 @@ export function hasKey<M extends Associative, K extends Value>(map: M, key: K): 
   return computed(entryAt('HasKey', map, key) !== undefined);
 }
 
-export interface LazyHasKey<in out M = _1, in out K = _2> extends Form<[M, K], [Tuple, unknown]> {
-  result: HasKey<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyHasKey<this['arg1'], this['arg2']>;
-}
-
-export const lazyHasKey: Builder<LazyHasKey> = /* @__PURE__ */ lazily(hasKey, _1, _2);
-
 type DataUnder<X, K, In> =
   X extends unknown ?
     Call1<KeyIs<K, In>, X> extends false ?
@@ -96,10 +86,3 @@ export function atKey<M extends Associative, K extends Value>(map: M, key: K): A
   const [, data] = entryAt('AtKey', map, key) ?? fail('AtKey', `there is no ${keyName(key)}`);
   return computed(data);
 }
-
-export interface LazyAtKey<in out M = _1, in out K = _2> extends Form<[M, K], [Tuple, unknown]> {
-  result: AtKey<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyAtKey<this['arg1'], this['arg2']>;
-}
-
-export const lazyAtKey: Builder<LazyAtKey> = /* @__PURE__ */ lazily(atKey, _1, _2);

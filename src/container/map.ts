@@ -14,10 +14,7 @@ import { computed, type Tuple, type Value, type World } from '../kernel/value.js
 import type { Pair } from '../kernel/value-map.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Fn } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { tableAccess, tableOf } from './table.js';
 
 /**
@@ -119,10 +116,3 @@ export type Associative = [] | ([Value, Value] | readonly [Value, Value])[] | re
 export function makeMap<S extends Associative = []>(entries?: S): MakeMap<S, 'values'> {
   return computed(new MapObject(entries === undefined ? [] : entriesOf('MakeMap', entries)));
 }
-
-export interface LazyMakeMap<in out S = _1> extends Form<[S], [Tuple]> {
-  result: MakeMap<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyMakeMap<this['arg1']>;
-}
-
-export const lazyMakeMap: Builder<LazyMakeMap> = /* @__PURE__ */ lazily(makeMap, _1);

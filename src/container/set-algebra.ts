@@ -1,15 +1,12 @@
+import type { Matches } from '../algorithm/match.js';
+import type { Sought, Whether } from '../algorithm/search.js';
+import { selected, type Selected } from '../algorithm/select.js';
 import type { Appended } from '../kernel/limit.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type Elements, type Sequence, type Spread } from '../kernel/read.js';
 import type { Shape } from '../kernel/shape.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
 import type { Fn } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
-import type { Matches } from '../algorithm/match.js';
-import type { Sought, Whether } from '../algorithm/search.js';
-import { selected, type Selected } from '../algorithm/select.js';
 import { SetObject, type OrderedSet, type SetOf } from './set.js';
 import { tableOf } from './table.js';
 
@@ -66,13 +63,6 @@ export function setUnion<A extends Sequence, B extends Sequence>(a: A, b: B): Se
   return computed(new SetObject([...read('SetUnion', a), ...read('SetUnion', b)]));
 }
 
-export interface LazySetUnion<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
-  result: SetUnion<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazySetUnion<this['arg1'], this['arg2']>;
-}
-
-export const lazySetUnion: Builder<LazySetUnion> = /* @__PURE__ */ lazily(setUnion, _1, _2);
-
 /**
  * The set of the elements of `A` that are in `B`.
  * @example
@@ -90,17 +80,6 @@ export function setIntersection<A extends Sequence, B extends Sequence>(
   return kept('SetIntersection', a, b, true);
 }
 
-export interface LazySetIntersection<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
-  result: SetIntersection<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazySetIntersection<this['arg1'], this['arg2']>;
-}
-
-export const lazySetIntersection: Builder<LazySetIntersection> = /* @__PURE__ */ lazily(
-  setIntersection,
-  _1,
-  _2,
-);
-
 /**
  * The set of the elements of `A` that are not in `B`.
  * @example
@@ -117,10 +96,3 @@ export function setDifference<A extends Sequence, B extends Sequence>(
 ): SetDifference<A, B, 'values'> {
   return kept('SetDifference', a, b, false);
 }
-
-export interface LazySetDifference<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
-  result: SetDifference<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazySetDifference<this['arg1'], this['arg2']>;
-}
-
-export const lazySetDifference: Builder<LazySetDifference> = /* @__PURE__ */ lazily(setDifference, _1, _2);

@@ -1,13 +1,10 @@
+import type { Distinct } from '../algorithm/unique.js';
 import type { access } from '../kernel/access.js';
 import { SequenceObject, type Collection } from '../kernel/collection.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { read, type ElementOf, type elements, type Elements, type Sequence } from '../kernel/read.js';
 import type { Shape } from '../kernel/shape.js';
 import { computed, type Tuple, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
-import type { Distinct } from '../algorithm/unique.js';
 import { tableAccess, tableOf } from './table.js';
 
 type Doubled<T> = { [Key in keyof T]: [T[Key], T[Key]] };
@@ -56,10 +53,3 @@ export type MakeSet<S = [], In extends World = 'types'> =
 export function makeSet<S extends Sequence = []>(sequence?: S): MakeSet<S, 'values'> {
   return computed(new SetObject(sequence === undefined ? [] : read('MakeSet', sequence)));
 }
-
-export interface LazyMakeSet<in out S = _1> extends Form<[S], [Tuple]> {
-  result: MakeSet<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyMakeSet<this['arg1']>;
-}
-
-export const lazyMakeSet: Builder<LazyMakeSet> = /* @__PURE__ */ lazily(makeSet, _1);

@@ -2,9 +2,7 @@ import { accessOf, type SizeOf } from '../kernel/access.js';
 import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Custom, Elements } from '../kernel/read.js';
-import { computed, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
+import { computed } from '../kernel/value.js';
 
 const differInSize = 'the sequences differ in size';
 
@@ -53,10 +51,3 @@ export function swap<A extends [] | unknown[] | Custom, B extends [] | unknown[]
   }
   return computed(undefined);
 }
-
-export interface LazySwap<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
-  result: Swap<this['operand1'], this['operand2']>;
-  rebuilt: LazySwap<this['arg1'], this['arg2']>;
-}
-
-export const lazySwap: Builder<LazySwap> = /* @__PURE__ */ lazily(swap, _1, _2);

@@ -6,9 +6,6 @@ import type { Elements } from '../kernel/read.js';
 import type { IsAny, Tuple, Untyped } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
-import type { Form } from '../lambda/form.js';
-import type { Parameter, Passed } from '../lambda/parameter.js';
-import type { _1 } from '../lambda/placeholder.js';
 
 type NotAFunction<F, Name extends string> = F extends Failure ? F : Mismatch<Name, 'a function', F>;
 
@@ -42,10 +39,6 @@ export type ParametersOf<F> =
   Attempt<Part<SignatureOf<F, 'ParametersOf'>, 'parameters'>> extends infer Done ? Outcome<Done, unknown[]>
   : never;
 
-export interface LazyParametersOf<in out F = _1> extends Form<[F]> {
-  result: ParametersOf<this['operand1']>;
-}
-
 /**
  * A function type's result.
  * @example
@@ -53,10 +46,6 @@ export interface LazyParametersOf<in out F = _1> extends Form<[F]> {
  */
 export type ResultOf<F> =
   Attempt<Part<SignatureOf<F, 'ResultOf'>, 'result'>> extends infer Done ? Outcome<Done> : never;
-
-export interface LazyResultOf<in out F = _1> extends Form<[F]> {
-  result: ResultOf<this['operand1']>;
-}
 
 type WithParameters<Found, Op> =
   Found extends Signature ?
@@ -73,10 +62,6 @@ export type MapParameters<F, Op extends Lambda> =
     Outcome<Done, (...parameters: never) => unknown>
   : never;
 
-export interface LazyMapParameters<in out F = _1, in out Op = Passed<'arg2'>> extends Form<[F, Op]> {
-  result: MapParameters<this['operand1'], Parameter<Op, this>>;
-}
-
 type WithResult<Found, Op> =
   Found extends Signature ? Built<Found['parameters'], Call1<Op, Found['result']>> : Found;
 
@@ -89,7 +74,3 @@ export type MapResult<F, Op extends Lambda> =
   Attempt<WithResult<SignatureOf<F, 'MapResult'>, Op>> extends infer Done ?
     Outcome<Done, (...parameters: never) => unknown>
   : never;
-
-export interface LazyMapResult<in out F = _1, in out Op = Passed<'arg2'>> extends Form<[F, Op]> {
-  result: MapResult<this['operand1'], Parameter<Op, this>>;
-}

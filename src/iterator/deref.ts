@@ -14,8 +14,6 @@ import type { Custom, ElementOf } from '../kernel/read.js';
 import type { Reading, Stepped } from '../kernel/step.js';
 import { computed } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import type { ElementAt, Has } from '../sequence/element.js';
 import { asIterator, type AsIterator } from './iterator.js';
 
@@ -70,13 +68,6 @@ export function deref<It extends IteratorAt>(iterator: It): Deref<It> {
   return computed(cellAt('Deref', iterator).get());
 }
 
-export interface LazyDeref<in out It = _1> extends Form<[It], [IteratorAt]> {
-  result: Deref<this['operand1']>;
-  rebuilt: LazyDeref<this['arg1']>;
-}
-
-export const lazyDeref: Builder<LazyDeref> = /* @__PURE__ */ lazily(deref, _1);
-
 /**
  * Changes the element at an iterator, in the sequence itself. The type is `undefined`. Fails at the end, and the
  * function fails where the element cannot be changed.
@@ -99,10 +90,3 @@ export function assign<It extends IteratorAt>(iterator: It, value: Assignable<It
   set(value);
   return computed(undefined);
 }
-
-export interface LazyAssign<in out It = _1, in out X = _2> extends Form<[It, X], [IteratorAt, unknown]> {
-  result: Assign<this['operand1'], this['operand2']>;
-  rebuilt: LazyAssign<this['arg1'], this['arg2']>;
-}
-
-export const lazyAssign: Builder<LazyAssign> = /* @__PURE__ */ lazily(assign, _1, _2);

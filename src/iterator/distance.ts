@@ -2,8 +2,6 @@ import type { IndexDifference } from '../kernel/integer.js';
 import type { IteratorAt } from '../kernel/iterator.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import { asIterator, type AsIterator } from './iterator.js';
 import { requireOneSequence, type InOneSequence } from './origin.js';
 
@@ -38,10 +36,3 @@ export function distance<A extends IteratorAt, B extends IteratorAt>(from: A, to
   requireOneSequence('Distance', first.sequence, last.sequence);
   return computed(last.index - first.index);
 }
-
-export interface LazyDistance<in out A = _1, in out B = _2> extends Form<[A, B], [IteratorAt, IteratorAt]> {
-  result: Distance<this['operand1'], this['operand2']>;
-  rebuilt: LazyDistance<this['arg1'], this['arg2']>;
-}
-
-export const lazyDistance: Builder<LazyDistance> = /* @__PURE__ */ lazily(distance, _1, _2);

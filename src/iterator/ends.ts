@@ -23,13 +23,6 @@ export function begin<S extends Sequence>(sequence: S): Begin<S> {
   return computed(iteratorAt('Begin', sequence, 0));
 }
 
-export interface LazyBegin<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Begin<this['operand1']>;
-  rebuilt: LazyBegin<this['arg1']>;
-}
-
-export const lazyBegin: Builder<LazyBegin> = /* @__PURE__ */ lazily(begin, _1);
-
 type AtSize<S, Size> = Size extends number ? IteratorAt<S, Size> : Size;
 
 type AtBack<S> =
@@ -48,13 +41,6 @@ export type End<S> = Attempt<AtBack<S>> extends infer Done ? Outcome<Done, Itera
 export function end<S extends Sequence>(sequence: S): End<S> {
   return computed(iteratorAt('End', sequence, accessOf('End', sequence).size()));
 }
-
-export interface LazyEnd<in out S = _1> extends Form<[S], [Tuple]> {
-  result: End<this['operand1']>;
-  rebuilt: LazyEnd<this['arg1']>;
-}
-
-export const lazyEnd: Builder<LazyEnd> = /* @__PURE__ */ lazily(end, _1);
 
 type CategoryOfEach<X> =
   X extends IteratorAt ? CategoryOfSequence<X['sequence']>

@@ -10,8 +10,6 @@ import { integer, type Integer, type IsNegative } from '../kernel/position.js';
 import type { Shape } from '../kernel/shape.js';
 import type { Stepped, StepsOf } from '../kernel/step.js';
 import { computed, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import { asIterator, type AsIterator } from './iterator.js';
 
 const forwardOnly = 'a forward iterator cannot move backward';
@@ -78,13 +76,6 @@ export function next<It extends IteratorAt>(iterator: It): Next<It> {
   return moved('Next', iterator, 1);
 }
 
-export interface LazyNext<in out It = _1> extends Form<[It], [IteratorAt]> {
-  result: Next<this['operand1']>;
-  rebuilt: LazyNext<this['arg1']>;
-}
-
-export const lazyNext: Builder<LazyNext> = /* @__PURE__ */ lazily(next, _1);
-
 /**
  * The iterator one element back. Fails at the first element, and on a forward iterator.
  * @example
@@ -96,13 +87,6 @@ export type Prior<It> = Moved<It, -1, 'Prior'> extends infer Done ? Outcome<Done
 export function prior<It extends IteratorAt>(iterator: It): Prior<It> {
   return moved('Prior', iterator, -1);
 }
-
-export interface LazyPrior<in out It = _1> extends Form<[It], [IteratorAt]> {
-  result: Prior<this['operand1']>;
-  rebuilt: LazyPrior<this['arg1']>;
-}
-
-export const lazyPrior: Builder<LazyPrior> = /* @__PURE__ */ lazily(prior, _1);
 
 /**
  * The iterator `N` elements on, or back if `N` is negative. Fails out of range, and backward on a forward iterator.
@@ -116,10 +100,3 @@ export type Advance<It, N> =
 export function advance<It extends IteratorAt, N extends number>(iterator: It, steps: N): Advance<It, N> {
   return moved('Advance', iterator, steps);
 }
-
-export interface LazyAdvance<in out It = _1, in out N = _2> extends Form<[It, N], [IteratorAt, number]> {
-  result: Advance<this['operand1'], this['operand2']>;
-  rebuilt: LazyAdvance<this['arg1'], this['arg2']>;
-}
-
-export const lazyAdvance: Builder<LazyAdvance> = /* @__PURE__ */ lazily(advance, _1, _2);

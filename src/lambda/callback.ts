@@ -10,11 +10,19 @@ import type { Guard, Passes } from './guard.js';
 import type { ResultFor } from './plain-result.js';
 import { closure, type AmongValues, type Forwarded, type InScope } from './scope.js';
 
-/** A lambda, or a plain function whose parameters are inferred as `Args`. */
+/**
+ * A lambda, or a plain function whose parameters are inferred as `Args`.
+ *
+ * @public
+ */
 export type Operation<Args extends Tuple = Untyped[], Result = unknown> =
   Lambda | ((...args: Args) => Result);
 
-/** An {@link Operation} that gives a boolean. */
+/**
+ * An {@link Operation} that gives a boolean.
+ *
+ * @public
+ */
 export type Predicate<Args extends Tuple = Untyped[]> = Operation<Args, boolean>;
 
 /**
@@ -42,7 +50,11 @@ type Returned<F, Args extends Tuple> =
     : unknown
   : never;
 
-/** Makes a lambda's type that of an ordinary function as well. */
+/**
+ * Makes a lambda's type that of an ordinary function as well.
+ *
+ * @public
+ */
 export interface Callable {
   <Args extends Value[]>(...args: Args): Returned<this, Args>;
 }

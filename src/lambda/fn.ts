@@ -1,7 +1,11 @@
 import { evaluator } from '../kernel/mismatch.js';
 import { computed, type Indexed, type Tuple } from '../kernel/value.js';
 
-/** Whatever can be applied: an {@link Fn}, a placeholder or a lazy form. */
+/**
+ * Whatever can be applied: an {@link Fn}, a placeholder or a lazy form.
+ *
+ * @public
+ */
 export interface Lambda {
   // A mark alone, so that checking a constraint never evaluates a result.
   readonly [evaluator]: unknown;

@@ -29,28 +29,44 @@ export interface _1 extends Expression {
 }
 export const _1: _1 = /* @__PURE__ */ placeholder(1, firstArgument);
 
-/** The second argument. */
+/**
+ * The second argument.
+ *
+ * @public
+ */
 export interface _2 extends Expression {
   '~slot': 'arg2';
   result: this['arg2'];
 }
 export const _2: _2 = /* @__PURE__ */ placeholder(2, secondArgument);
 
-/** The third argument. */
+/**
+ * The third argument.
+ *
+ * @public
+ */
 export interface _3 extends Expression {
   '~slot': 'arg3';
   result: this['arg3'];
 }
 export const _3: _3 = /* @__PURE__ */ placeholder(3);
 
-/** The fourth argument. */
+/**
+ * The fourth argument.
+ *
+ * @public
+ */
 export interface _4 extends Expression {
   '~slot': 'arg4';
   result: this['arg4'];
 }
 export const _4: _4 = /* @__PURE__ */ placeholder(4);
 
-/** The fifth argument. */
+/**
+ * The fifth argument.
+ *
+ * @public
+ */
 export interface _5 extends Expression {
   '~slot': 'arg5';
   result: this['arg5'];

@@ -28,6 +28,7 @@ type RefuseNever<D extends string> = `${D}${D}${D}${D}${D}${D}`;
 
 /**
  * Compiles only if `C` is `true`. `boolean`, `any`, `never` and failures are errors.
+ * @eager
  * @example
  * Assert<Less<1, 2>> // true
  */
@@ -35,6 +36,7 @@ export type Assert<C extends Exactly<C, true> | RefuseNever<DigitsIfNever<C>>> =
 
 /**
  * Compiles only if `C` is `false`.
+ * @eager
  * @example
  * AssertNot<Less<2, 1>> // true
  */
@@ -42,6 +44,7 @@ export type AssertNot<C extends Exactly<C, false> | RefuseNever<DigitsIfNever<C>
 
 /**
  * Compiles only if the two types are identical.
+ * @eager
  * @example
  * AssertSame<Reverse<[1, 2]>, [2, 1]> // true
  */
@@ -62,6 +65,7 @@ export interface Relating<A, Pred, B> {
 
 /**
  * Compiles only if `Pred` gives `true` for `A` and `B`.
+ * @eager
  * @example
  * AssertRelation<1, lazy.Less, 2> // true
  */

@@ -3,7 +3,7 @@ import type { Checked } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed, type Indexed } from '../kernel/value.js';
 import { evaluate, type Evaluator } from '../lambda/fn.js';
-import { builder, lazily, type Builder, type Form } from '../lambda/form.js';
+import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 
 /** `Decisive` if the first condition is that, and otherwise the second. */
@@ -98,13 +98,6 @@ export function not<A extends boolean>(a: A): Not<A> {
   return computed(!condition('Not', a));
 }
 
-export interface LazyNot<in out A = _1> extends Form<[A], [boolean]> {
-  result: Not<this['operand1']>;
-  rebuilt: LazyNot<this['arg1']>;
-}
-
-export const lazyNot: Builder<LazyNot> = /* @__PURE__ */ lazily(not, _1);
-
 type Differ<First, Second> =
   First extends true ? Opposite<Second>
   : First extends false ? Second
@@ -123,10 +116,3 @@ export type Xor<A, B> =
 export function xor<A extends boolean, B extends boolean>(a: A, b: B): Xor<A, B> {
   return computed(condition('Xor', a) !== condition('Xor', b));
 }
-
-export interface LazyXor<in out A = _1, in out B = _2> extends Form<[A, B], [boolean, boolean]> {
-  result: Xor<this['operand1'], this['operand2']>;
-  rebuilt: LazyXor<this['arg1'], this['arg2']>;
-}
-
-export const lazyXor: Builder<LazyXor> = /* @__PURE__ */ lazily(xor, _1, _2);

@@ -4,12 +4,8 @@ import type { Fail, Failed, Hidden } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Value, World } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Giving } from '../lambda/callback.js';
+import { callback, type Called, type Giving } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, passed3, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Settled } from '../lambda/settle.js';
 
 interface Progress<Ended, State> {
@@ -72,14 +68,3 @@ export function while_(initial: unknown, predicate: unknown, operation: unknown)
   while (verdict('While', holds(state))) state = step(state);
   return state;
 }
-
-export interface LazyWhile<
-  in out State = _1,
-  in out Pred = Passed<'arg2'>,
-  in out Op = Passed<'arg3'>,
-> extends Form<[State, Pred, Op]> {
-  result: While<this['operand1'], Parameter<Pred, this>, Parameter<Op, this>, WorldOf<this>>;
-  rebuilt: LazyWhile<this['arg1'], AsLambda<this['arg2']>, AsLambda<this['arg3']>>;
-}
-
-export const lazyWhile: Builder<LazyWhile> = /* @__PURE__ */ lazily(while_, _1, passed2, passed3);

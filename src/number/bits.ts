@@ -3,9 +3,6 @@ import type { IntegerSum, Negated } from '../kernel/integer.js';
 import type { Add, Divide, Division, Multiply } from '../kernel/natural.js';
 import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Operator } from './arithmetic.js';
 import { bitwise, type Bitwise, type Complement } from './bitwise.js';
 import type { KindOf, Numeric } from './operand.js';
@@ -92,13 +89,6 @@ export function bitAnd<A extends Numeric, B extends Numeric>(a: A, b: B): BitAnd
   return bitwise('BitAnd', a, b, (x, y) => x & y);
 }
 
-export interface LazyBitAnd<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: BitAnd<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyBitAnd<this['arg1'], this['arg2']>;
-}
-
-export const lazyBitAnd: Builder<LazyBitAnd> = /* @__PURE__ */ lazily(bitAnd, _1, _2);
-
 /**
  * The bits that either has, in unbounded two's complement. Fails on a fraction, and outside the safe range.
  * @example
@@ -112,13 +102,6 @@ export function bitOr<A extends Numeric, B extends Numeric>(a: A, b: B): BitOr<A
   return bitwise('BitOr', a, b, (x, y) => x | y);
 }
 
-export interface LazyBitOr<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: BitOr<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyBitOr<this['arg1'], this['arg2']>;
-}
-
-export const lazyBitOr: Builder<LazyBitOr> = /* @__PURE__ */ lazily(bitOr, _1, _2);
-
 /**
  * The bits that exactly one has, in unbounded two's complement. Fails on a fraction, and outside the safe range.
  * @example
@@ -131,10 +114,3 @@ export type BitXor<A, B, In extends World = 'types'> =
 export function bitXor<A extends Numeric, B extends Numeric>(a: A, b: B): BitXor<A, B, 'values'> {
   return bitwise('BitXor', a, b, (x, y) => x ^ y);
 }
-
-export interface LazyBitXor<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: BitXor<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyBitXor<this['arg1'], this['arg2']>;
-}
-
-export const lazyBitXor: Builder<LazyBitXor> = /* @__PURE__ */ lazily(bitXor, _1, _2);

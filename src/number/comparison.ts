@@ -2,8 +2,6 @@
 import { fail } from '../kernel/failure.js';
 import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import { operand, type Distributed, type NotNumeric, type Numeric } from './operand.js';
 import type { AnyOrder, Order } from './order.js';
 
@@ -36,13 +34,6 @@ export function less<A extends Numeric, B extends Numeric>(a: A, b: B): Less<A, 
   return computed(operand('Less', a) < operand('Less', b));
 }
 
-export interface LazyLess<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Less<this['operand1'], this['operand2']>;
-  rebuilt: LazyLess<this['arg1'], this['arg2']>;
-}
-
-export const lazyLess: Builder<LazyLess> = /* @__PURE__ */ lazily(less, _1, _2);
-
 /**
  * Whether `A <= B`.
  * @example
@@ -59,13 +50,6 @@ export type LessEqual<A, B> =
 export function lessEqual<A extends Numeric, B extends Numeric>(a: A, b: B): LessEqual<A, B> {
   return computed(operand('LessEqual', a) <= operand('LessEqual', b));
 }
-
-export interface LazyLessEqual<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: LessEqual<this['operand1'], this['operand2']>;
-  rebuilt: LazyLessEqual<this['arg1'], this['arg2']>;
-}
-
-export const lazyLessEqual: Builder<LazyLessEqual> = /* @__PURE__ */ lazily(lessEqual, _1, _2);
 
 /**
  * Whether `A > B`.
@@ -84,13 +68,6 @@ export function greater<A extends Numeric, B extends Numeric>(a: A, b: B): Great
   return computed(operand('Greater', a) > operand('Greater', b));
 }
 
-export interface LazyGreater<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Greater<this['operand1'], this['operand2']>;
-  rebuilt: LazyGreater<this['arg1'], this['arg2']>;
-}
-
-export const lazyGreater: Builder<LazyGreater> = /* @__PURE__ */ lazily(greater, _1, _2);
-
 /**
  * Whether `A >= B`.
  * @example
@@ -108,13 +85,6 @@ export function greaterEqual<A extends Numeric, B extends Numeric>(a: A, b: B): 
   return computed(operand('GreaterEqual', a) >= operand('GreaterEqual', b));
 }
 
-export interface LazyGreaterEqual<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: GreaterEqual<this['operand1'], this['operand2']>;
-  rebuilt: LazyGreaterEqual<this['arg1'], this['arg2']>;
-}
-
-export const lazyGreaterEqual: Builder<LazyGreaterEqual> = /* @__PURE__ */ lazily(greaterEqual, _1, _2);
-
 /**
  * -1 if `A` is less than `B`, 1 if it is greater, and 0 if neither. The function fails on `NaN`.
  * @example
@@ -130,10 +100,3 @@ export function compare<A extends Numeric, B extends Numeric>(a: A, b: B): Compa
   if (Number.isNaN(left) || Number.isNaN(right)) fail('Compare', 'NaN has no order');
   return computed(Number(left > right) - Number(left < right));
 }
-
-export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Compare<this['operand1'], this['operand2']>;
-  rebuilt: LazyCompare<this['arg1'], this['arg2']>;
-}
-
-export const lazyCompare: Builder<LazyCompare> = /* @__PURE__ */ lazily(compare, _1, _2);

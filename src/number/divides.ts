@@ -2,9 +2,6 @@ import { fail, type Fail } from '../kernel/failure.js';
 import type { IntegerQuotient, IntegerRemainder } from '../kernel/integer.js';
 import type { Outcome } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
 import type { KindOf, Numeric } from './operand.js';
 import { finished, isSafe } from './term.js';
@@ -46,13 +43,6 @@ export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divid
   return binary('Divides', a, divisor('Divides', b), (x, y) => x / y);
 }
 
-export interface LazyDivides<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Divides<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyDivides<this['arg1'], this['arg2']>;
-}
-
-export const lazyDivides: Builder<LazyDivides> = /* @__PURE__ */ lazily(divides, _1, _2);
-
 /**
  * The remainder, with the sign of the dividend. Fails on a zero divisor, and outside the safe range.
  * @example
@@ -67,10 +57,3 @@ export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modul
   if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Modulus', a % b));
   return binary('Modulus', a, divisor('Modulus', b), (x, y) => x % y);
 }
-
-export interface LazyModulus<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Modulus<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyModulus<this['arg1'], this['arg2']>;
-}
-
-export const lazyModulus: Builder<LazyModulus> = /* @__PURE__ */ lazily(modulus, _1, _2);

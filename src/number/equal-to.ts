@@ -74,10 +74,3 @@ export type NotEqualTo<A, B, In extends World = 'types'> =
 export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B, 'values'> {
   return computed(!compared('NotEqualTo', a, b));
 }
-
-export interface LazyNotEqualTo<in out A = _1, in out B = _2> extends Form<[A, B]> {
-  result: NotEqualTo<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyNotEqualTo<this['arg1'], this['arg2']>;
-}
-
-export const lazyNotEqualTo: Builder<LazyNotEqualTo> = /* @__PURE__ */ lazily(notEqualTo, _1, _2);

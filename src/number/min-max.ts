@@ -1,7 +1,5 @@
 import type { Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import { operand, withoutNegativeZero, type Distributed, type Numeric, type Operand } from './operand.js';
 import type { Order } from './order.js';
 
@@ -42,13 +40,6 @@ export function min<A extends Numeric, B extends Numeric>(a: A, b: B): Min<A, B>
   return extreme('Min', a, b, (x, y) => x > y);
 }
 
-export interface LazyMin<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Min<this['operand1'], this['operand2']>;
-  rebuilt: LazyMin<this['arg1'], this['arg2']>;
-}
-
-export const lazyMin: Builder<LazyMin> = /* @__PURE__ */ lazily(min, _1, _2);
-
 /**
  * The greater of two numbers or bigints, and the first of a tie. `NaN` wins, as in `Math.max`.
  * @example
@@ -60,10 +51,3 @@ export type Max<A, B> = Extreme<'Max', -1, A, B> extends infer Done ? Outcome<Do
 export function max<A extends Numeric, B extends Numeric>(a: A, b: B): Max<A, B> {
   return extreme('Max', a, b, (x, y) => x < y);
 }
-
-export interface LazyMax<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Max<this['operand1'], this['operand2']>;
-  rebuilt: LazyMax<this['arg1'], this['arg2']>;
-}
-
-export const lazyMax: Builder<LazyMax> = /* @__PURE__ */ lazily(max, _1, _2);

@@ -3,9 +3,6 @@ import type { Magnitude } from '../kernel/integer.js';
 import type { Divide } from '../kernel/natural.js';
 import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { binary, tooManyBits, type Binary, type Operator } from './arithmetic.js';
 import type { KindOf, Numeric } from './operand.js';
 import type { Overflow } from './term.js';
@@ -82,10 +79,3 @@ export type Power<A, B, In extends World = 'types'> =
 export function power<A extends Numeric, B extends Numeric>(a: A, b: B): Power<A, B, 'values'> {
   return binary('Power', a, b, numberPower, bigintPower);
 }
-
-export interface LazyPower<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Power<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyPower<this['arg1'], this['arg2']>;
-}
-
-export const lazyPower: Builder<LazyPower> = /* @__PURE__ */ lazily(power, _1, _2);

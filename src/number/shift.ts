@@ -2,9 +2,6 @@ import type { Magnitude, Negated } from '../kernel/integer.js';
 import type { Divide } from '../kernel/natural.js';
 import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Operator } from './arithmetic.js';
 import { bitwise, type Bitwise, type Complement } from './bitwise.js';
 import type { KindOf, Numeric } from './operand.js';
@@ -61,13 +58,6 @@ export function shiftLeft<A extends Numeric, B extends Numeric>(a: A, b: B): Shi
   return shifted('ShiftLeft', a, b, 1n);
 }
 
-export interface LazyShiftLeft<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: ShiftLeft<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyShiftLeft<this['arg1'], this['arg2']>;
-}
-
-export const lazyShiftLeft: Builder<LazyShiftLeft> = /* @__PURE__ */ lazily(shiftLeft, _1, _2);
-
 /**
  * `A` over two to the power `B`, rounded down. A negative `B` shifts left. Fails on a fraction, and outside the
  * safe range.
@@ -81,10 +71,3 @@ export type ShiftRight<A, B, In extends World = 'types'> =
 export function shiftRight<A extends Numeric, B extends Numeric>(a: A, b: B): ShiftRight<A, B, 'values'> {
   return shifted('ShiftRight', a, b, -1n);
 }
-
-export interface LazyShiftRight<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: ShiftRight<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyShiftRight<this['arg1'], this['arg2']>;
-}
-
-export const lazyShiftRight: Builder<LazyShiftRight> = /* @__PURE__ */ lazily(shiftRight, _1, _2);

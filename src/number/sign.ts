@@ -1,9 +1,6 @@
 import type { Magnitude, Negated } from '../kernel/integer.js';
 import type { Outcome } from '../kernel/outcome.js';
 import type { World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { unary, type Operator, type Unary } from './arithmetic.js';
 import type { KindOf, Numeric } from './operand.js';
 
@@ -29,13 +26,6 @@ export function negate<A extends Numeric>(a: A): Negate<A, 'values'> {
   return unary('Negate', a, (x) => -x);
 }
 
-export interface LazyNegate<in out A = _1> extends Form<[A], [Numeric]> {
-  result: Negate<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyNegate<this['arg1']>;
-}
-
-export const lazyNegate: Builder<LazyNegate> = /* @__PURE__ */ lazily(negate, _1);
-
 /**
  * A number or a bigint without its sign. Fails outside the safe range.
  * @example
@@ -48,10 +38,3 @@ export type Abs<A, In extends World = 'types'> =
 export function abs<A extends Numeric>(a: A): Abs<A, 'values'> {
   return unary('Abs', a, (x) => (x < 0 ? -x : x));
 }
-
-export interface LazyAbs<in out A = _1> extends Form<[A], [Numeric]> {
-  result: Abs<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyAbs<this['arg1']>;
-}
-
-export const lazyAbs: Builder<LazyAbs> = /* @__PURE__ */ lazily(abs, _1);

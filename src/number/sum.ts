@@ -5,9 +5,6 @@ import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type ListedElement, type Read } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import {
   requireSameKind,
   withinEngineLimit,
@@ -182,13 +179,6 @@ export function sum<const S extends Numbers>(sequence: S): Sum<S, 'values'> {
   return total('Sum', sequence, 0, (x, y) => x + y);
 }
 
-export interface LazySum<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Sum<this['operand1'], WorldOf<this>>;
-  rebuilt: LazySum<this['arg1']>;
-}
-
-export const lazySum: Builder<LazySum> = /* @__PURE__ */ lazily(sum, _1);
-
 /**
  * The product of a sequence of numbers or of bigints, and 1 if it is empty. Fails if an element or the result
  * is outside the safe range.
@@ -203,10 +193,3 @@ export type Product<S, In extends World = 'types'> =
 export function product<const S extends Numbers>(sequence: S): Product<S, 'values'> {
   return total('Product', sequence, 1, (x, y) => x * y);
 }
-
-export interface LazyProduct<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Product<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyProduct<this['arg1']>;
-}
-
-export const lazyProduct: Builder<LazyProduct> = /* @__PURE__ */ lazily(product, _1);

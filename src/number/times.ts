@@ -1,9 +1,6 @@
 import type { IntegerProduct, Magnitude, TooManyDigits } from '../kernel/integer.js';
 import type { Outcome } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
 import type { KindOf, Numeric } from './operand.js';
 import { finished, isSafe, type Fitting, type Overflow } from './term.js';
@@ -33,10 +30,3 @@ export function times<A extends Numeric, B extends Numeric>(a: A, b: B): Times<A
   if (isSafe(a) && isSafe(b)) return computed(finished('Times', a * b));
   return binary('Times', a, b, (x, y) => x * y);
 }
-
-export interface LazyTimes<in out A = _1, in out B = _2> extends Form<[A, B], [Numeric, Numeric]> {
-  result: Times<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyTimes<this['arg1'], this['arg2']>;
-}
-
-export const lazyTimes: Builder<LazyTimes> = /* @__PURE__ */ lazily(times, _1, _2);

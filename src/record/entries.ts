@@ -2,9 +2,6 @@ import type { Failure } from '../kernel/failure.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { ListedKey, StringKeys } from './key.js';
 import { asObject, type AsObject, type ObjectValue, type Unemptied } from './members.js';
 
@@ -26,13 +23,6 @@ export type Keys<O, In extends World = 'types'> =
 export function keys<O extends ObjectValue>(object: O): Keys<O, 'values'> {
   return computed(Object.keys(asObject('record.Keys', object)));
 }
-
-export interface LazyKeys<in out O = _1> extends Form<[O], [object]> {
-  result: Keys<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyKeys<this['arg1']>;
-}
-
-export const lazyKeys: Builder<LazyKeys> = /* @__PURE__ */ lazily(keys, _1);
 
 /** Unlike `keyof`, it gives a string index signature no `number` keys. */
 type ListedKeys<O> = string extends keyof O ? string : Exclude<keyof O, symbol>;
@@ -56,13 +46,6 @@ export function values<O extends ObjectValue>(object: O): Values<O, 'values'> {
   return computed(Object.values(asObject('record.Values', object)));
 }
 
-export interface LazyValues<in out O = _1> extends Form<[O], [object]> {
-  result: Values<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyValues<this['arg1']>;
-}
-
-export const lazyValues: Builder<LazyValues> = /* @__PURE__ */ lazily(values, _1);
-
 type EntryAt<O, Key> = Key extends unknown ? [ListedKey<Key>, Held<O, Key>] : never;
 
 type EntriesIn<O> = O extends Failure ? O : EntryAt<O, ListedKeys<O>>[];
@@ -83,10 +66,3 @@ export type Entries<O, In extends World = 'types'> =
 export function entries<O extends ObjectValue>(object: O): Entries<O, 'values'> {
   return computed(Object.entries(asObject('record.Entries', object)));
 }
-
-export interface LazyEntries<in out O = _1> extends Form<[O], [object]> {
-  result: Entries<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyEntries<this['arg1']>;
-}
-
-export const lazyEntries: Builder<LazyEntries> = /* @__PURE__ */ lazily(entries, _1);

@@ -8,8 +8,6 @@ import type { PresumedAs } from '../kernel/presumed.js';
 import type { ElementOf, Read, Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import type { Indexed, Table, Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { Less } from '../number/comparison.js';
 import type { Field, FromFields } from './detached.js';
 import type { OneKey, PairedWith } from './key.js';
@@ -102,10 +100,3 @@ export function fromEntries<S extends Sequence>(entries: S): FromEntries<S> {
   const name = 'record.FromEntries';
   return objectOf(entriesOf(name, entries).map(([key, value]) => [asKeyName(name, key), value]));
 }
-
-export interface LazyFromEntries<in out S = _1> extends Form<[S], [Tuple]> {
-  result: FromEntries<this['operand1']>;
-  rebuilt: LazyFromEntries<this['arg1']>;
-}
-
-export const lazyFromEntries: Builder<LazyFromEntries> = /* @__PURE__ */ lazily(fromEntries, _1);

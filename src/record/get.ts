@@ -2,9 +2,6 @@ import type { Failed, Survivors } from '../kernel/failure.js';
 import type { KeyName } from '../kernel/key.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { computed, type IsAny, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { ObjectValue, SureKeys } from './members.js';
 import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
 import type { SimpleKeys } from './simple.js';
@@ -81,10 +78,3 @@ export function get<O extends ObjectValue, Path extends string | number>(
   const root = asRoot('record.Get', object);
   return computed(asSteps('record.Get', path).reduce<unknown>(child, root));
 }
-
-export interface LazyGet<in out O = _1, in out Path = _2> extends Form<[O, Path], [object, string | number]> {
-  result: Get<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyGet<this['arg1'], this['arg2']>;
-}
-
-export const lazyGet: Builder<LazyGet> = /* @__PURE__ */ lazily(get, _1, _2);

@@ -21,11 +21,8 @@ import {
   type Value,
 } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Giving, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import { copyDeep, type Reachable } from './deep.js';
 import type { Detached } from './detached.js';
 import { inheritedBy, renamed, withInherited } from './inherited.js';
@@ -127,16 +124,6 @@ export function mapKeys<O extends ObjectValue, Op extends Operation<[StringKeys<
   return computed(copy);
 }
 
-export interface LazyMapKeys<in out O = _1, in out Op = Passed<'arg2'>> extends Form<
-  [O, Op],
-  [object, unknown]
-> {
-  result: MapKeys<this['operand1'], Parameter<Op, this>>;
-  rebuilt: LazyMapKeys<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyMapKeys: Builder<LazyMapKeys> = /* @__PURE__ */ lazily(mapKeys, _1, passed2);
-
 type InsidesRenamed<X, Op> = [{ [Key in keyof X]: DeepRenamed<X[Key], Op> }][0];
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
@@ -191,10 +178,3 @@ export function mapKeysDeep<X extends Value, Op extends Operation<[string], Prop
   const keyFor = renamer('record.MapKeysDeep', operation);
   return copyDeep(value, { entersInto: isBranch, leafFor: (leaf) => leaf, keyFor });
 }
-
-export interface LazyMapKeysDeep<in out X = _1, in out Op = Passed<'arg2'>> extends Form<[X, Op]> {
-  result: MapKeysDeep<this['operand1'], Parameter<Op, this>>;
-  rebuilt: LazyMapKeysDeep<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyMapKeysDeep: Builder<LazyMapKeysDeep> = /* @__PURE__ */ lazily(mapKeysDeep, _1, passed2);

@@ -2,11 +2,8 @@ import type { Failure, Probe } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Held } from '../kernel/shape.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Operation } from '../lambda/callback.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { Detached, Field, FromFields } from './detached.js';
 import { inheritedBy, quietly, withInherited } from './inherited.js';
 import type { ListedKey } from './key.js';
@@ -85,13 +82,3 @@ export function mapValues<O extends ObjectValue, Op extends Operation<ValueAndKe
     inherited.map(([key, read]) => [key, () => valueFor(read(), key)]),
   );
 }
-
-export interface LazyMapValues<in out O = _1, in out Op = Passed<'arg2'>> extends Form<
-  [O, Op],
-  [object, unknown]
-> {
-  result: MapValues<this['operand1'], Parameter<Op, this>>;
-  rebuilt: LazyMapValues<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyMapValues: Builder<LazyMapValues> = /* @__PURE__ */ lazily(mapValues, _1, passed2);

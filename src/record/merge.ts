@@ -7,8 +7,6 @@ import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
 import type { Open } from '../kernel/shape.js';
 import { computed, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { Detached, Fields, FieldsExcept, FromFields } from './detached.js';
 import { inheritedBy, withInherited } from './inherited.js';
 import type { HeldAs } from './key.js';
@@ -118,10 +116,3 @@ export function merge<S extends Sequence>(objects: S): Merge<S> {
   }
   return computed(merged);
 }
-
-export interface LazyMerge<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Merge<this['operand1']>;
-  rebuilt: LazyMerge<this['arg1']>;
-}
-
-export const lazyMerge: Builder<LazyMerge> = /* @__PURE__ */ lazily(merge, _1);

@@ -3,8 +3,6 @@ import type { Failure } from '../kernel/failure.js';
 import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
 import type { Elements } from '../kernel/read.js';
 import type { IsAny, Tuple } from '../kernel/value.js';
-import type { Form } from '../lambda/form.js';
-import type { _1 } from '../lambda/placeholder.js';
 import type { LooksLikeLeaf } from './instance.js';
 import type { AsRoot } from './path.js';
 import type { SimpleKeys } from './simple.js';
@@ -66,10 +64,6 @@ type Deep<X, How extends Modifier> =
 export type Partial<O> =
   IsMappable<O> extends true ? { [Key in keyof O]?: O[Key] } : Shallow<O, 'partial', 'record.Partial'>;
 
-export interface LazyPartial<in out O = _1> extends Form<[O]> {
-  result: Partial<this['operand1']>;
-}
-
 /**
  * {@link Partial} at every level of plain objects, arrays and tuples.
  * @example
@@ -82,10 +76,6 @@ export type PartialDeep<X> =
     : Deep<X, 'partial'>
   : never;
 
-export interface LazyPartialDeep<in out X = _1> extends Form<[X]> {
-  result: PartialDeep<this['operand1']>;
-}
-
 /**
  * Makes the members of an object or a tuple required.
  * @example
@@ -93,10 +83,6 @@ export interface LazyPartialDeep<in out X = _1> extends Form<[X]> {
  */
 export type Required<O> =
   IsMappable<O> extends true ? { [Key in keyof O]-?: O[Key] } : Shallow<O, 'required', 'record.Required'>;
-
-export interface LazyRequired<in out O = _1> extends Form<[O]> {
-  result: Required<this['operand1']>;
-}
 
 /**
  * {@link Required} at every level of plain objects, arrays and tuples.
@@ -110,10 +96,6 @@ export type RequiredDeep<X> =
     : Deep<X, 'required'>
   : never;
 
-export interface LazyRequiredDeep<in out X = _1> extends Form<[X]> {
-  result: RequiredDeep<this['operand1']>;
-}
-
 /**
  * Makes the members of an object or a tuple `readonly`.
  * @example
@@ -122,10 +104,6 @@ export interface LazyRequiredDeep<in out X = _1> extends Form<[X]> {
 export type Readonly<O> =
   IsMappable<O> extends true ? { readonly [Key in keyof O]: O[Key] }
   : Shallow<O, 'readonly', 'record.Readonly'>;
-
-export interface LazyReadonly<in out O = _1> extends Form<[O]> {
-  result: Readonly<this['operand1']>;
-}
 
 /**
  * {@link Readonly} at every level of plain objects, arrays and tuples.
@@ -139,10 +117,6 @@ export type ReadonlyDeep<X> =
     : Deep<X, 'readonly'>
   : never;
 
-export interface LazyReadonlyDeep<in out X = _1> extends Form<[X]> {
-  result: ReadonlyDeep<this['operand1']>;
-}
-
 /**
  * Makes the members of an object or a tuple writable.
  * @example
@@ -151,10 +125,6 @@ export interface LazyReadonlyDeep<in out X = _1> extends Form<[X]> {
 export type Mutable<O> =
   IsMappable<O> extends true ? { -readonly [Key in keyof O]: O[Key] }
   : Shallow<O, 'mutable', 'record.Mutable'>;
-
-export interface LazyMutable<in out O = _1> extends Form<[O]> {
-  result: Mutable<this['operand1']>;
-}
 
 /**
  * {@link Mutable} at every level of plain objects, arrays and tuples.
@@ -167,7 +137,3 @@ export type MutableDeep<X> =
       Done['result']
     : Deep<X, 'mutable'>
   : never;
-
-export interface LazyMutableDeep<in out X = _1> extends Form<[X]> {
-  result: MutableDeep<this['operand1']>;
-}

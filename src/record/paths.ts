@@ -9,16 +9,13 @@ import {
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Repeat } from '../text/repeat.js';
 import { isBranch } from './instance.js';
 import type { ObjectValue } from './members.js';
 import { asRoot, type AsRoot } from './path.js';
 import type { HasTooManyPaths, PathsIn } from './path-union.js';
 
-const defaultDepth = 6;
+export const defaultDepth = 6;
 
 type TooManyPaths<In> =
   In extends 'values' ? string[] : Hidden<Fail<'record.Paths', 'a type has at most 100,000 paths'>>;
@@ -69,13 +66,3 @@ export function paths<O extends ObjectValue, Depth extends number = typeof defau
   }
   return computed(found);
 }
-
-export interface LazyPaths<in out O = _1, in out Depth = typeof defaultDepth> extends Form<
-  [O, Depth],
-  [object, number]
-> {
-  result: Paths<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyPaths<this['arg1'], this['arg2']>;
-}
-
-export const lazyPaths: Builder<LazyPaths> = /* @__PURE__ */ lazily(paths, _1, defaultDepth);

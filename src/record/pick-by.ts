@@ -3,12 +3,9 @@ import type { Failure } from '../kernel/failure.js';
 import type { Identical } from '../kernel/identity.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
 import type { Accepted, Rejected } from '../lambda/guard.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';
 import type { Detached, DetachedPart } from './detached.js';
 import { inheritedBy, quietly, withInherited } from './inherited.js';
@@ -102,16 +99,6 @@ export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey
   return byPredicate('record.PickBy', object, predicate, true);
 }
 
-export interface LazyPickBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [O, Pred],
-  [object, unknown]
-> {
-  result: PickBy<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyPickBy<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyPickBy: Builder<LazyPickBy> = /* @__PURE__ */ lazily(pickBy, _1, passed2);
-
 /**
  * The members for whose value and key `Pred` does not hold. One that may go either way becomes optional.
  * @example
@@ -129,13 +116,3 @@ export function omitBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey
 ): OmitBy<O, Called<Pred>> {
   return byPredicate('record.OmitBy', object, predicate, false);
 }
-
-export interface LazyOmitBy<in out O = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [O, Pred],
-  [object, unknown]
-> {
-  result: OmitBy<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyOmitBy<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyOmitBy: Builder<LazyOmitBy> = /* @__PURE__ */ lazily(omitBy, _1, passed2);

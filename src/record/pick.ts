@@ -14,8 +14,6 @@ import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { IsFixed, Open } from '../kernel/shape.js';
 import type { IsUnit } from '../kernel/unit.js';
 import type { IsUnion, Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import type { Opposite } from '../logic/connectives.js';
 import type { Detached, DetachedPart } from './detached.js';
 import { inheritedBy, withInherited, type Inherited } from './inherited.js';
@@ -150,13 +148,6 @@ export function pick<O extends ObjectValue, S extends Sequence>(object: O, keys:
   return objectOf(Array.from(found, (key) => [key, Reflect.get(source, key)]));
 }
 
-export interface LazyPick<in out O = _1, in out S = _2> extends Form<[O, S], [object, Tuple]> {
-  result: Pick<this['operand1'], this['operand2']>;
-  rebuilt: LazyPick<this['arg1'], this['arg2']>;
-}
-
-export const lazyPick: Builder<LazyPick> = /* @__PURE__ */ lazily(pick, _1, _2);
-
 /**
  * The members that are not under a sequence of keys.
  * @example
@@ -176,10 +167,3 @@ export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys:
   const stays = ([key]: Member | Inherited): boolean => !listed.has(key);
   return withInherited(objectOf(membersOf(source).filter(stays)), inheritedBy(source).filter(stays));
 }
-
-export interface LazyOmit<in out O = _1, in out S = _2> extends Form<[O, S], [object, Tuple]> {
-  result: Omit<this['operand1'], this['operand2']>;
-  rebuilt: LazyOmit<this['arg1'], this['arg2']>;
-}
-
-export const lazyOmit: Builder<LazyOmit> = /* @__PURE__ */ lazily(omit, _1, _2);

@@ -1,8 +1,6 @@
 import type { Failure } from '../kernel/failure.js';
 import type { AsKeyName } from '../kernel/key.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Form } from '../lambda/form.js';
-import type { _1, _2 } from '../lambda/placeholder.js';
 
 type Filled<Key, X> =
   [Key] extends [PropertyKey] ? { [Each in Key]: X }
@@ -15,7 +13,3 @@ type Filled<Key, X> =
  */
 export type Record<Key, X> =
   Attempt<Filled<Key, X>, Key, X> extends infer Done ? Outcome<Done, object> : never;
-
-export interface LazyRecord<in out Key = _1, in out X = _2> extends Form<[Key, X]> {
-  result: Record<this['operand1'], this['operand2']>;
-}

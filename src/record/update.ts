@@ -10,17 +10,8 @@ import { isArray, type Elements } from '../kernel/read.js';
 import type { IsUnit } from '../kernel/unit.js';
 import { computed, type Primitive, type Tuple } from '../kernel/value.js';
 import type { Call1 } from '../lambda/call.js';
-import {
-  callback,
-  type AsLambda,
-  type Called,
-  type Operation,
-  type WorldOfLambda,
-} from '../lambda/callback.js';
+import { callback, type Called, type Operation, type WorldOfLambda } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed3, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import type { Declared, Detached, Field, FieldsExcept, FromFields } from './detached.js';
 import type { Get } from './get.js';
 import { inheritedBy, withInherited } from './inherited.js';
@@ -154,13 +145,3 @@ export function update<
   });
   return computed(copies.reduceRight((inner, { copy, step }) => setMember(copy, step, inner), change(found)));
 }
-
-export interface LazyUpdate<in out O = _1, in out Path = _2, in out Op = Passed<'arg3'>> extends Form<
-  [O, Path, Op],
-  [object, string | number, unknown]
-> {
-  result: Update<this['operand1'], this['operand2'], Parameter<Op, this>>;
-  rebuilt: LazyUpdate<this['arg1'], this['arg2'], AsLambda<this['arg3']>>;
-}
-
-export const lazyUpdate: Builder<LazyUpdate> = /* @__PURE__ */ lazily(update, _1, _2, passed3);

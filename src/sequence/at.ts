@@ -2,9 +2,7 @@ import type { Attempt, Known } from '../kernel/outcome.js';
 import { integer, type Integer } from '../kernel/position.js';
 import type { ElementOf, Elements, Sequence } from '../kernel/read.js';
 import type { Top } from '../kernel/stack.js';
-import { computed, type IsAny, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
+import { computed, type IsAny } from '../kernel/value.js';
 import { elementAt, type ElementAt } from './element.js';
 
 /**
@@ -24,13 +22,6 @@ export function at<S extends Sequence, I extends number>(sequence: S, index: I):
   return computed(elementAt('At', sequence, () => integer('At', index)));
 }
 
-export interface LazyAt<in out S = _1, in out I = _2> extends Form<[S, I], [Tuple, number]> {
-  result: At<this['operand1'], this['operand2']>;
-  rebuilt: LazyAt<this['arg1'], this['arg2']>;
-}
-
-export const lazyAt: Builder<LazyAt> = /* @__PURE__ */ lazily(at, _1, _2);
-
 /**
  * The first element. Fails on an empty sequence.
  * @example
@@ -47,13 +38,6 @@ export type Front<S> =
 export function front<S extends Sequence>(sequence: S): Front<S> {
   return computed(elementAt('Front', sequence, () => 0));
 }
-
-export interface LazyFront<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Front<this['operand1']>;
-  rebuilt: LazyFront<this['arg1']>;
-}
-
-export const lazyFront: Builder<LazyFront> = /* @__PURE__ */ lazily(front, _1);
 
 /** From a branded tuple the compiler infers `unknown`. */
 type Last<S> =
@@ -86,13 +70,6 @@ export function back<S extends Sequence>(sequence: S): Back<S> {
   return computed(elementAt('Back', sequence, () => -1));
 }
 
-export interface LazyBack<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Back<this['operand1']>;
-  rebuilt: LazyBack<this['arg1']>;
-}
-
-export const lazyBack: Builder<LazyBack> = /* @__PURE__ */ lazily(back, _1);
-
 /**
  * The first of a pair. Fails on an empty sequence.
  * @example
@@ -110,13 +87,6 @@ export function first<Pair extends Sequence>(pair: Pair): First<Pair> {
   return computed(elementAt('First', pair, () => 0));
 }
 
-export interface LazyFirst<in out Pair = _1> extends Form<[Pair], [Tuple]> {
-  result: First<this['operand1']>;
-  rebuilt: LazyFirst<this['arg1']>;
-}
-
-export const lazyFirst: Builder<LazyFirst> = /* @__PURE__ */ lazily(first, _1);
-
 /**
  * The second of a pair. Fails on a sequence of fewer than two elements.
  * @example
@@ -133,10 +103,3 @@ export type Second<Pair> =
 export function second<Pair extends Sequence>(pair: Pair): Second<Pair> {
   return computed(elementAt('Second', pair, () => 1));
 }
-
-export interface LazySecond<in out Pair = _1> extends Form<[Pair], [Tuple]> {
-  result: Second<this['operand1']>;
-  rebuilt: LazySecond<this['arg1']>;
-}
-
-export const lazySecond: Builder<LazySecond> = /* @__PURE__ */ lazily(second, _1);

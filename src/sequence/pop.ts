@@ -7,8 +7,6 @@ import type { Closed, Open, Shape } from '../kernel/shape.js';
 import { stackOf, type Stacked, type StackMember, type Top } from '../kernel/stack.js';
 import { computed, type Tuple } from '../kernel/value.js';
 import type { Uncounted } from '../kernel/walk.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 import { refuseEmpty, type NoElements } from './element.js';
 
 export type WithoutFirst<T> =
@@ -47,13 +45,6 @@ export function popFront<S extends Sequence>(sequence: S): PopFront<S> {
   return computed(all.length === 0 ? refuseEmpty('PopFront') : Array.from(all).slice(1));
 }
 
-export interface LazyPopFront<in out S = _1> extends Form<[S], [Tuple]> {
-  result: PopFront<this['operand1']>;
-  rebuilt: LazyPopFront<this['arg1']>;
-}
-
-export const lazyPopFront: Builder<LazyPopFront> = /* @__PURE__ */ lazily(popFront, _1);
-
 type WithoutLast<T> =
   T extends [] ? NoElements<'PopBack'>
   : T extends [...infer Init, unknown] ? Init
@@ -76,13 +67,6 @@ export function popBack<S extends Sequence>(sequence: S): PopBack<S> {
   const all = Array.from(read('PopBack', sequence));
   return computed(all.length === 0 ? refuseEmpty('PopBack') : all.slice(0, -1));
 }
-
-export interface LazyPopBack<in out S = _1> extends Form<[S], [Tuple]> {
-  result: PopBack<this['operand1']>;
-  rebuilt: LazyPopBack<this['arg1']>;
-}
-
-export const lazyPopBack: Builder<LazyPopBack> = /* @__PURE__ */ lazily(popBack, _1);
 
 type Cleared<S, Size = Uncounted<Top<S>, 'Clear'>> =
   Size extends number ?
@@ -108,10 +92,3 @@ export function clear<S extends Sequence>(sequence: S): Clear<S> {
   accessOf('Clear', sequence);
   return computed(stackOf(sequence)?.clear() ?? []);
 }
-
-export interface LazyClear<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Clear<this['operand1']>;
-  rebuilt: LazyClear<this['arg1']>;
-}
-
-export const lazyClear: Builder<LazyClear> = /* @__PURE__ */ lazily(clear, _1);

@@ -4,9 +4,6 @@ import type { ArrayOf, Attempt, Known, Outcome } from '../kernel/outcome.js';
 import { read, type Elements, type ElementsOfEach, type Sequence, type Spread } from '../kernel/read.js';
 import { stackOf, type Stacked, type StackMember } from '../kernel/stack.js';
 import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 
 type PushedFront<S, X, In> =
   [S] extends [never] ? Elements<S, 'PushFront'>
@@ -45,13 +42,6 @@ export function pushFront<S extends Sequence, X extends Value>(
   return computed(stackOf(sequence)?.push(element) ?? [element, ...read('PushFront', sequence)]);
 }
 
-export interface LazyPushFront<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
-  result: PushFront<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyPushFront<this['arg1'], this['arg2']>;
-}
-
-export const lazyPushFront: Builder<LazyPushFront> = /* @__PURE__ */ lazily(pushFront, _1, _2);
-
 /**
  * The sequence with `X` at the back.
  * @example
@@ -69,10 +59,3 @@ export function pushBack<S extends Sequence, X extends Value>(
 ): PushBack<S, X, 'values'> {
   return computed([...read('PushBack', sequence), element]);
 }
-
-export interface LazyPushBack<in out S = _1, in out X = _2> extends Form<[S, X], [Tuple, unknown]> {
-  result: PushBack<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyPushBack<this['arg1'], this['arg2']>;
-}
-
-export const lazyPushBack: Builder<LazyPushBack> = /* @__PURE__ */ lazily(pushBack, _1, _2);

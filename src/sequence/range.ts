@@ -14,9 +14,6 @@ import { allowed, type TooLong } from '../kernel/limit.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { integer, type Integer } from '../kernel/position.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 
 const zeroStep = 'the step is zero';
 
@@ -105,13 +102,3 @@ export function rangeC<From extends number, To extends number, Step extends numb
   let next = start - stride;
   return computed(Array.from({ length }, () => (next += stride)));
 }
-
-export interface LazyRangeC<in out From = _1, in out To = _2, in out Step = 1> extends Form<
-  [From, To, Step],
-  [number, number, number]
-> {
-  result: RangeC<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazyRangeC<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyRangeC: Builder<LazyRangeC> = /* @__PURE__ */ lazily(rangeC, _1, _2, 1);

@@ -4,9 +4,6 @@ import { allowed, type TooLong } from '../kernel/limit.js';
 import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type Value, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 
 type Repeated<X, N, In> =
   N extends number ?
@@ -28,10 +25,3 @@ export type Repeat<X, N, In extends World = 'types'> =
 export function repeat<X extends Value, N extends number>(element: X, times: N): Repeat<X, N, 'values'> {
   return computed(new Array(allowed('Repeat', amount('Repeat', times))).fill(element));
 }
-
-export interface LazyRepeat<in out X = _1, in out N = _2> extends Form<[X, N], [unknown, number]> {
-  result: Repeat<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyRepeat<this['arg1'], this['arg2']>;
-}
-
-export const lazyRepeat: Builder<LazyRepeat> = /* @__PURE__ */ lazily(repeat, _1, _2);

@@ -4,8 +4,6 @@ import { integer, offset, type Integer, type IsNegative, type Offset } from '../
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import type { Closed, Open } from '../kernel/shape.js';
 import { computed, type Tuple, type Value } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2, _3 } from '../lambda/placeholder.js';
 import { refuseEmpty, type NoElements } from './element.js';
 
 type With<T, Key, X> = { [Each in keyof T]: Each extends Key ? X : T[Each] };
@@ -55,13 +53,3 @@ export function replaceAt<S extends Sequence, I extends number, X extends Value>
   all[offset('ReplaceAt', at, all.length)] = element;
   return computed(all);
 }
-
-export interface LazyReplaceAt<in out S = _1, in out I = _2, in out X = _3> extends Form<
-  [S, I, X],
-  [Tuple, number, unknown]
-> {
-  result: ReplaceAt<this['operand1'], this['operand2'], this['operand3']>;
-  rebuilt: LazyReplaceAt<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyReplaceAt: Builder<LazyReplaceAt> = /* @__PURE__ */ lazily(replaceAt, _1, _2, _3);

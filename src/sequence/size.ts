@@ -5,9 +5,7 @@ import type { Elements, Sequence } from '../kernel/read.js';
 import type { Open, Shape } from '../kernel/shape.js';
 import type { Top } from '../kernel/stack.js';
 import type { Stepped, StepsOf } from '../kernel/step.js';
-import { computed, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
+import { computed } from '../kernel/value.js';
 
 /**
  * The number of elements.
@@ -20,13 +18,6 @@ export type Size<S> = Attempt<SizeOf<S, 'Size'>> extends infer Done ? Outcome<Do
 export function size<S extends Sequence>(sequence: S): Size<S> {
   return computed(accessOf('Size', sequence).size());
 }
-
-export interface LazySize<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Size<this['operand1']>;
-  rebuilt: LazySize<this['arg1']>;
-}
-
-export const lazySize: Builder<LazySize> = /* @__PURE__ */ lazily(size, _1);
 
 type IsZero<Length, S> =
   Length extends 0 ? true
@@ -64,10 +55,3 @@ export function empty<S extends Sequence>(sequence: S): Empty<S> {
   const [first] = accessOf('Empty', sequence).cells();
   return computed(first === undefined);
 }
-
-export interface LazyEmpty<in out S = _1> extends Form<[S], [Tuple]> {
-  result: Empty<this['operand1']>;
-  rebuilt: LazyEmpty<this['arg1']>;
-}
-
-export const lazyEmpty: Builder<LazyEmpty> = /* @__PURE__ */ lazily(empty, _1);

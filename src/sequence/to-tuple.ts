@@ -1,8 +1,6 @@
 import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
 import { isArray, isCustom, read, type Custom, type Elements, type Sequence } from '../kernel/read.js';
 import { computed, type Tuple, type Value } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 
 /**
  * The elements of any sequence, as a new tuple.
@@ -16,13 +14,6 @@ export type ToTuple<S> =
 export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
   return computed(Array.from(read('ToTuple', sequence)));
 }
-
-export interface LazyToTuple<in out S = _1> extends Form<[S], [Tuple]> {
-  result: ToTuple<this['operand1']>;
-  rebuilt: LazyToTuple<this['arg1']>;
-}
-
-export const lazyToTuple: Builder<LazyToTuple> = /* @__PURE__ */ lazily(toTuple, _1);
 
 type Recognized<X> =
   X extends Tuple | Custom ? true
@@ -41,10 +32,3 @@ export type IsSequence<X> =
 export function isSequence<X extends Value>(value: X): IsSequence<X> {
   return computed(isArray(value) || isCustom(value));
 }
-
-export interface LazyIsSequence<in out X = _1> extends Form<[X]> {
-  result: IsSequence<this['operand1']>;
-  rebuilt: LazyIsSequence<this['arg1']>;
-}
-
-export const lazyIsSequence: Builder<LazyIsSequence> = /* @__PURE__ */ lazily(isSequence, _1);

@@ -1,13 +1,10 @@
 import type { Successor } from '../kernel/cursor.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { AnyOrder } from '../number/order.js';
 import type { Latin } from './alphabet.js';
 import type { LastRound, WithinLimit } from './limit.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 
 /** The order of two different characters. Whatever is not in `Latin` comes after all of it. */
 type CharacterOrder<X extends string, Y extends string> =
@@ -59,14 +56,7 @@ export type Compare<A, B, In extends World = 'types'> =
   : never;
 
 export function compare<A extends string, B extends string>(first: A, second: B): Compare<A, B, 'values'> {
-  const a = string('text.Compare', first);
-  const b = string('text.Compare', second);
+  const a = asString('text.Compare', first);
+  const b = asString('text.Compare', second);
   return computed(Number(a > b) - Number(a < b));
 }
-
-export interface LazyCompare<in out A = _1, in out B = _2> extends Form<[A, B], [string, string]> {
-  result: Compare<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyCompare<this['arg1'], this['arg2']>;
-}
-
-export const lazyCompare: Builder<LazyCompare> = /* @__PURE__ */ lazily(compare, _1, _2);

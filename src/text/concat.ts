@@ -1,9 +1,7 @@
 import { allowedText } from '../kernel/limit.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 
 type Concatenated<A, B> =
   A extends string ?
@@ -24,13 +22,6 @@ export type Concat<A, B> =
   : never;
 
 export function concat<A extends string, B extends string>(first: A, second: B): Concat<A, B> {
-  allowedText('text.Concat', string('text.Concat', first).length + string('text.Concat', second).length);
+  allowedText('text.Concat', asString('text.Concat', first).length + asString('text.Concat', second).length);
   return computed(first + second);
 }
-
-export interface LazyConcat<in out A = _1, in out B = _2> extends Form<[A, B], [string, string]> {
-  result: Concat<this['operand1'], this['operand2']>;
-  rebuilt: LazyConcat<this['arg1'], this['arg2']>;
-}
-
-export const lazyConcat: Builder<LazyConcat> = /* @__PURE__ */ lazily(concat, _1, _2);

@@ -4,10 +4,8 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { PresumedAs } from '../kernel/presumed.js';
 import { read, type Read, type Sequence } from '../kernel/read.js';
 import { computed, type Indexed, type IsUnion, type Printable, type Tuple } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
 import { joinedText } from './batch.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 import { printed, type Printed } from './to-string.js';
 
 type Piece<X> =
@@ -105,14 +103,7 @@ export type Join<S, Sep> =
 
 export function join<S extends Sequence, Sep extends string>(sequence: S, separator: Sep): Join<S, Sep> {
   const all = read('text.Join', sequence);
-  const between = string('text.Join', separator);
+  const between = asString('text.Join', separator);
   const parts = Array.from(all, (element) => printed('text.Join', element ?? ''));
   return computed(joinedText('text.Join', parts, between));
 }
-
-export interface LazyJoin<in out S = _1, in out Sep = _2> extends Form<[S, Sep], [Tuple, string]> {
-  result: Join<this['operand1'], this['operand2']>;
-  rebuilt: LazyJoin<this['arg1'], this['arg2']>;
-}
-
-export const lazyJoin: Builder<LazyJoin> = /* @__PURE__ */ lazily(join, _1, _2);

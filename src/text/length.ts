@@ -1,12 +1,9 @@
 import type { IndexSum } from '../kernel/integer.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Batch, FirstBatch } from './batch.js';
 import type { IsFarTooLong, LastRound, WithinLimit } from './limit.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 
 type Counted<State, Rounds extends string = ''> =
   Rounds extends LastRound ? State
@@ -43,12 +40,5 @@ export type Length<S, In extends World = 'types'> =
   : never;
 
 export function length<S extends string>(text: S): Length<S, 'values'> {
-  return computed([...string('text.Length', text)].length);
+  return computed([...asString('text.Length', text)].length);
 }
-
-export interface LazyLength<in out S = _1> extends Form<[S], [string]> {
-  result: Length<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyLength<this['arg1']>;
-}
-
-export const lazyLength: Builder<LazyLength> = /* @__PURE__ */ lazily(length, _1);

@@ -29,6 +29,6 @@ type Findable<S> =
 /** A {@link Text} to search for. */
 export type Needle<S, Name extends string> = Findable<Text<S, Name>>;
 
-export function string(name: string, value: unknown): string {
+export function asString(name: string, value: unknown): string {
   return typeof value === 'string' ? value : mismatch(name, 'a string', value);
 }

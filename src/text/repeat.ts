@@ -4,10 +4,7 @@ import { allowedText } from '../kernel/limit.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { amount, type Amount } from '../kernel/position.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 
 interface Copies<S extends string> extends Record<string, string> {
   0: '';
@@ -55,13 +52,6 @@ export type Repeat<S, N, In extends World = 'types'> =
   : never;
 
 export function repeat<S extends string, N extends number>(text: S, times: N): Repeat<S, N, 'values'> {
-  allowedText('text.Repeat', string('text.Repeat', text).length * amount('text.Repeat', times));
+  allowedText('text.Repeat', asString('text.Repeat', text).length * amount('text.Repeat', times));
   return computed(text.repeat(times));
 }
-
-export interface LazyRepeat<in out S = _1, in out N = _2> extends Form<[S, N], [string, number]> {
-  result: Repeat<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyRepeat<this['arg1'], this['arg2']>;
-}
-
-export const lazyRepeat: Builder<LazyRepeat> = /* @__PURE__ */ lazily(repeat, _1, _2);

@@ -1,12 +1,9 @@
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2, _3 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { joinedText, partsOf, type Batch, type FirstBatch } from './batch.js';
 import type { Glued } from './join.js';
 import type { LastRound, WithinLimit } from './limit.js';
-import { string, type Needle, type Text } from './operand.js';
+import { asString, type Needle, type Text } from './operand.js';
 
 type Substituting<State, Old extends string, New extends string, Rounds extends string = ''> =
   Rounds extends LastRound ? State
@@ -72,17 +69,7 @@ export function replace<S extends string, Old extends string, New extends string
   old: Old,
   replacement: New,
 ): Replace<S, Old, New, 'values'> {
-  const parts = partsOf(string('text.Replace', text), string('text.Replace', old));
-  const between = string('text.Replace', replacement);
+  const parts = partsOf(asString('text.Replace', text), asString('text.Replace', old));
+  const between = asString('text.Replace', replacement);
   return computed(joinedText('text.Replace', old === '' ? ['', ...parts, ''] : parts, between));
 }
-
-export interface LazyReplace<in out S = _1, in out Old = _2, in out New = _3> extends Form<
-  [S, Old, New],
-  [string, string, string]
-> {
-  result: Replace<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazyReplace<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazyReplace: Builder<LazyReplace> = /* @__PURE__ */ lazily(replace, _1, _2, _3);

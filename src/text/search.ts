@@ -1,8 +1,6 @@
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import { string, type Needle, type Text } from './operand.js';
+import { asString, type Needle, type Text } from './operand.js';
 
 type Found<S, Part, Before extends string, After extends string> =
   S extends string ?
@@ -30,15 +28,8 @@ export type StartsWith<S, Part> =
   Search<S, Part, '', string, 'text.StartsWith'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function startsWith<S extends string, Part extends string>(text: S, part: Part): StartsWith<S, Part> {
-  return computed(string('text.StartsWith', text).startsWith(string('text.StartsWith', part)));
+  return computed(asString('text.StartsWith', text).startsWith(asString('text.StartsWith', part)));
 }
-
-export interface LazyStartsWith<in out S = _1, in out Part = _2> extends Form<[S, Part], [string, string]> {
-  result: StartsWith<this['operand1'], this['operand2']>;
-  rebuilt: LazyStartsWith<this['arg1'], this['arg2']>;
-}
-
-export const lazyStartsWith: Builder<LazyStartsWith> = /* @__PURE__ */ lazily(startsWith, _1, _2);
 
 /**
  * Whether a string ends with another.
@@ -50,15 +41,8 @@ export type EndsWith<S, Part> =
   Search<S, Part, string, '', 'text.EndsWith'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function endsWith<S extends string, Part extends string>(text: S, part: Part): EndsWith<S, Part> {
-  return computed(string('text.EndsWith', text).endsWith(string('text.EndsWith', part)));
+  return computed(asString('text.EndsWith', text).endsWith(asString('text.EndsWith', part)));
 }
-
-export interface LazyEndsWith<in out S = _1, in out Part = _2> extends Form<[S, Part], [string, string]> {
-  result: EndsWith<this['operand1'], this['operand2']>;
-  rebuilt: LazyEndsWith<this['arg1'], this['arg2']>;
-}
-
-export const lazyEndsWith: Builder<LazyEndsWith> = /* @__PURE__ */ lazily(endsWith, _1, _2);
 
 /**
  * Whether a string occurs in another.
@@ -70,12 +54,5 @@ export type Includes<S, Part> =
   Search<S, Part, string, string, 'text.Includes'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function includes<S extends string, Part extends string>(text: S, part: Part): Includes<S, Part> {
-  return computed(string('text.Includes', text).includes(string('text.Includes', part)));
+  return computed(asString('text.Includes', text).includes(asString('text.Includes', part)));
 }
-
-export interface LazyIncludes<in out S = _1, in out Part = _2> extends Form<[S, Part], [string, string]> {
-  result: Includes<this['operand1'], this['operand2']>;
-  rebuilt: LazyIncludes<this['arg1'], this['arg2']>;
-}
-
-export const lazyIncludes: Builder<LazyIncludes> = /* @__PURE__ */ lazily(includes, _1, _2);

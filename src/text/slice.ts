@@ -5,11 +5,8 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { truncated } from '../kernel/position.js';
 import type { IsUnit } from '../kernel/unit.js';
 import { computed, type IsAny, type Optional, type Tuple, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Glued } from './join.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 import type { Separated } from './split.js';
 
 type EachIndex<N, Absent> =
@@ -57,19 +54,9 @@ export function slice<S extends string, From extends number, To extends number |
   from: From,
   ...[to]: Optional<To>
 ): Slice<S, From, To, 'values'> {
-  const characters = [...string('text.Slice', text)];
+  const characters = [...asString('text.Slice', text)];
   const [start, end] = [from, to === undefined ? Infinity : to].map((index) =>
     truncated('text.Slice', index),
   );
   return computed(characters.slice(start, end).join(''));
 }
-
-export interface LazySlice<in out S = _1, in out From = _2, in out To = undefined> extends Form<
-  [S, From, To],
-  [string, number, number | undefined]
-> {
-  result: Slice<this['operand1'], this['operand2'], this['operand3'], WorldOf<this>>;
-  rebuilt: LazySlice<this['arg1'], this['arg2'], this['arg3']>;
-}
-
-export const lazySlice: Builder<LazySlice> = /* @__PURE__ */ lazily(slice, _1, _2, undefined);

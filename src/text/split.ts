@@ -2,11 +2,8 @@ import type { Successor } from '../kernel/cursor.js';
 import type { TooLong } from '../kernel/limit.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import { partsOf, type Batch, type FirstBatch } from './batch.js';
-import { string, type Needle, type Text } from './operand.js';
+import { asString, type Needle, type Text } from './operand.js';
 
 type Collected<
   Next,
@@ -53,15 +50,8 @@ export function split<S extends string, Sep extends string>(
   text: S,
   separator: Sep,
 ): Split<S, Sep, 'values'> {
-  return computed(partsOf(string('text.Split', text), string('text.Split', separator)));
+  return computed(partsOf(asString('text.Split', text), asString('text.Split', separator)));
 }
-
-export interface LazySplit<in out S = _1, in out Sep = _2> extends Form<[S, Sep], [string, string]> {
-  result: Split<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazySplit<this['arg1'], this['arg2']>;
-}
-
-export const lazySplit: Builder<LazySplit> = /* @__PURE__ */ lazily(split, _1, _2);
 
 /**
  * The characters, which are code points. The type fails past 9,999 of them.
@@ -75,12 +65,5 @@ export type Chars<S, In extends World = 'types'> =
   : never;
 
 export function chars<S extends string>(text: S): Chars<S, 'values'> {
-  return computed([...string('text.Chars', text)]);
+  return computed([...asString('text.Chars', text)]);
 }
-
-export interface LazyChars<in out S = _1> extends Form<[S], [string]> {
-  result: Chars<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyChars<this['arg1']>;
-}
-
-export const lazyChars: Builder<LazyChars> = /* @__PURE__ */ lazily(chars, _1);

@@ -1,9 +1,7 @@
 import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import { computed } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 import type { Trim } from './trim.js';
 
 type NoNumber<S extends string> = Hidden<Fail<'text.ToNumber', `expected a finite number, got "${S}"`>>;
@@ -28,16 +26,9 @@ export type ToNumber<S> =
   Attempt<Parsed<Text<S, 'text.ToNumber'>>, S> extends infer Done ? Outcome<Done, number> : never;
 
 export function toNumber<S extends string>(text: S): ToNumber<S> {
-  const n = string('text.ToNumber', text).trim() === '' ? NaN : Number(text);
+  const n = asString('text.ToNumber', text).trim() === '' ? NaN : Number(text);
   // Adding zero turns -0 into 0.
   return Number.isFinite(n) ?
       computed(n + 0)
     : fail('text.ToNumber', `expected a finite number, got "${text}"`);
 }
-
-export interface LazyToNumber<in out S = _1> extends Form<[S], [string]> {
-  result: ToNumber<this['operand1']>;
-  rebuilt: LazyToNumber<this['arg1']>;
-}
-
-export const lazyToNumber: Builder<LazyToNumber> = /* @__PURE__ */ lazily(toNumber, _1);

@@ -3,8 +3,6 @@ import { mismatch, type Mismatch } from '../kernel/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { IsUnit } from '../kernel/unit.js';
 import { computed, type Printable } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 
 /** The values that a template literal type can spell. */
 const printable = 'a primitive other than a symbol';
@@ -39,10 +37,3 @@ export type ToString<X> =
 export function toString<X extends Printable>(value: X): ToString<X> {
   return computed(printed('text.ToString', value));
 }
-
-export interface LazyToString<in out X = _1> extends Form<[X], [Printable]> {
-  result: ToString<this['operand1']>;
-  rebuilt: LazyToString<this['arg1']>;
-}
-
-export const lazyToString: Builder<LazyToString> = /* @__PURE__ */ lazily(toString, _1);

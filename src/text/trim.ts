@@ -2,12 +2,9 @@ import type { Successor } from '../kernel/cursor.js';
 import type { Failure } from '../kernel/failure.js';
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { computed, type IsAny, type Optional, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { Whitespace } from './character.js';
 import type { LastRound, WithinLimit } from './limit.js';
-import { string, type Needle, type Text } from './operand.js';
+import { asString, type Needle, type Text } from './operand.js';
 
 type Side = 'start' | 'end';
 
@@ -58,18 +55,18 @@ type Trimmed<S, Pad, Sides extends Side, Name extends string, In> = Attempt<
 >;
 
 function withoutStart(name: string, text: unknown, padding: unknown): string {
-  const whole = string(name, text);
+  const whole = asString(name, text);
   if (padding === undefined) return whole.trimStart();
-  const pad = string(name, padding);
+  const pad = asString(name, padding);
   let start = 0;
   while (pad !== '' && whole.startsWith(pad, start)) start += pad.length;
   return whole.slice(start);
 }
 
 function withoutEnd(name: string, text: unknown, padding: unknown): string {
-  const whole = string(name, text);
+  const whole = asString(name, text);
   if (padding === undefined) return whole.trimEnd();
-  const pad = string(name, padding);
+  const pad = asString(name, padding);
   let end = whole.length;
   while (pad !== '' && whole.endsWith(pad, end)) end -= pad.length;
   return whole.slice(0, end);
@@ -95,16 +92,6 @@ export function trimStart<S extends string, Pad extends string | undefined = und
   return computed(withoutStart('text.TrimStart', text, pad));
 }
 
-export interface LazyTrimStart<in out S = _1, in out Pad = undefined> extends Form<
-  [S, Pad],
-  [string, string | undefined]
-> {
-  result: TrimStart<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyTrimStart<this['arg1'], this['arg2']>;
-}
-
-export const lazyTrimStart: Builder<LazyTrimStart> = /* @__PURE__ */ lazily(trimStart, _1, undefined);
-
 /**
  * The string without whitespace at its end, or without the repeats of `Pad` there.
  * @example
@@ -125,16 +112,6 @@ export function trimEnd<S extends string, Pad extends string | undefined = undef
   return computed(withoutEnd('text.TrimEnd', text, pad));
 }
 
-export interface LazyTrimEnd<in out S = _1, in out Pad = undefined> extends Form<
-  [S, Pad],
-  [string, string | undefined]
-> {
-  result: TrimEnd<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyTrimEnd<this['arg1'], this['arg2']>;
-}
-
-export const lazyTrimEnd: Builder<LazyTrimEnd> = /* @__PURE__ */ lazily(trimEnd, _1, undefined);
-
 /**
  * The string without whitespace at either end, or without the repeats of `Pad` there. The start goes first.
  * @example
@@ -154,13 +131,3 @@ export function trim<S extends string, Pad extends string | undefined = undefine
 ): Trim<S, Pad, 'values'> {
   return computed(withoutEnd('text.Trim', withoutStart('text.Trim', text, pad), pad));
 }
-
-export interface LazyTrim<in out S = _1, in out Pad = undefined> extends Form<
-  [S, Pad],
-  [string, string | undefined]
-> {
-  result: Trim<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyTrim<this['arg1'], this['arg2']>;
-}
-
-export const lazyTrim: Builder<LazyTrim> = /* @__PURE__ */ lazily(trim, _1, undefined);

@@ -1,9 +1,6 @@
 import type { Attempt, Known } from '../kernel/outcome.js';
 import { computed, type World } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
-import { string, type Text } from './operand.js';
+import { asString, type Text } from './operand.js';
 import { reworded, type CamelCased, type Reworded } from './words.js';
 
 /**
@@ -20,15 +17,8 @@ export type CamelCase<S, In extends World = 'types'> =
   : never;
 
 export function camelCase<S extends string>(text: S): CamelCase<S, 'values'> {
-  return computed(reworded(string('text.CamelCase', text), ''));
+  return computed(reworded(asString('text.CamelCase', text), ''));
 }
-
-export interface LazyCamelCase<in out S = _1> extends Form<[S], [string]> {
-  result: CamelCase<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyCamelCase<this['arg1']>;
-}
-
-export const lazyCamelCase: Builder<LazyCamelCase> = /* @__PURE__ */ lazily(camelCase, _1);
 
 /**
  * The words in lower case, joined by underscores.
@@ -44,15 +34,8 @@ export type SnakeCase<S, In extends World = 'types'> =
   : never;
 
 export function snakeCase<S extends string>(text: S): SnakeCase<S, 'values'> {
-  return computed(reworded(string('text.SnakeCase', text), '_'));
+  return computed(reworded(asString('text.SnakeCase', text), '_'));
 }
-
-export interface LazySnakeCase<in out S = _1> extends Form<[S], [string]> {
-  result: SnakeCase<this['operand1'], WorldOf<this>>;
-  rebuilt: LazySnakeCase<this['arg1']>;
-}
-
-export const lazySnakeCase: Builder<LazySnakeCase> = /* @__PURE__ */ lazily(snakeCase, _1);
 
 /**
  * The words in lower case, joined by hyphens.
@@ -68,12 +51,5 @@ export type KebabCase<S, In extends World = 'types'> =
   : never;
 
 export function kebabCase<S extends string>(text: S): KebabCase<S, 'values'> {
-  return computed(reworded(string('text.KebabCase', text), '-'));
+  return computed(reworded(asString('text.KebabCase', text), '-'));
 }
-
-export interface LazyKebabCase<in out S = _1> extends Form<[S], [string]> {
-  result: KebabCase<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyKebabCase<this['arg1']>;
-}
-
-export const lazyKebabCase: Builder<LazyKebabCase> = /* @__PURE__ */ lazily(kebabCase, _1);

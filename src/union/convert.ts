@@ -3,8 +3,6 @@ import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, Spread } from '../kernel/read.js';
 import type { Intersected, LastMembers, WithoutMembers } from '../kernel/union.js';
 import type { Tuple } from '../kernel/value.js';
-import type { Form } from '../lambda/form.js';
-import type { _1 } from '../lambda/placeholder.js';
 
 type AnyElement<T> = T extends Tuple ? T[number] : T;
 
@@ -20,20 +18,12 @@ export type FromSequence<S> =
     : NoInfer<ElementOf<S>>
   : never;
 
-export interface LazyFromSequence<in out S = _1> extends Form<[S]> {
-  result: FromSequence<this['operand1']>;
-}
-
 /**
  * The intersection of a union's members. That of no members is `unknown`.
  * @example
  * union.ToIntersection<{ a: 1 } | { b: 2 }> // { a: 1 } & { b: 2 }
  */
 export type ToIntersection<U> = Attempt<Intersected<U>, U> extends infer Done ? Outcome<Done> : never;
-
-export interface LazyToIntersection<in out U = _1> extends Form<[U]> {
-  result: ToIntersection<this['operand1']>;
-}
 
 type Listed<U, Done extends Tuple = []> =
   [U] extends [never] ? Done
@@ -47,7 +37,3 @@ type Listed<U, Done extends Tuple = []> =
  * Sort<union.ToSequence<3 | 1 | 2>> // [1, 2, 3]
  */
 export type ToSequence<U> = Attempt<Listed<U>, U> extends infer Done ? Outcome<Done, U[]> : never;
-
-export interface LazyToSequence<in out U = _1> extends Form<[U]> {
-  result: ToSequence<this['operand1']>;
-}

@@ -3,9 +3,6 @@ import type { UnlessAnyFails } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
-import type { Form } from '../lambda/form.js';
-import type { Parameter, Passed } from '../lambda/parameter.js';
-import type { _1 } from '../lambda/placeholder.js';
 
 type Kept<Member, Answer, Wanted> =
   Wanted extends Answer ? Member
@@ -28,10 +25,6 @@ type Members<U, Pred, Wanted, Name extends string> = Attempt<
 export type Filter<U, Pred extends Lambda> =
   Members<U, Pred, true, 'union.Filter'> extends infer Done ? Outcome<Done, U> : never;
 
-export interface LazyFilter<in out U = _1, in out Pred = Passed<'arg2'>> extends Form<[U, Pred]> {
-  result: Filter<this['operand1'], Parameter<Pred, this>>;
-}
-
 /**
  * Drops the members for which `Pred` is sure to hold. Fails if it gives anything but a boolean.
  * @example
@@ -39,7 +32,3 @@ export interface LazyFilter<in out U = _1, in out Pred = Passed<'arg2'>> extends
  */
 export type RemoveIf<U, Pred extends Lambda> =
   Members<U, Pred, false, 'union.RemoveIf'> extends infer Done ? Outcome<Done, U> : never;
-
-export interface LazyRemoveIf<in out U = _1, in out Pred = Passed<'arg2'>> extends Form<[U, Pred]> {
-  result: RemoveIf<this['operand1'], Parameter<Pred, this>>;
-}

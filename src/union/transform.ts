@@ -2,9 +2,6 @@ import type { UnlessAnyFails } from '../kernel/failure.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
-import type { Form } from '../lambda/form.js';
-import type { Parameter, Passed } from '../lambda/parameter.js';
-import type { _1 } from '../lambda/placeholder.js';
 
 type EachApplied<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
 
@@ -15,7 +12,3 @@ type EachApplied<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
  */
 export type Transform<U, Op extends Lambda> =
   Attempt<UnlessAnyFails<EachApplied<U, Op>>, U> extends infer Done ? Outcome<Done> : never;
-
-export interface LazyTransform<in out U = _1, in out Op = Passed<'arg2'>> extends Form<[U, Op]> {
-  result: Transform<this['operand1'], Parameter<Op, this>>;
-}

@@ -16,11 +16,8 @@ import type { Reading, steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../lambda/callback.js';
+import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
 
 interface OnElement<Pred> extends Fn {
@@ -87,13 +84,3 @@ export function filterView<S extends Sequence, Pred extends Predicate<[ElementOf
   }
   return collection('FilterView', byWalking('forward', cells));
 }
-
-export interface LazyFilterView<in out S = _1, in out Pred = Passed<'arg2'>> extends Form<
-  [S, Pred],
-  [Tuple, unknown]
-> {
-  result: FilterView<this['operand1'], Parameter<Pred, this>>;
-  rebuilt: LazyFilterView<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyFilterView: Builder<LazyFilterView> = /* @__PURE__ */ lazily(filterView, _1, passed2);

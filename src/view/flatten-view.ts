@@ -1,3 +1,5 @@
+import type { Flatten } from '../algorithm/flatten.js';
+import type { Chained } from '../algorithm/parts.js';
 import { accessOf, type access, type Cell } from '../kernel/access.js';
 import { collection, type Collection } from '../kernel/collection.js';
 import { fail, type Failed, type Failure } from '../kernel/failure.js';
@@ -6,11 +8,6 @@ import { isArray, isCustom, type elements, type Sequence } from '../kernel/read.
 import type { steps } from '../kernel/step.js';
 import type { Tuple, World } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
-import type { Flatten } from '../algorithm/flatten.js';
-import type { Chained } from '../algorithm/parts.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
 
 type Opened<Step, In extends World> =
@@ -79,10 +76,3 @@ export function flattenView<S extends Sequence>(sequence: S): FlattenView<S, 'va
     byWalking('forward', () => leaves(sequence)),
   );
 }
-
-export interface LazyFlattenView<in out S = _1> extends Form<[S], [Tuple]> {
-  result: FlattenView<this['operand1'], WorldOf<this>>;
-  rebuilt: LazyFlattenView<this['arg1']>;
-}
-
-export const lazyFlattenView: Builder<LazyFlattenView> = /* @__PURE__ */ lazily(flattenView, _1);

@@ -1,3 +1,6 @@
+import type { Slice } from '../algorithm/slice.js';
+import { asIterator, type AsIterator } from '../iterator/iterator.js';
+import { requireOneSequence, type InOneSequence } from '../iterator/origin.js';
 import {
   accessOf,
   byIndex,
@@ -20,11 +23,6 @@ import type { ElementOf, elements, Spread } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
 import type { Tuple } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import { asIterator, type AsIterator } from '../iterator/iterator.js';
-import { requireOneSequence, type InOneSequence } from '../iterator/origin.js';
-import type { Slice } from '../algorithm/slice.js';
 import {
   byWalking,
   type CountOf,
@@ -134,13 +132,3 @@ export function iteratorRange<First extends IteratorAt, Last extends IteratorAt>
   if (from.index > to.index) fail('IteratorRange', backward);
   return collection('IteratorRange', between(accessOf('IteratorRange', from.sequence), from.index, to.index));
 }
-
-export interface LazyIteratorRange<in out First = _1, in out Last = _2> extends Form<
-  [First, Last],
-  [IteratorAt, IteratorAt]
-> {
-  result: IteratorRange<this['operand1'], this['operand2']>;
-  rebuilt: LazyIteratorRange<this['arg1'], this['arg2']>;
-}
-
-export const lazyIteratorRange: Builder<LazyIteratorRange> = /* @__PURE__ */ lazily(iteratorRange, _1, _2);

@@ -9,11 +9,8 @@ import type { LiteralOrder } from '../kernel/order.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, elements, Sequence, Spread } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
-import type { Tuple, World } from '../kernel/value.js';
+import type { World } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1, _2 } from '../lambda/placeholder.js';
-import type { WorldOf } from '../lambda/scope.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
 type Total<Left, Right> =
@@ -86,10 +83,3 @@ export function jointView<A extends Sequence, B extends Sequence>(
     },
   });
 }
-
-export interface LazyJointView<in out A = _1, in out B = _2> extends Form<[A, B], [Tuple, Tuple]> {
-  result: JointView<this['operand1'], this['operand2'], WorldOf<this>>;
-  rebuilt: LazyJointView<this['arg1'], this['arg2']>;
-}
-
-export const lazyJointView: Builder<LazyJointView> = /* @__PURE__ */ lazily(jointView, _1, _2);

@@ -15,10 +15,7 @@ import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, elements, Sequence } from '../kernel/read.js';
 import type { Closed, Flipped } from '../kernel/shape.js';
 import type { steps } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
 import type { Places, Walk } from '../kernel/walk.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { ElementAt } from '../sequence/element.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
@@ -67,10 +64,3 @@ export function reverseView<S extends Sequence>(sequence: S): ReverseView<S> {
     },
   });
 }
-
-export interface LazyReverseView<in out S = _1> extends Form<[S], [Tuple]> {
-  result: ReverseView<this['operand1']>;
-  rebuilt: LazyReverseView<this['arg1']>;
-}
-
-export const lazyReverseView: Builder<LazyReverseView> = /* @__PURE__ */ lazily(reverseView, _1);

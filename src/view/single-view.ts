@@ -3,8 +3,6 @@ import { collection, type Collection } from '../kernel/collection.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { elements } from '../kernel/read.js';
 import type { Value } from '../kernel/value.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { SomeView } from './view.js';
 
 /**
@@ -29,10 +27,3 @@ export type SingleView<X> =
 export function singleView<X extends Value>(element: X): SingleView<X> {
   return collection('SingleView', accessOf('SingleView', [element]));
 }
-
-export interface LazySingleView<in out X = _1> extends Form<[X]> {
-  result: SingleView<this['operand1']>;
-  rebuilt: LazySingleView<this['arg1']>;
-}
-
-export const lazySingleView: Builder<LazySingleView> = /* @__PURE__ */ lazily(singleView, _1);

@@ -14,13 +14,9 @@ import type { Arrayed } from '../kernel/generic.js';
 import type { Attempt, Outcome } from '../kernel/outcome.js';
 import type { ElementOf, elements, Elements, Sequence } from '../kernel/read.js';
 import type { steps } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
 import type { Walk } from '../kernel/walk.js';
-import { callback, type AsLambda, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { lazily, type Builder, type Form } from '../lambda/form.js';
-import { passed2, type Parameter, type Passed } from '../lambda/parameter.js';
-import { _1 } from '../lambda/placeholder.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
 type TransformedStep<Step, Op> = Step extends [infer X] ? [AppliedTo<Op, X>] : Step;
@@ -71,17 +67,3 @@ export function transformView<S extends Sequence, Op extends Operation<[ElementO
     },
   });
 }
-
-export interface LazyTransformView<in out S = _1, in out Op = Passed<'arg2'>> extends Form<
-  [S, Op],
-  [Tuple, unknown]
-> {
-  result: TransformView<this['operand1'], Parameter<Op, this>>;
-  rebuilt: LazyTransformView<this['arg1'], AsLambda<this['arg2']>>;
-}
-
-export const lazyTransformView: Builder<LazyTransformView> = /* @__PURE__ */ lazily(
-  transformView,
-  _1,
-  passed2,
-);

@@ -1,9 +1,0 @@
-export { lazyDeref as deref, type LazyDeref as Deref } from './deref.js';
-export { lazyAssign as assign, type LazyAssign as Assign } from './deref.js';
-export { lazyDistance as distance, type LazyDistance as Distance } from './distance.js';
-export { lazyBegin as begin, type LazyBegin as Begin } from './ends.js';
-export { lazyEnd as end, type LazyEnd as End } from './ends.js';
-export { lazyCategoryOf as categoryOf, type LazyCategoryOf as CategoryOf } from './ends.js';
-export { lazyNext as next, type LazyNext as Next } from './move.js';
-export { lazyPrior as prior, type LazyPrior as Prior } from './move.js';
-export { lazyAdvance as advance, type LazyAdvance as Advance } from './move.js';
