@@ -1,7 +1,7 @@
-export { TypefoldError, type Failure } from './kernel/failure.js';
-export { elements, type ElementOf, type Sequence } from './kernel/read.js';
-export type { IteratorAt } from './kernel/iterator.js';
-export type { Value } from './kernel/value.js';
+export { TypefoldError, type Failure } from './kernel/failure/failure.js';
+export { elements, type ElementOf, type Sequence } from './kernel/sequence/read.js';
+export type { IteratorAt } from './kernel/sequence/iterator.js';
+export type { Value } from './kernel/type/inference.js';
 export * from './generated/lambda/index.js';
 export * from './generated/logic/index.js';
 export * from './generated/number/index.js';

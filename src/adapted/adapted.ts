@@ -1,11 +1,11 @@
-import { byIndex, type access, type Access, type Cell } from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { Entry } from '../kernel/entry.js';
-import type { Gathered } from '../kernel/first-failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import { isObject } from '../kernel/object.js';
-import type { elements } from '../kernel/read.js';
-import { sameValue } from '../kernel/same-value.js';
+import { byIndex, type access, type Access, type Cell } from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import type { Entry } from '../kernel/sequence/entry.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import { isObject } from '../kernel/type/object.js';
+import type { elements } from '../kernel/sequence/read.js';
+import { sameValue } from '../kernel/equality/same-value.js';
 import type { Member, MemberType } from './member.js';
 
 type MemberTypes<T, Members> = { -readonly [I in keyof Members]: MemberType<T, Members[I]> };

@@ -1,5 +1,6 @@
 // Objects that keep their state to themselves, and are reached through getters and setters.
-import type { Tuple, Untyped, Value } from '../kernel/value.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import { adapter, assocAdapter, type Adapted, type AdaptedAssoc } from './adapted.js';
 import { accessorPair, parts, type Got } from './member.js';
 

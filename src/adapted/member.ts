@@ -1,10 +1,10 @@
 // One element of an adapted object: a property, or a getter and its setter.
-import type { Cell } from '../kernel/access.js';
-import { fail, type Fail } from '../kernel/failure.js';
-import { mismatch } from '../kernel/mismatch.js';
-import { isArray } from '../kernel/read.js';
-import type { Tuple } from '../kernel/value.js';
-import type { ResultOf } from '../lambda/plain-result.js';
+import type { Cell } from '../kernel/sequence/access.js';
+import { fail, type Fail } from '../kernel/failure/failure.js';
+import { mismatch } from '../kernel/failure/mismatch.js';
+import { isArray } from '../kernel/sequence/read.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { PlainReturn } from '../lambda/plain-result.js';
 
 /** Finds a member in an object. */
 export type Member = (object: object) => Cell;
@@ -16,9 +16,9 @@ type Property<T, Name> =
 
 /** What a getter gives, be it a function or the name of a method. */
 export type Got<T, Getter> =
-  Getter extends keyof T ? ResultOf<T[Getter]>
+  Getter extends keyof T ? PlainReturn<T[Getter]>
   : Getter extends PropertyKey ? Property<T, Getter>
-  : ResultOf<Getter>;
+  : PlainReturn<Getter>;
 
 /** The type of a member that is given as a name or as `[getter, setter?]`. */
 export type MemberType<T, Given> = Given extends Tuple ? Got<T, Given[0]> : Property<T, Given>;

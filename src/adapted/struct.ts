@@ -1,7 +1,9 @@
 // Each function is called twice, because a call cannot give one type argument and infer another.
 // The adapter reads the member types from the object that it gets, so one adapter serves a generic struct.
-import type { Identical } from '../kernel/identity.js';
-import type { IsAny, Tuple, Untyped, Value } from '../kernel/value.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import { adapter, assocAdapter, type Adapted, type AdaptedAssoc } from './adapted.js';
 import { parts, property, type Member } from './member.js';
 

@@ -1,10 +1,10 @@
 // Fusion's other names for root operations. A failure names the root operation.
-import { invoke, type Invoke } from '../lambda/apply.js';
-import type { Lambda } from '../lambda/fn.js';
 import { derefData, type DerefData } from '../container/keys.js';
 import { fused, type Fused } from '../functional/fused.js';
 import { fusedProcedure, type FusedProcedure } from '../functional/procedure.js';
 import { unfused, type Unfused } from '../functional/unfused.js';
+import type { Lambda } from '../lambda/fn.js';
+import { invoke, type Invoke } from '../lambda/invoke.js';
 
 /**
  * Fusion's `value_of_data`, which is {@link DerefData}.

@@ -40,7 +40,7 @@ export {
 export {
   lazyInvoke as invokeFunctionObject,
   type LazyInvoke as InvokeFunctionObject,
-} from '../lambda/apply.js';
+} from '../lambda/invoke.js';
 export {
   lazyReversePartition as reverseStablePartition,
   type LazyReversePartition as ReverseStablePartition,

@@ -1,15 +1,17 @@
 // MPL's reverse algorithms. Each is a root algorithm over the reversed sequence, and fails as those two do.
-import { reverse, type Reverse } from '../algorithm/copy.js';
-import { filter, type Filter } from '../algorithm/filter.js';
-import type { Output } from '../algorithm/inserter.js';
-import { partition, type Partition } from '../algorithm/partition.js';
-import { remove, removeIf, type Remove, type RemoveIf } from '../algorithm/remove.js';
-import { replace, replaceIf, type Replace, type ReplaceIf } from '../algorithm/replace.js';
-import { transform, type Transform } from '../algorithm/transform.js';
-import { uniqueAdjacent, type UniqueAdjacent } from '../algorithm/unique.js';
-import type { Checked } from '../kernel/failure.js';
-import type { ElementOf, Sequence } from '../kernel/read.js';
-import { computed, type Untyped, type Value, type World } from '../kernel/value.js';
+import type { Output } from '../algorithm/machinery/output.js';
+import { filter, type Filter } from '../algorithm/transformation/filter.js';
+import { partition, type Partition } from '../algorithm/transformation/partition.js';
+import { remove, removeIf, type Remove, type RemoveIf } from '../algorithm/transformation/remove.js';
+import { replace, replaceIf, type Replace, type ReplaceIf } from '../algorithm/transformation/replace.js';
+import { reverse, type Reverse } from '../algorithm/transformation/reverse.js';
+import { transform, type Transform } from '../algorithm/transformation/transform.js';
+import { uniqueAdjacent, type UniqueAdjacent } from '../algorithm/transformation/unique.js';
+import type { Checked } from '../kernel/failure/failure.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { ElementOf, Sequence } from '../kernel/sequence/read.js';
+import type { Untyped } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import type { Called, Operation, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 

@@ -1,12 +1,12 @@
 // Other names for root operations. A failure names the root operation.
-import { reverse, type Reverse } from '../algorithm/copy.js';
-import { filter, type Filter } from '../algorithm/filter.js';
-import { fold, type Fold } from '../algorithm/fold.js';
-import { partition, type Partition } from '../algorithm/partition.js';
+import { fold, type Fold } from '../algorithm/iteration/fold.js';
+import { filter, type Filter } from '../algorithm/transformation/filter.js';
+import { partition, type Partition } from '../algorithm/transformation/partition.js';
+import { reverse, type Reverse } from '../algorithm/transformation/reverse.js';
 import { deref, type Deref } from '../iterator/deref.js';
 import { categoryOf, type CategoryOf } from '../iterator/ends.js';
 import { advance, type Advance } from '../iterator/move.js';
-import type { World } from '../kernel/value.js';
+import type { World } from '../kernel/operation/world.js';
 import type { Lambda } from '../lambda/fn.js';
 import { applyIf, if_, type ApplyIf, type If } from '../logic/if.js';
 import { times, type Times } from '../number/times.js';

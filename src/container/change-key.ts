@@ -1,14 +1,15 @@
-import type { Matches } from '../algorithm/match.js';
-import type { Selected } from '../algorithm/select.js';
-import { entriesOf, type EntriesOf } from '../kernel/entry.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import type { Appended } from '../kernel/limit.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { AnySequence } from '../kernel/presumed.js';
-import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
-import { sameValue } from '../kernel/same-value.js';
-import { computed, type Value, type World } from '../kernel/value.js';
+import type { Matches } from '../algorithm/machinery/match.js';
+import type { Selected } from '../algorithm/machinery/select.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import { sameValue } from '../kernel/equality/same-value.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import type { Appended } from '../kernel/failure/limit.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { AnySequence } from '../kernel/operation/presumed.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { entriesOf, type EntriesOf } from '../kernel/sequence/entry.js';
+import { read, type Read, type ReadWithoutOptional, type Sequence } from '../kernel/sequence/read.js';
+import type { Value } from '../kernel/type/inference.js';
 import {
   MapObject,
   type AnyMap,
@@ -28,14 +29,14 @@ const setTakesNoValue = 'a set takes a key without a value';
 const mapNeedsValue = 'a map needs a value for the key';
 
 type MapEntries<M, Name extends string, In> =
-  M extends AnyMap ? Spread<M, Name> : DistinctEntries<EntriesOf<M, Name>, Name, In>;
+  M extends AnyMap ? ReadWithoutOptional<M, Name> : DistinctEntries<EntriesOf<M, Name>, Name, In>;
 
 type Inserted<M, K, V, In> =
-  [M] extends [never] ? Elements<M, 'InsertKey'>
+  [M] extends [never] ? Read<M, 'InsertKey'>
   : Identical<V, typeof noValue> extends true ?
     M extends AnyMap ?
       Hidden<Fail<'InsertKey', typeof mapNeedsValue>>
-    : SetOf<Appended<Spread<M, 'InsertKey'>, [K], 'InsertKey', In>, 'InsertKey', In>
+    : SetOf<Appended<ReadWithoutOptional<M, 'InsertKey'>, [K], 'InsertKey', In>, 'InsertKey', In>
   : M extends AnySet ? Hidden<Fail<'InsertKey', typeof setTakesNoValue>>
   : AsMap<WithEntry<MapEntries<M, 'InsertKey', In>, K, V, 'InsertKey', In>>;
 
@@ -70,9 +71,9 @@ export function insertKey(container: unknown, key: unknown, ...rest: unknown[]):
 }
 
 type Erased<M, K, In> =
-  [M] extends [never] ? Elements<M, 'EraseKey'>
+  [M] extends [never] ? Read<M, 'EraseKey'>
   : M extends AnySequence<infer X> ? OrderedMap | OrderedSet<X[]>
-  : M extends AnySet ? AsSet<Selected<Spread<M, 'EraseKey'>, Matches<K, In>, false, 'EraseKey'>>
+  : M extends AnySet ? AsSet<Selected<ReadWithoutOptional<M, 'EraseKey'>, Matches<K, In>, false, 'EraseKey'>>
   : AsMap<Selected<MapEntries<M, 'EraseKey', In>, KeyIs<K, In>, false, 'EraseKey'>>;
 
 /**

@@ -1,11 +1,11 @@
 // The two sides of an associative sequence's entries: all of them, or those at an iterator.
 import { cellAt, type Pointee } from '../iterator/deref.js';
 import type { AsIterator } from '../iterator/iterator.js';
-import { entriesOf, entryIn, type AsEntry, type EntriesOf, type Keyed } from '../kernel/entry.js';
-import type { Failed, Survivors } from '../kernel/failure.js';
-import type { IteratorAt } from '../kernel/iterator.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import type { Failed, SuccessesIfAny } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { entriesOf, entryIn, type AsEntry, type EntriesOf, type Keyed } from '../kernel/sequence/entry.js';
+import type { IteratorAt } from '../kernel/sequence/iterator.js';
 import type { Associative, SideOf, Sides } from './map.js';
 
 /**
@@ -36,7 +36,7 @@ export function values<M extends Associative>(map: M): Values<M> {
 
 type AmongEntries<It> = It extends IteratorAt ? IteratorAt<Keyed<It['sequence']>, It['index']> : It;
 
-type Paired<X, Name extends string> = Failed<X> extends true ? X : AsEntry<Survivors<X>, Name>;
+type Paired<X, Name extends string> = Failed<X> extends true ? X : AsEntry<SuccessesIfAny<X>, Name>;
 
 type SideAt<It, Side extends 0 | 1, Name extends string> = Attempt<
   [It] extends [infer Given] ?

@@ -1,15 +1,22 @@
 // The type is a chain of blocks of a hundred, so that a push costs the same at any length and nests little.
-import type { Fold } from '../algorithm/fold.js';
-import type { Chunk } from '../algorithm/window.js';
-import type { access, Cell } from '../kernel/access.js';
-import { SequenceObject, type Collection } from '../kernel/collection.js';
-import type { Appended } from '../kernel/limit.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { read, type ElementOf, type elements, type Sequence, type Spread } from '../kernel/read.js';
-import type { Reversed } from '../kernel/reverse.js';
-import type { IsFixed } from '../kernel/shape.js';
-import { stack, type Stack } from '../kernel/stack.js';
-import { computed, type Tuple } from '../kernel/value.js';
+import type { Fold } from '../algorithm/iteration/fold.js';
+import type { Chunk } from '../algorithm/slicing/window.js';
+import type { Appended } from '../kernel/failure/limit.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { access, Cell } from '../kernel/sequence/access.js';
+import { SequenceObject, type Collection } from '../kernel/sequence/collection.js';
+import {
+  read,
+  type ElementOf,
+  type elements,
+  type ReadWithoutOptional,
+  type Sequence,
+} from '../kernel/sequence/read.js';
+import { stack, type Stack } from '../kernel/sequence/stack.js';
+import type { Reversed } from '../kernel/tuple/reverse.js';
+import type { IsFixed } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import type { Fn } from '../lambda/fn.js';
 import type { WithoutFirst } from '../sequence/pop.js';
 
@@ -115,7 +122,8 @@ type ListOf<T> =
  * toTuple(pushFront(makeList([2, 3]), 1)) // [1, 2, 3]
  */
 export type MakeList<S = []> =
-  Attempt<ListOf<Spread<S, 'MakeList'>>> extends infer Done ? Outcome<Done, List<ElementOf<S>[]>> : never;
+  Attempt<ListOf<ReadWithoutOptional<S, 'MakeList'>>> extends infer Done ? Outcome<Done, List<ElementOf<S>[]>>
+  : never;
 
 export function makeList<S extends Sequence = []>(sequence?: S): MakeList<S> {
   const all = sequence === undefined ? [] : Array.from(read('MakeList', sequence));

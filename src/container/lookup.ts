@@ -1,19 +1,14 @@
-import type { Nowhere, Sought, Whether } from '../algorithm/search.js';
-import { accessOf } from '../kernel/access.js';
-import { entriesOf, entryIn, type EntriesOf, type Entry } from '../kernel/entry.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { sameValue } from '../kernel/same-value.js';
-import type { Shape } from '../kernel/shape.js';
-import {
-  computed,
-  type IsAny,
-  type IsUnion,
-  type Printable,
-  type Tuple,
-  type Value,
-  type World,
-} from '../kernel/value.js';
+import type { Nowhere, Sought, Whether } from '../algorithm/machinery/search.js';
+import { sameValue } from '../kernel/equality/same-value.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { accessOf } from '../kernel/sequence/access.js';
+import { entriesOf, entryIn, type EntriesOf, type Entry } from '../kernel/sequence/entry.js';
+import type { Shape } from '../kernel/tuple/shape.js';
+import type { Printable, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import type { IsAny, IsUnion } from '../kernel/type/tests.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Associative, KeyIs, SideOf } from './map.js';
 

@@ -1,11 +1,18 @@
-import type { Matches } from '../algorithm/match.js';
-import type { Sought, Whether } from '../algorithm/search.js';
-import { selected, type Selected } from '../algorithm/select.js';
-import type { Appended } from '../kernel/limit.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { read, type ElementOf, type Elements, type Sequence, type Spread } from '../kernel/read.js';
-import type { Shape } from '../kernel/shape.js';
-import { computed, type Tuple, type World } from '../kernel/value.js';
+import type { Matches } from '../algorithm/machinery/match.js';
+import type { Sought, Whether } from '../algorithm/machinery/search.js';
+import { selected, type Selected } from '../algorithm/machinery/select.js';
+import type { Appended } from '../kernel/failure/limit.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import {
+  read,
+  type ElementOf,
+  type Read,
+  type ReadWithoutOptional,
+  type Sequence,
+} from '../kernel/sequence/read.js';
+import type { Shape } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import type { Fn } from '../lambda/fn.js';
 import { SetObject, type OrderedSet, type SetOf } from './set.js';
 import { tableOf } from './table.js';
@@ -28,7 +35,7 @@ type Compared<T, Other, Wanted, Name extends string, In> =
 
 type Kept<A, B, Wanted, Name extends string, In> = Combined<
   [A, B, In] extends [infer Left, infer Right, infer Among] ?
-    Compared<Spread<Left, Name>, Elements<Right, Name>, Wanted, Name, Among>
+    Compared<ReadWithoutOptional<Left, Name>, Read<Right, Name>, Wanted, Name, Among>
   : never,
   A,
   B,
@@ -50,7 +57,7 @@ function kept(name: string, a: unknown, b: unknown, wanted: boolean): never {
  */
 export type SetUnion<A, B, In extends World = 'types'> =
   Combined<
-    Appended<Spread<A, 'SetUnion'>, Spread<B, 'SetUnion'>, 'SetUnion', In>,
+    Appended<ReadWithoutOptional<A, 'SetUnion'>, ReadWithoutOptional<B, 'SetUnion'>, 'SetUnion', In>,
     A,
     B,
     'SetUnion',

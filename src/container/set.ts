@@ -1,10 +1,11 @@
-import type { Distinct } from '../algorithm/unique.js';
-import type { access } from '../kernel/access.js';
-import { SequenceObject, type Collection } from '../kernel/collection.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { read, type ElementOf, type elements, type Elements, type Sequence } from '../kernel/read.js';
-import type { Shape } from '../kernel/shape.js';
-import { computed, type Tuple, type World } from '../kernel/value.js';
+import type { Distinct } from '../algorithm/transformation/unique.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { access } from '../kernel/sequence/access.js';
+import { SequenceObject, type Collection } from '../kernel/sequence/collection.js';
+import { read, type ElementOf, type elements, type Read, type Sequence } from '../kernel/sequence/read.js';
+import type { Shape } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { tableAccess, tableOf } from './table.js';
 
 type Doubled<T> = { [Key in keyof T]: [T[Key], T[Key]] };
@@ -46,7 +47,7 @@ export class SetObject extends SequenceObject {
  * toTuple(makeSet([2, 1, 2])) // [2, 1]
  */
 export type MakeSet<S = [], In extends World = 'types'> =
-  Attempt<SetOf<Elements<S, 'MakeSet'>, 'MakeSet', In>> extends infer Done ?
+  Attempt<SetOf<Read<S, 'MakeSet'>, 'MakeSet', In>> extends infer Done ?
     Outcome<Done, OrderedSet<ElementOf<S>[]>>
   : never;
 

@@ -1,8 +1,8 @@
-import { accessOf, type SizeOf } from '../kernel/access.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Custom, Elements } from '../kernel/read.js';
-import { computed } from '../kernel/value.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { accessOf, type SizeOf } from '../kernel/sequence/access.js';
+import type { Custom, Read } from '../kernel/sequence/read.js';
 
 const differInSize = 'the sequences differ in size';
 
@@ -29,7 +29,7 @@ export type Swap<A, B> =
 
 /** Each sequence must be able to hold the other's elements. */
 export type Exchangeable<A, B> =
-  [Elements<A, 'Swap'>, Elements<B, 'Swap'>] extends [Elements<B, 'Swap'>, Elements<A, 'Swap'>] ? unknown
+  [Read<A, 'Swap'>, Read<B, 'Swap'>] extends [Read<B, 'Swap'>, Read<A, 'Swap'>] ? unknown
   : Fail<'Swap', 'the sequences hold different types'>;
 
 export function swap<A extends [] | unknown[] | Custom, B extends [] | unknown[] | Custom>(

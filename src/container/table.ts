@@ -1,7 +1,7 @@
 // What a set and a map share at run time.
-import { byIndex, type Access, type Category, type Cell } from '../kernel/access.js';
-import type { Entry } from '../kernel/entry.js';
-import { ValueMap, type Pair } from '../kernel/value-map.js';
+import { byIndex, type Access, type Category, type Cell } from '../kernel/sequence/access.js';
+import type { Entry } from '../kernel/sequence/entry.js';
+import { ValueMap, type Pair } from '../kernel/equality/value-map.js';
 
 export function tableOf(entries: Iterable<Entry>): ValueMap {
   const table = new ValueMap();

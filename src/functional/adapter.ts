@@ -1,4 +1,5 @@
-import { computed, type Tuple } from '../kernel/value.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { callback } from '../lambda/callback.js';
 import { isLambda, lambda, type Evaluator } from '../lambda/fn.js';
 

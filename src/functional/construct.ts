@@ -1,6 +1,8 @@
-import { mismatch } from '../kernel/mismatch.js';
-import type { Tuple, Untyped, Value } from '../kernel/value.js';
-import { callWith, type Accepting, type ArgumentsToFit, type Misfit, type Typed } from '../lambda/apply.js';
+import { mismatch } from '../kernel/failure/mismatch.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import { callWith } from '../lambda/apply.js';
+import type { Accepting, ArgumentsToFit, Misfit, Typed } from '../lambda/fit.js';
 import { lambda, type Fn } from '../lambda/fn.js';
 
 type Constructor = new (...args: Untyped) => unknown;

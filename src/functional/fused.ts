@@ -1,8 +1,10 @@
-import { read, type elements, type Sequence } from '../kernel/read.js';
-import type { Tuple, Untyped } from '../kernel/value.js';
-import { callWith, type Accepting, type ArgumentsIn, type Invoked } from '../lambda/apply.js';
+import { read, type elements, type Sequence } from '../kernel/sequence/read.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import { callWith } from '../lambda/apply.js';
 import type { Called } from '../lambda/callback.js';
+import type { Accepting } from '../lambda/fit.js';
 import { evaluate, type Fn, type Lambda } from '../lambda/fn.js';
+import type { ArgumentsIn, Invoked } from '../lambda/invoke.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { Alongside, Needed } from '../lambda/scope.js';
 import { adapter } from './adapter.js';

@@ -1,10 +1,11 @@
 // Boost.HOF's folds, which run over the arguments of a call.
-import { fail, type Fail } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Read } from '../kernel/read.js';
-import type { Flipped, Open } from '../kernel/shape.js';
-import type { Tuple, Untyped, Value } from '../kernel/value.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import { fail, type Fail } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { ReadShape } from '../kernel/sequence/read.js';
+import type { Flipped, Open } from '../kernel/tuple/shape.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import { callWith } from '../lambda/apply.js';
 import type { Expression } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
@@ -55,7 +56,7 @@ function folding(name: string, f: unknown, state: Tuple, inOrder: (args: Tuple) 
  */
 export interface MakeFold<F extends Lambda, State = Stateless> extends Expression {
   '~holds': [F, State];
-  result: FoldedArguments<Read<this['args'], 'MakeFold'>, State, Alongside<F, this>, 'MakeFold'>;
+  result: FoldedArguments<ReadShape<this['args'], 'MakeFold'>, State, Alongside<F, this>, 'MakeFold'>;
 }
 
 export function makeFold<F extends Lambda>(f: F): MakeFold<F>;
@@ -78,7 +79,7 @@ export function makeFold(f: unknown, ...state: Tuple): unknown {
 export interface MakeReverseFold<F extends Lambda, State = Stateless> extends Expression {
   '~holds': [F, State];
   result: FoldedArguments<
-    Flipped<Read<this['args'], 'MakeReverseFold'>>,
+    Flipped<ReadShape<this['args'], 'MakeReverseFold'>>,
     State,
     Alongside<F, this>,
     'MakeReverseFold'

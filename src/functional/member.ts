@@ -1,14 +1,11 @@
 // What C++ does with pointers to members.
-import { fail, type Checked, type Fail, type Failure } from '../kernel/failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Indexed, IsAny, Tuple, Value } from '../kernel/value.js';
-import {
-  callWith,
-  type Accepting,
-  type ArgumentsToFit,
-  type Returning,
-  type Typed,
-} from '../lambda/apply.js';
+import { fail, type Checked, type Fail, type Failure } from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import type { IsAny } from '../kernel/type/tests.js';
+import { callWith } from '../lambda/apply.js';
+import type { Accepting, ArgumentsToFit, Returning, Typed } from '../lambda/fit.js';
 import { evaluate, lambda, type Fn } from '../lambda/fn.js';
 import { _1 } from '../lambda/placeholder.js';
 import type { WorldOf } from '../lambda/scope.js';

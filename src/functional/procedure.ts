@@ -1,20 +1,14 @@
 // Calls that are made for their effect.
-import type { FailureOr } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { read, type Sequence } from '../kernel/read.js';
-import type { Tuple, Untyped } from '../kernel/value.js';
-import {
-  callee,
-  callWith,
-  type Accepting,
-  type ArgumentsIn,
-  type Callee,
-  type Invoked,
-  type NotTyped,
-} from '../lambda/apply.js';
+import type { FailureOr } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { read, type Sequence } from '../kernel/sequence/read.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import { callee, callWith, type Callee } from '../lambda/apply.js';
 import type { Called, Operation } from '../lambda/callback.js';
+import type { Accepting, NotTyped } from '../lambda/fit.js';
 import { evaluate, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
+import type { ArgumentsIn, Invoked } from '../lambda/invoke.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { Alongside, Needed } from '../lambda/scope.js';
 import { adapter } from './adapter.js';

@@ -1,9 +1,10 @@
 // The parts of a function type. These have no functions, as a value does not know its signature.
-import type { Failure, FailureOr, Survivors } from '../kernel/failure.js';
-import type { Mismatch } from '../kernel/mismatch.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Elements } from '../kernel/read.js';
-import type { IsAny, Tuple, Untyped } from '../kernel/value.js';
+import type { Failure, FailureOr, SuccessesIfAny } from '../kernel/failure/failure.js';
+import type { Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Read } from '../kernel/sequence/read.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 
@@ -49,7 +50,7 @@ export type ResultOf<F> =
 
 type WithParameters<Found, Op> =
   Found extends Signature ?
-    Built<Survivors<Elements<Call1<Op, Found['parameters']>, 'MapParameters'>>, Found['result']>
+    Built<SuccessesIfAny<Read<Call1<Op, Found['parameters']>, 'MapParameters'>>, Found['result']>
   : Found;
 
 /**

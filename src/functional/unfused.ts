@@ -1,10 +1,12 @@
-import { fail, type Checked, type Fail } from '../kernel/failure.js';
-import { mismatch } from '../kernel/mismatch.js';
-import type { Elements, Sequence } from '../kernel/read.js';
-import type { Tuple, Untyped, Value } from '../kernel/value.js';
-import { callWith, type ArgumentsToFit, type Misfit, type Typed } from '../lambda/apply.js';
+import { fail, type Checked, type Fail } from '../kernel/failure/failure.js';
+import { mismatch } from '../kernel/failure/mismatch.js';
+import type { Read, Sequence } from '../kernel/sequence/read.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import { callWith } from '../lambda/apply.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Called } from '../lambda/callback.js';
+import type { ArgumentsToFit, Misfit, Typed } from '../lambda/fit.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import type { Alongside } from '../lambda/scope.js';
 import { adapter } from './adapter.js';
@@ -65,7 +67,7 @@ type Prefixes<Rest, Taken extends Tuple = [], Found = never> =
   : Rest extends Tuple ? Found | Taken | [...Taken, ...Rest]
   : never;
 
-type PrefixOf<Params> = Extract<Prefixes<Elements<Params, 'UnfusedTyped'>>, unknown[]>;
+type PrefixOf<Params> = Extract<Prefixes<Read<Params, 'UnfusedTyped'>>, unknown[]>;
 
 /**
  * {@link Unfused} for arguments that fit the sequence of types `Params`, or any prefix of it. Only the compiler
@@ -80,7 +82,7 @@ export interface UnfusedTyped<F extends Lambda, Params> extends Fn, Typed {
   result: Checked<
     ArgumentsToFit<this> extends PrefixOf<Params> ? Call1<Alongside<F, this>, this['args']>
     : Misfit<'UnfusedTyped'>,
-    Elements<Params, 'UnfusedTyped'>
+    Read<Params, 'UnfusedTyped'>
   >;
 }
 

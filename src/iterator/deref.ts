@@ -1,4 +1,4 @@
-import type { Cell, Peek, SizeOf } from '../kernel/access.js';
+import type { Identical } from '../kernel/equality/identical.js';
 import {
   fail,
   type Checked,
@@ -6,14 +6,14 @@ import {
   type Failure,
   type FailureOr,
   type Hidden,
-} from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import type { IteratorAt } from '../kernel/iterator.js';
-import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
-import type { Custom, ElementOf } from '../kernel/read.js';
-import type { Reading, Stepped } from '../kernel/step.js';
-import { computed } from '../kernel/value.js';
-import type { Walk } from '../kernel/walk.js';
+} from '../kernel/failure/failure.js';
+import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Cell, Peek, SizeOf } from '../kernel/sequence/access.js';
+import type { IteratorAt } from '../kernel/sequence/iterator.js';
+import type { Custom, ElementOf } from '../kernel/sequence/read.js';
+import type { Reading, Stepped } from '../kernel/sequence/step.js';
+import type { Walk } from '../kernel/sequence/walk.js';
 import type { ElementAt, Has } from '../sequence/element.js';
 import { asIterator, type AsIterator } from './iterator.js';
 

@@ -1,7 +1,7 @@
-import type { IndexDifference } from '../kernel/integer.js';
-import type { IteratorAt } from '../kernel/iterator.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import type { IndexDifference } from '../kernel/digits/integer.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { IteratorAt } from '../kernel/sequence/iterator.js';
 import { asIterator, type AsIterator } from './iterator.js';
 import { requireOneSequence, type InOneSequence } from './origin.js';
 

@@ -1,10 +1,11 @@
-import { accessOf, type Category, type CategoryOfSequence, type SizeOf } from '../kernel/access.js';
-import { isIterator, type IteratorAt } from '../kernel/iterator.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Custom, Elements, Sequence } from '../kernel/read.js';
-import type { Top } from '../kernel/stack.js';
-import { computed, type Tuple } from '../kernel/value.js';
-import type { Uncounted } from '../kernel/walk.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { accessOf, type Category, type CategoryOfSequence, type SizeOf } from '../kernel/sequence/access.js';
+import { isIterator, type IteratorAt } from '../kernel/sequence/iterator.js';
+import type { Custom, Read, Sequence } from '../kernel/sequence/read.js';
+import type { Top } from '../kernel/sequence/stack.js';
+import type { Uncounted } from '../kernel/sequence/walk.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import { iteratorAt } from './iterator.js';
@@ -45,7 +46,7 @@ export function end<S extends Sequence>(sequence: S): End<S> {
 type CategoryOfEach<X> =
   X extends IteratorAt ? CategoryOfSequence<X['sequence']>
   : X extends Tuple | Custom ? CategoryOfSequence<X>
-  : Elements<X, 'CategoryOf'>;
+  : Read<X, 'CategoryOf'>;
 
 /**
  * How an iterator, or any iterator of a sequence, can move: `'forward'`, `'bidirectional'` or `'random access'`.
@@ -54,7 +55,7 @@ type CategoryOfEach<X> =
  * categoryOf([1]) // 'random access'
  */
 export type CategoryOf<X> =
-  Attempt<[X] extends [never] ? Elements<X, 'CategoryOf'> : CategoryOfEach<X>, X> extends infer Done ?
+  Attempt<[X] extends [never] ? Read<X, 'CategoryOf'> : CategoryOfEach<X>, X> extends infer Done ?
     Outcome<Done, Category>
   : never;
 

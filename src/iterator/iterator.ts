@@ -1,10 +1,11 @@
 // The iterator as a value, and the checks that every operation on one begins with.
-import { accessOf, type Access, type Category, type Cell } from '../kernel/access.js';
-import type { Failure } from '../kernel/failure.js';
-import { position, type IteratorAt } from '../kernel/iterator.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Sequence } from '../kernel/read.js';
-import type { IsAny, Untyped } from '../kernel/value.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import { accessOf, type Access, type Category, type Cell } from '../kernel/sequence/access.js';
+import { position, type IteratorAt } from '../kernel/sequence/iterator.js';
+import type { Sequence } from '../kernel/sequence/read.js';
+import type { Untyped } from '../kernel/type/basic.js';
+import type { IsAny } from '../kernel/type/tests.js';
 
 /** A step through a forward-only sequence. It is remembered, so that iterators can share it. */
 interface Link {

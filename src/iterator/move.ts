@@ -1,15 +1,16 @@
-import type { CategoryOfSequence, SizeOf } from '../kernel/access.js';
-import type { Leading } from '../kernel/blank.js';
-import { fail, type Fail, type FailureOr, type Hidden } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
-import type { IndexSum } from '../kernel/integer.js';
-import type { IteratorAt } from '../kernel/iterator.js';
-import type { Lesser, LiteralOrder } from '../kernel/order.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { integer, type Integer, type IsNegative } from '../kernel/position.js';
-import type { Shape } from '../kernel/shape.js';
-import type { Stepped, StepsOf } from '../kernel/step.js';
-import { computed, type Tuple } from '../kernel/value.js';
+import type { IndexSum } from '../kernel/digits/integer.js';
+import type { Lesser, LiteralOrder } from '../kernel/digits/order.js';
+import { fail, type Fail, type FailureOr, type Hidden } from '../kernel/failure/failure.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { CategoryOfSequence, SizeOf } from '../kernel/sequence/access.js';
+import type { IteratorAt } from '../kernel/sequence/iterator.js';
+import { integer, type Integer, type IsNegative } from '../kernel/sequence/position.js';
+import type { Stepped, StepsOf } from '../kernel/sequence/step.js';
+import type { Leading } from '../kernel/tuple/blank.js';
+import type { Shape } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { asIterator, type AsIterator } from './iterator.js';
 
 const forwardOnly = 'a forward iterator cannot move backward';

@@ -1,11 +1,11 @@
 // Whether positions belong to one sequence. Sequences with equal elements count as one, as their types are.
-import type { ElementsEqual } from '../kernel/equality.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import { isIterator, type IteratorAt } from '../kernel/iterator.js';
-import { integer, type Integer } from '../kernel/position.js';
-import { elementsOfBoth, sameValue } from '../kernel/same-value.js';
-import type { IsAny } from '../kernel/value.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import type { ElementsEqual } from '../kernel/equality/may-equal.js';
+import { elementsOfBoth, sameValue } from '../kernel/equality/same-value.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { isIterator, type IteratorAt } from '../kernel/sequence/iterator.js';
+import { integer, type Integer } from '../kernel/sequence/position.js';
+import type { IsAny } from '../kernel/type/tests.js';
 
 const elsewhere = 'the iterator belongs to another sequence';
 

@@ -1,24 +1,17 @@
-import {
-  fail,
-  type Fail,
-  type Failed,
-  type Failure,
-  type MessageIn,
-  type Sound,
-  type Suspect,
-} from '../kernel/failure.js';
-import type { FirstFailureOr } from '../kernel/first-failure.js';
-import { evaluator, type Mismatch } from '../kernel/mismatch.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { read, type Elements, type Sequence } from '../kernel/read.js';
-import { computed, type Indexed, type IsAny, type Tuple, type Value } from '../kernel/value.js';
+import { fail, type Failure, type MessageIn, type Sound, type Suspect } from '../kernel/failure/failure.js';
+import type { FirstFailureOr } from '../kernel/failure/first-failure.js';
+import { evaluator } from '../kernel/failure/lambda-mark.js';
+import type { Mismatch } from '../kernel/failure/mismatch.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import type { ArgsUpTo5, CallWith, LeftOut, Missing, Supplied } from './call.js';
 import { callback, type AsLambda, type Called, type Operation } from './callback.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
-import { builder, type Builder, type EachEvaluated, type Evaluated, type Form } from './form.js';
+import type { EachEvaluated, Evaluated, Form } from './form.js';
 import { references, type Reference } from './parameter.js';
-import { _1, _2, isPlaceholder, numbered, type Numbered } from './placeholder.js';
-import type { Inside, WorldOf } from './scope.js';
+import { _1, isPlaceholder, numbered, type Numbered } from './placeholder.js';
+import type { Inside } from './scope.js';
 
 /** Engines overflow the stack when they spread much more than this into a call. */
 const argumentLimit = 65_535;
@@ -53,69 +46,6 @@ export function apply<Args extends Value[], F extends Operation<Args>>(
   ...args: Args
 ): CallWith<Called<F>, Args> {
   return computed(callWith('Apply', f, args));
-}
-
-/**
- * Calls a lambda with the elements of a sequence as its arguments.
- * @example
- * Invoke<lazy.Minus, [10, 1]> // 9
- * invoke(lazy.minus, [10, 1]) // 9
- */
-export type Invoke<F extends Lambda, S> = Invoked<F, S, 'Invoke'>;
-
-export type Invoked<F, S, Name extends string> =
-  Attempt<CallWithEach<F, Elements<S, Name>>, S> extends infer Done ?
-    Done extends Known ?
-      Done['result']
-    : CallWithEach<F, Elements<S, Name>>
-  : never;
-
-/** The elements of `S` as a parameter list. */
-export type ArgumentsIn<S> = Extract<Elements<S, 'Invoke'>, Tuple>;
-
-/** The failure that only the compiler can find: a function knows nothing of its parameters' types. */
-export type Misfit<Name extends string> = Fail<Name, 'the arguments do not fit the parameters'>;
-
-/** What a plain function returns for `Args`. Of an overloaded one, only the last signature can be inferred. */
-export type Returning<F, Args extends Tuple, Name extends string> =
-  [F] extends [(...args: infer Params) => infer Result] ?
-    [Args] extends [Params] ? Result
-    : ((...args: Params) => Result) extends F ? Misfit<Name>
-    : [F] extends [(...args: Args) => Result] ? Result
-    : Misfit<Name>
-  : Misfit<Name>;
-
-/** Marks a lambda that has parameter types, as a plain function does. */
-export interface Typed {
-  '~typed': true;
-}
-
-type Refusal<Result> = Failed<Result> extends true ? Result : unknown;
-
-/** As the `this` type of a signature, it refuses a call whose arguments do not fit the parameters of `F`. */
-export type Accepting<F, Args extends Tuple, Name extends string> =
-  [F] extends [Typed] ? Refusal<CallWith<F, Args>>
-  : [Extract<F, Lambda>] extends [never] ? Refusal<Returning<F, Args, Name>>
-  : unknown;
-
-/** `F`, but not {@link Typed}. Its overloads serve generic callers, for whom {@link Accepting} stays undecided. */
-export type NotTyped<F> = F & { '~typed'?: never };
-
-export function invoke<S extends Sequence, F extends NotTyped<Lambda>>(
-  f: F,
-  sequence: S,
-): Invoke<Called<F>, S>;
-export function invoke<S extends Sequence, F extends Operation<ArgumentsIn<S>>>(
-  this: Accepting<F, ArgumentsIn<S>, 'Invoke'>,
-  f: F,
-  sequence: S,
-): Invoke<Called<F>, S>;
-export function invoke<Args extends Tuple, Result>(
-  f: NotTyped<(...args: Args) => Result>,
-  args: NoInfer<Readonly<Args>>,
-): Result;
-export function invoke(f: unknown, sequence: unknown): unknown {
-  return callWith('Invoke', f, read('Invoke', sequence));
 }
 
 type Applicable<F, Name extends string> =
@@ -165,22 +95,3 @@ function buildCall(...given: unknown[]): unknown {
 export const lazyApply: ApplyBuilder = /* @__PURE__ */ standingFor(buildCall, (frame) =>
   callWith('Apply', evaluate(_1, frame), frame.args.slice(1), frame),
 );
-
-export interface LazyInvoke<in out F = _1, in out S = _2> extends Form<[F, S], [unknown, Tuple]> {
-  result: Invoked<Callee<F, this, 'Invoke'>, this['operand2'], 'Invoke'>;
-  rebuilt: LazyInvoke<this['arg1'], this['arg2']>;
-}
-
-export const lazyInvoke: Builder<LazyInvoke> = /* @__PURE__ */ builder(
-  ([f, sequence]) =>
-    (frame) =>
-      callWith('Invoke', callee(f, frame), read('Invoke', evaluate(sequence, frame)), frame),
-  _1,
-  _2,
-);
-
-type Excused<X> = [IsAny<X>, object] extends [false, X] ? never : X;
-
-/** The arguments of a call of a {@link Typed} lambda. Among values, one that may be anything is presumed to fit. */
-export type ArgumentsToFit<Call extends Indexed, Args extends Tuple = Call['args']> =
-  WorldOf<Call> extends 'values' ? { [At in keyof Args]: Excused<Args[At]> } : Args;

@@ -1,7 +1,7 @@
-import type { Checked } from '../kernel/failure.js';
-import { read, type Elements, type Sequence, type Spread } from '../kernel/read.js';
-import type { Concatenated } from '../kernel/splice.js';
-import type { Tuple } from '../kernel/value.js';
+import type { Checked } from '../kernel/failure/failure.js';
+import { read, type Read, type Sequence, type ReadWithoutOptional } from '../kernel/sequence/read.js';
+import type { Concatenated } from '../kernel/tuple/splice.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { callWith, type CallWithEach } from './apply.js';
 import { callback, type AsLambda, type Expression, type Operation } from './callback.js';
 import { lambda, type Lambda } from './fn.js';
@@ -26,7 +26,9 @@ function bound(
  */
 export interface BindFront<F extends Lambda, Args> extends Expression {
   '~holds': [F, Args];
-  result: Checked<CallWithEach<Alongside<F, this>, Concatenated<Spread<Args, 'BindFront'>, this['args']>>>;
+  result: Checked<
+    CallWithEach<Alongside<F, this>, Concatenated<ReadWithoutOptional<Args, 'BindFront'>, this['args']>>
+  >;
 }
 
 export function bindFront<F extends Operation, Args extends Sequence>(
@@ -44,7 +46,7 @@ export function bindFront<F extends Operation, Args extends Sequence>(
  */
 export interface BindBack<F extends Lambda, Args> extends Expression {
   '~holds': [F, Args];
-  result: Checked<CallWithEach<Alongside<F, this>, Concatenated<this['args'], Elements<Args, 'BindBack'>>>>;
+  result: Checked<CallWithEach<Alongside<F, this>, Concatenated<this['args'], Read<Args, 'BindBack'>>>>;
 }
 
 export function bindBack<F extends Operation, Args extends Sequence>(

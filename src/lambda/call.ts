@@ -1,7 +1,7 @@
 // A call intersects a lambda with a small interface that fills its argument slots, and reads `result`.
 // Members that only one side declares cost nothing until they are read.
-import type { Fail, Failure, Sound, Suspect } from '../kernel/failure.js';
-import type { Tuple } from '../kernel/value.js';
+import type { Fail, Failure, Sound, Suspect } from '../kernel/failure/failure.js';
+import type { Tuple } from '../kernel/type/basic.js';
 
 export type Missing<N extends number> = Fail<`_${N}`, `the lambda was given no argument ${N}`>;
 

@@ -1,8 +1,9 @@
 // How the functions take lambdas and plain JavaScript functions alike.
-import type { Failure } from '../kernel/failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Presumed } from '../kernel/presumed.js';
-import type { Tuple, Untyped, Value } from '../kernel/value.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import type { Presumed } from '../kernel/operation/presumed.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import type { ArgsFrom } from './call.js';
 import { shortcutOf } from './direct.js';
 import { isLambda, type Callback, type Fn, type Lambda } from './fn.js';

@@ -1,6 +1,7 @@
 // A call of a lambda builds a frame, which costs more than the work of a small expression. So an expression made of
 // eager functions, constants, `_1` and `_2` alone also gets a plain function, which the hot loops call instead.
-import { computed, type Tuple } from '../kernel/value.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { isLambda, type Callback } from './fn.js';
 
 export type Direct = (first: unknown, second?: unknown) => unknown;

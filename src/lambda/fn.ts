@@ -1,5 +1,6 @@
-import { evaluator } from '../kernel/mismatch.js';
-import { computed, type Indexed, type Tuple } from '../kernel/value.js';
+import { evaluator } from '../kernel/failure/lambda-mark.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
 
 /**
  * Whatever can be applied: an {@link Fn}, a placeholder or a lazy form.

@@ -1,7 +1,9 @@
 // A lazy form evaluates itself: its `result` is the eager type over its evaluated operands.
-import { fail } from '../kernel/failure.js';
-import type { Presumed } from '../kernel/presumed.js';
-import { computed, type Indexed, type Primitive, type Tuple, type Value } from '../kernel/value.js';
+import { fail } from '../kernel/failure/failure.js';
+import type { Presumed } from '../kernel/operation/presumed.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import type { ArgsFrom } from './call.js';
 import type { Expression } from './callback.js';
 import { applied, withShortcut, type Direct } from './direct.js';

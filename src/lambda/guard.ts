@@ -1,6 +1,7 @@
 // What a type guard tells of the values that it is given.
-import type { PlainObject } from '../kernel/object.js';
-import type { IsAny, Primitive, Tuple, Untyped } from '../kernel/value.js';
+import type { Primitive, Tuple, Untyped } from '../kernel/type/basic.js';
+import type { PlainObject } from '../kernel/type/object.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import type { Lambda } from './fn.js';
 
 export type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;

@@ -1,8 +1,9 @@
 // The loop that every fold stands on.
-import type { FirstUnits, Successor } from '../kernel/cursor.js';
-import type { Failed, Failure, Probe, Survivors } from '../kernel/failure.js';
-import type { Open } from '../kernel/shape.js';
-import type { Indexed, IsAny, Tuple } from '../kernel/value.js';
+import type { Failed, Failure, Probe, SuccessesIfAny } from '../kernel/failure/failure.js';
+import type { FirstUnits, Successor } from '../kernel/tuple/cursor.js';
+import type { Open } from '../kernel/tuple/shape.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import type { Args2, Call2 } from './call.js';
 import type { Callback, Fn } from './fn.js';
 import type { Settled } from './settle.js';
@@ -33,7 +34,7 @@ type FoldedHundred<T extends Indexed, State, Op, End, Hundreds extends string, U
     >;
 
 type CarefulStep<State, Op, Element> =
-  Failed<State> extends true ? State : Call2<Op, Survivors<State>, Element>;
+  Failed<State> extends true ? State : Call2<Op, SuccessesIfAny<State>, Element>;
 
 interface StepOn<Op, Element> extends Fn {
   result: Call2<Op, this['arg1'], Element>;

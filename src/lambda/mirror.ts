@@ -1,8 +1,8 @@
-import type { Failure } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import { mismatch } from '../kernel/mismatch.js';
-import type { Untyped } from '../kernel/value.js';
-import type { Widened } from '../kernel/widen.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import { mismatch } from '../kernel/failure/mismatch.js';
+import type { Untyped } from '../kernel/type/basic.js';
+import type { Widened } from '../kernel/sequence/widen.js';
 import { callWith } from './apply.js';
 import type { CallWith } from './call.js';
 import type { Callable } from './callback.js';

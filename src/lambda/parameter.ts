@@ -1,5 +1,5 @@
 // The lambda parameters of lazy forms, which are passed on rather than evaluated.
-import type { Indexed } from '../kernel/value.js';
+import type { Indexed } from '../kernel/type/basic.js';
 import { callback, type AsLambda } from './callback.js';
 import { evaluate, isLambda, type Fn, type Frame, type Lambda } from './fn.js';
 import { _2, _3, type Placeholder } from './placeholder.js';

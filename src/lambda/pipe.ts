@@ -1,7 +1,9 @@
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { read, type Read } from '../kernel/read.js';
-import type { Reversed } from '../kernel/reverse.js';
-import type { Indexed, IsAny, Tuple, Value } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { read, type ReadShape } from '../kernel/sequence/read.js';
+import type { Reversed } from '../kernel/tuple/reverse.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import { callWith } from './apply.js';
 import type { Call1 } from './call.js';
 import type { AsLambda, Expression, Operation } from './callback.js';
@@ -17,14 +19,14 @@ interface Through<Scope> extends Fn {
 
 type Piping<X, Steps, Scope, Name extends string> =
   [X, Steps, Scope] extends [infer Start, infer Given, infer Around] ?
-    FoldedShape<Read<Given, Name>, Start, Through<Around>>
+    FoldedShape<ReadShape<Given, Name>, Start, Through<Around>>
   : never;
 
 /** What generic callers see: once the steps are known, the bound of the last. */
 type PipedBound<X, Steps, Scope, Name extends string> =
   [Steps, Scope, true] extends [infer Given, infer Around, infer IsKnown] ?
     IsKnown extends true ?
-      FoldedShape<Read<Given, Name>, X, Through<Around>>
+      FoldedShape<ReadShape<Given, Name>, X, Through<Around>>
     : unknown
   : never;
 

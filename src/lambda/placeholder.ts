@@ -1,5 +1,5 @@
-import { fail } from '../kernel/failure.js';
-import type { Tuple } from '../kernel/value.js';
+import { fail } from '../kernel/failure/failure.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import type { Expression } from './callback.js';
 import { firstArgument, secondArgument, withShortcut, type Direct } from './direct.js';
 import { lambda, type Callback } from './fn.js';
@@ -90,13 +90,13 @@ export function isPlaceholder(operand: unknown): boolean {
   return ([_1, _2, _3, _4, _5, _] as Tuple).includes(operand);
 }
 
-export interface Unnamed {
+export interface Unnumbered {
   '~unnamed': true;
 }
 
 type Renumbered<Operands, Names, Done extends Tuple> =
   Operands extends [infer Operand, ...infer Rest] ?
-    [Operand, keyof Operand, Names] extends [Unnamed, keyof _, [infer Name, ...infer Later]] ?
+    [Operand, keyof Operand, Names] extends [Unnumbered, keyof _, [infer Name, ...infer Later]] ?
       Renumbered<Rest, Later, [...Done, Name]>
     : Renumbered<Rest, Names, [...Done, Operand]>
   : Done;
@@ -104,7 +104,7 @@ type Renumbered<Operands, Names, Done extends Tuple> =
 /** An argument list with each `_` replaced by the placeholder that it stands for. */
 export type Numbered<Operands extends Tuple> =
   Operands[number] extends infer Each ?
-    [Extract<Each, Unnamed>, unknown extends Each ? 0 : never] extends [never, never] ?
+    [Extract<Each, Unnumbered>, unknown extends Each ? 0 : never] extends [never, never] ?
       Operands
     : Renumbered<Operands, [_1, _2, _3, _4, _5], []>
   : never;

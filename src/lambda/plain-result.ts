@@ -1,13 +1,15 @@
 // What a plain function returns. The compiler cannot be asked what a generic one returns for given arguments, only
 // whether it returns a given type. So a few likely results are put to it, and the first that it confirms is taken.
 
-import type { Failure } from '../kernel/failure.js';
-import type { PlainObject } from '../kernel/object.js';
-import type { Custom, ElementOf } from '../kernel/read.js';
-import type { IsAny, Tuple } from '../kernel/value.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Custom, ElementOf } from '../kernel/sequence/read.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { PlainObject } from '../kernel/type/object.js';
+import type { IsAny } from '../kernel/type/tests.js';
 
 /** What a plain function returns. With its parameters inferred too, a generic one is taken at its constraints. */
-export type ResultOf<F> = F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
+export type PlainReturn<F> =
+  F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
 
 /** `Result` with `X` wherever a type parameter left `unknown` or `Value`, down to three levels. */
 type Guess<Result, X, Levels = '...'> =

@@ -1,8 +1,8 @@
 // The lambda parameter of a lazy form has its own placeholders. It runs in a scope that remembers the
 // enclosing call, for `Outer` to reach, and the world that the whole expression is evaluated in.
-import { evaluator } from '../kernel/mismatch.js';
-import type { Presumed } from '../kernel/presumed.js';
-import type { Indexed } from '../kernel/value.js';
+import { evaluator } from '../kernel/failure/lambda-mark.js';
+import type { Presumed } from '../kernel/operation/presumed.js';
+import type { Indexed } from '../kernel/type/basic.js';
 import type { Args0 } from './call.js';
 import { isLambda, type Callback, type Fn, type Frame } from './fn.js';
 

@@ -1,18 +1,11 @@
-import type { Failed, Failure } from '../kernel/failure.js';
-import type { Unnested } from '../kernel/nested-view.js';
-import type { Stepped } from '../kernel/step.js';
-import type { IsAny } from '../kernel/value.js';
-import type { Unsized, Widened } from '../kernel/widen.js';
+import type { Failed, Successes } from '../kernel/failure/failure.js';
+import type { Unnested } from '../kernel/sequence/nested-view.js';
+import type { Stepped } from '../kernel/sequence/step.js';
+import type { Unsized, Widened } from '../kernel/sequence/widen.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import type { Call1 } from './call.js';
 
-type Succeeded<X> =
-  X extends Failure ?
-    unknown extends X ?
-      X
-    : never
-  : X;
-
-type Successors<State, Step> = State extends unknown ? Succeeded<Call1<Step, State>> : never;
+type Successors<State, Step> = State extends unknown ? Successes<Call1<Step, State>> : never;
 
 /** A state that has not settled may only be views that nest without end. Of any other, nothing is known. */
 type AsViews<State, Step, Flat = Unnested<State>> =

@@ -1,8 +1,8 @@
 // An assertion is a constraint that its own argument breaks, so the error lands on the line that asserts.
-import type { Identical } from '../kernel/identity.js';
-import type { evaluator } from '../kernel/mismatch.js';
-import type { SameType } from '../kernel/same-type.js';
-import type { IsAny } from '../kernel/value.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import type { SameType } from '../kernel/equality/same-type.js';
+import type { evaluator } from '../kernel/failure/lambda-mark.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import type { Call2 } from '../lambda/call.js';
 
 /**

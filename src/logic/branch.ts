@@ -1,6 +1,6 @@
 // A branch is something not yet evaluated: a lazy form, a thunk, or plain data.
-import { evaluator } from '../kernel/mismatch.js';
-import type { Indexed } from '../kernel/value.js';
+import { evaluator } from '../kernel/failure/lambda-mark.js';
+import type { Indexed } from '../kernel/type/basic.js';
 import { evaluate, isLambda, type Frame, type Lambda } from '../lambda/fn.js';
 import { isPlaceholder, type Placeholder } from '../lambda/placeholder.js';
 import type { Forwarded, Outermost, WorldOf } from '../lambda/scope.js';

@@ -1,10 +1,12 @@
-import { condition, type Condition } from '../kernel/condition.js';
-import { fail, type Checked, type Fail } from '../kernel/failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { isArray, read, type Read } from '../kernel/read.js';
-import type { Open } from '../kernel/shape.js';
-import { computed, type Indexed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { condition, type Condition } from '../kernel/failure/condition.js';
+import { fail, type Checked, type Fail } from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { isArray, read, type ReadShape } from '../kernel/sequence/read.js';
+import type { Open } from '../kernel/tuple/shape.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import { evaluate, lambda, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, type Numbered } from '../lambda/placeholder.js';
@@ -54,7 +56,9 @@ function firstHolding(cases: unknown, otherwise: unknown, frame: Frame): unknown
  * cond([[false, 'a'], [true, 'b']], 'c') // 'b'
  */
 export type Cond<Cases, Otherwise = NoCase, In extends World = 'types'> =
-  Attempt<FirstHolding<Read<Cases, 'Cond'>, Otherwise, Outermost<In>>, Cases, Otherwise> extends infer Done ?
+  Attempt<FirstHolding<ReadShape<Cases, 'Cond'>, Otherwise, Outermost<In>>, Cases, Otherwise> extends (
+    infer Done
+  ) ?
     Outcome<Done>
   : never;
 
@@ -72,7 +76,7 @@ export interface LazyCond<in out Cases = _1, in out Otherwise = NoCase> extends 
   [Tuple, unknown]
 > {
   result: Checked<
-    FirstHolding<Read<this['operand1'], 'Cond'>, Numbered<[Cases, Otherwise]>[1], this>,
+    FirstHolding<ReadShape<this['operand1'], 'Cond'>, Numbered<[Cases, Otherwise]>[1], this>,
     this['operand1']
   >;
   rebuilt: LazyCond<this['arg1'], this['arg2']>;

@@ -1,7 +1,8 @@
-import { condition, type Condition } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed, type Indexed } from '../kernel/value.js';
+import { condition, type Condition } from '../kernel/failure/condition.js';
+import type { Checked } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Indexed } from '../kernel/type/basic.js';
 import { evaluate, type Evaluator } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';

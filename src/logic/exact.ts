@@ -1,7 +1,7 @@
-import type { PlainObject } from '../kernel/object.js';
-import type { IsFixed } from '../kernel/shape.js';
-import type { IsUnit } from '../kernel/unit.js';
-import type { IsUnion, Primitive, Tuple } from '../kernel/value.js';
+import type { IsFixed } from '../kernel/tuple/shape.js';
+import type { Primitive, Tuple } from '../kernel/type/basic.js';
+import type { PlainObject } from '../kernel/type/object.js';
+import type { IsUnion, IsUnit } from '../kernel/type/tests.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { AnyForm } from '../lambda/form.js';
 

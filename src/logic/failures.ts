@@ -1,14 +1,9 @@
-import { TypefoldError, type Failed, type Failure } from '../kernel/failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import {
-  computed,
-  type Indexed,
-  type Primitive,
-  type Tuple,
-  type Value,
-  type World,
-} from '../kernel/value.js';
+import { TypefoldError, type Failed, type Failure } from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import { evaluate, type Frame } from '../lambda/fn.js';
 import { builder, type Builder, type Evaluated, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';

@@ -1,6 +1,6 @@
 // A pattern that is an instance of one of the standard generic types, or a function, is taken apart by its arguments.
 
-import type { Tuple, Untyped } from '../kernel/value.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
 
 /** `WeakRef`, which a project's `lib` may lack. */
 interface WeakReference<Target> {

@@ -1,8 +1,10 @@
-import { condition, type Condition } from '../kernel/condition.js';
-import type { Checked } from '../kernel/failure.js';
-import type { AsGiven } from '../kernel/generic.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed, type Indexed, type Tuple, type Value, type World } from '../kernel/value.js';
+import { condition, type Condition } from '../kernel/failure/condition.js';
+import type { Checked } from '../kernel/failure/failure.js';
+import type { WithOwnBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import { evaluate } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3, type Numbered } from '../lambda/placeholder.js';
@@ -82,7 +84,7 @@ export function applyIf<C extends boolean, Then extends Value, Else extends Valu
   test: C,
   then: Then,
   otherwise: Else,
-): ApplyIf<C, AsGiven<Then>, AsGiven<Else>, 'values'> {
+): ApplyIf<C, WithOwnBound<Then>, WithOwnBound<Else>, 'values'> {
   return computed(force(condition('ApplyIf', test) ? then : otherwise, outermost));
 }
 

@@ -1,9 +1,9 @@
 // Pattern matching on types. It has no function, as a pattern such as `string` is no value.
-import type { Fail, UnlessAnyFails } from '../kernel/failure.js';
-import type { Mismatch } from '../kernel/mismatch.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Elements } from '../kernel/read.js';
-import type { Tuple } from '../kernel/value.js';
+import type { Fail, UnlessAnyFails } from '../kernel/failure/failure.js';
+import type { Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Read } from '../kernel/sequence/read.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import type { Args1, ArgsUpTo5, LeftOut } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Form } from '../lambda/form.js';
@@ -33,7 +33,7 @@ type FirstMatch<X, Cases, Scope> =
 
 type EachMatch<X, Cases, Scope> = X extends unknown ? [FirstMatch<X, Cases, Scope>] : never;
 
-type Matching<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Elements<Cases, 'Match'>, Scope>>, X>;
+type Matching<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Read<Cases, 'Match'>, Scope>>, X>;
 
 /**
  * The handler of the first `[pattern, handler]` whose pattern `X` extends, for each member of a union. In a pattern

@@ -1,12 +1,13 @@
 // What a pattern of `Match` accepts, and what it captures.
 
-import type { After } from '../kernel/blank.js';
-import type { Successor } from '../kernel/cursor.js';
-import type { Positions } from '../kernel/join.js';
-import type { PlainObject } from '../kernel/object.js';
-import type { ElementOf } from '../kernel/read.js';
-import type { Open, Shape } from '../kernel/shape.js';
-import type { IsAny, Primitive, Tuple, Untyped } from '../kernel/value.js';
+import type { ElementOf } from '../kernel/sequence/read.js';
+import type { After } from '../kernel/tuple/blank.js';
+import type { Successor } from '../kernel/tuple/cursor.js';
+import type { Positions } from '../kernel/tuple/join.js';
+import type { Open, Shape } from '../kernel/tuple/shape.js';
+import type { Primitive, Tuple, Untyped } from '../kernel/type/basic.js';
+import type { PlainObject } from '../kernel/type/object.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Placeholder } from '../lambda/placeholder.js';
 import type { ArgumentsAs, WithArguments } from './generic-pattern.js';

@@ -1,6 +1,6 @@
 // These have no functions, as a value does not know its type. A failure is compared like any other type.
-import type { Failed, FailureOr, Probe } from '../kernel/failure.js';
-import type { SameType } from '../kernel/same-type.js';
+import type { Failed, FailureOr, Probe } from '../kernel/failure/failure.js';
+import type { SameType } from '../kernel/equality/same-type.js';
 import type { Missing } from '../lambda/call.js';
 import type { Form } from '../lambda/form.js';
 import type { _1, _2, Placeholder } from '../lambda/placeholder.js';

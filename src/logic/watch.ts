@@ -1,11 +1,11 @@
 // A step may give a wide type even on literals, as arithmetic on fractions does, and a failure after it then goes
 // unseen. To find such steps, an expression is evaluated again with a watch on each of its parts.
-import type { Failed, Failure } from '../kernel/failure.js';
-import type { IteratorAt } from '../kernel/iterator.js';
-import type { PlainObject } from '../kernel/object.js';
-import type { IsFixed } from '../kernel/shape.js';
-import type { IsUnit } from '../kernel/unit.js';
-import type { IsUnion, Primitive, Tuple } from '../kernel/value.js';
+import type { Failed, Failure } from '../kernel/failure/failure.js';
+import type { IteratorAt } from '../kernel/sequence/iterator.js';
+import type { IsFixed } from '../kernel/tuple/shape.js';
+import type { Primitive, Tuple } from '../kernel/type/basic.js';
+import type { PlainObject } from '../kernel/type/object.js';
+import type { IsUnion, IsUnit } from '../kernel/type/tests.js';
 import type { ArgsFrom } from '../lambda/call.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import type { AnyForm } from '../lambda/form.js';

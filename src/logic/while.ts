@@ -1,8 +1,9 @@
-import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Successor } from '../kernel/cursor.js';
-import type { Fail, Failed, Hidden } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Value, World } from '../kernel/value.js';
+import { verdict, type Verdict } from '../kernel/failure/condition.js';
+import type { Fail, Failed, Hidden } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { World } from '../kernel/operation/world.js';
+import type { Successor } from '../kernel/tuple/cursor.js';
+import type { Value } from '../kernel/type/inference.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type Called, type Giving } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';

@@ -1,6 +1,7 @@
 // An arithmetic operation says what it does with two known integers. This file deals with everything else.
-import { fail, type Fail, type Failure } from '../kernel/failure.js';
-import { computed, type Indexed } from '../kernel/value.js';
+import { fail, type Fail, type Failure } from '../kernel/failure/failure.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Indexed } from '../kernel/type/basic.js';
 import type { Distributed, Numeric } from './operand.js';
 import { finished, term, type Finished, type Term } from './term.js';
 

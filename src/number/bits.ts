@@ -1,8 +1,8 @@
 // Only the conjunction of two natural numbers looks at bits. The rest follows from it by addition.
-import type { IntegerSum, Negated } from '../kernel/integer.js';
-import type { Add, Divide, Division, Multiply } from '../kernel/natural.js';
-import type { Outcome } from '../kernel/outcome.js';
-import type { World } from '../kernel/value.js';
+import type { IntegerSum, Negated } from '../kernel/digits/integer.js';
+import type { Add, Divide, Division, Multiply } from '../kernel/digits/natural.js';
+import type { Outcome } from '../kernel/operation/outcome.js';
+import type { World } from '../kernel/operation/world.js';
 import type { Operator } from './arithmetic.js';
 import { bitwise, type Bitwise, type Complement } from './bitwise.js';
 import type { KindOf, Numeric } from './operand.js';

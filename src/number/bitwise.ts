@@ -1,6 +1,6 @@
 // What the bit operations share. They act on unbounded two's complement, and so on integers alone.
-import { fail, type Fail } from '../kernel/failure.js';
-import type { IntegerSum, Negated } from '../kernel/integer.js';
+import { fail, type Fail } from '../kernel/failure/failure.js';
+import type { IntegerSum, Negated } from '../kernel/digits/integer.js';
 import { binary, type Combined, type Operator } from './arithmetic.js';
 import type { Distributed, Numeric } from './operand.js';
 import { term, type Finished, type Term } from './term.js';

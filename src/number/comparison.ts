@@ -1,7 +1,7 @@
 // A number may be compared with a bigint. As in JavaScript, no relation holds of `NaN`.
-import { fail } from '../kernel/failure.js';
-import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import { fail } from '../kernel/failure/failure.js';
+import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
 import { operand, type Distributed, type NotNumeric, type Numeric } from './operand.js';
 import type { AnyOrder, Order } from './order.js';
 

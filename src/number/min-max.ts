@@ -1,5 +1,5 @@
-import type { Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
+import type { Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
 import { operand, withoutNegativeZero, type Distributed, type Numeric, type Operand } from './operand.js';
 import type { Order } from './order.js';
 

@@ -1,9 +1,9 @@
 // What every numeric operation accepts, and how it refuses the rest.
-import type { Failure } from '../kernel/failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Attempt } from '../kernel/outcome.js';
-import type { Custom } from '../kernel/read.js';
-import type { IsAny } from '../kernel/value.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt } from '../kernel/operation/outcome.js';
+import type { Custom } from '../kernel/sequence/read.js';
+import type { IsAny } from '../kernel/type/tests.js';
 
 /** The lookup keeps this alias out of users' declarations. */
 export type Numeric = [number | bigint][0];

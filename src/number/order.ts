@@ -1,7 +1,7 @@
 // Where one operand stands against another: -1, 0 or 1, or all three where the types can't tell.
-import type { Encode, IntegerSum, IsUnsafe, Magnitude, Negated } from '../kernel/integer.js';
-import type { Mirrored, Negative, Subtract } from '../kernel/natural.js';
-import type { LiteralOrder, SpelledOrder } from '../kernel/order.js';
+import type { Encode, IntegerSum, IsUnsafe, Magnitude, Negated } from '../kernel/digits/integer.js';
+import type { Mirrored, Negative, Subtract } from '../kernel/digits/natural.js';
+import type { LiteralOrder, SpelledOrder } from '../kernel/digits/order.js';
 import type { LiteralSpelling, Numeric, Operand } from './operand.js';
 
 /** The lookup keeps this alias out of hovers. */

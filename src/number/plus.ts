@@ -1,6 +1,6 @@
-import type { IntegerSum, Negated } from '../kernel/integer.js';
-import type { Outcome } from '../kernel/outcome.js';
-import { computed, type World } from '../kernel/value.js';
+import type { IntegerSum, Negated } from '../kernel/digits/integer.js';
+import type { Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
 import type { KindOf, Numeric } from './operand.js';
 import { finished, isSafe } from './term.js';

@@ -1,8 +1,8 @@
-import { fail, type Fail } from '../kernel/failure.js';
-import type { Magnitude } from '../kernel/integer.js';
-import type { Divide } from '../kernel/natural.js';
-import type { Outcome } from '../kernel/outcome.js';
-import type { World } from '../kernel/value.js';
+import type { Magnitude } from '../kernel/digits/integer.js';
+import type { Divide } from '../kernel/digits/natural.js';
+import { fail, type Fail } from '../kernel/failure/failure.js';
+import type { Outcome } from '../kernel/operation/outcome.js';
+import type { World } from '../kernel/operation/world.js';
 import { binary, tooManyBits, type Binary, type Operator } from './arithmetic.js';
 import type { KindOf, Numeric } from './operand.js';
 import type { Overflow } from './term.js';

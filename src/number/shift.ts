@@ -1,7 +1,7 @@
-import type { Magnitude, Negated } from '../kernel/integer.js';
-import type { Divide } from '../kernel/natural.js';
-import type { Outcome } from '../kernel/outcome.js';
-import type { World } from '../kernel/value.js';
+import type { Magnitude, Negated } from '../kernel/digits/integer.js';
+import type { Divide } from '../kernel/digits/natural.js';
+import type { Outcome } from '../kernel/operation/outcome.js';
+import type { World } from '../kernel/operation/world.js';
 import type { Operator } from './arithmetic.js';
 import { bitwise, type Bitwise, type Complement } from './bitwise.js';
 import type { KindOf, Numeric } from './operand.js';

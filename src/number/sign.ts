@@ -1,6 +1,6 @@
-import type { Magnitude, Negated } from '../kernel/integer.js';
-import type { Outcome } from '../kernel/outcome.js';
-import type { World } from '../kernel/value.js';
+import type { Magnitude, Negated } from '../kernel/digits/integer.js';
+import type { Outcome } from '../kernel/operation/outcome.js';
+import type { World } from '../kernel/operation/world.js';
 import { unary, type Operator, type Unary } from './arithmetic.js';
 import type { KindOf, Numeric } from './operand.js';
 

@@ -1,10 +1,11 @@
-import type { FirstUnits, Successor } from '../kernel/cursor.js';
-import type { Encode, IntegerSum, SixteenDigits } from '../kernel/integer.js';
-import type { Outcome } from '../kernel/outcome.js';
-import type { PresumedAs } from '../kernel/presumed.js';
-import { read, type ListedElement, type Read } from '../kernel/read.js';
-import type { Open } from '../kernel/shape.js';
-import { computed, type Indexed, type Tuple, type World } from '../kernel/value.js';
+import type { Encode, IntegerSum, SixteenDigits } from '../kernel/digits/integer.js';
+import type { Outcome } from '../kernel/operation/outcome.js';
+import type { PresumedAs } from '../kernel/operation/presumed.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { read, type ListedElement, type ReadShape } from '../kernel/sequence/read.js';
+import type { FirstUnits, Successor } from '../kernel/tuple/cursor.js';
+import type { Open } from '../kernel/tuple/shape.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import {
   requireSameKind,
   withinEngineLimit,
@@ -134,10 +135,10 @@ type EachTotal<Name extends string, Op extends Operator, Empty, T, In> =
   : T;
 
 type EachSequence<Name extends string, Op extends Operator, Empty, S, In> =
-  S extends unknown ? EachTotal<Name, Op, Empty, Read<S, Name>, In> : never;
+  S extends unknown ? EachTotal<Name, Op, Empty, ReadShape<S, Name>, In> : never;
 
 type Total<Name extends string, Op extends Operator, Empty, S, In> = Distributed<
-  [S] extends [never] ? Read<never, Name> : EachSequence<Name, Op, Empty, S, In>,
+  [S] extends [never] ? ReadShape<never, Name> : EachSequence<Name, Op, Empty, S, In>,
   Name,
   S
 >;

@@ -4,7 +4,7 @@
 //   'n021'          a bigint
 //   number, bigint  a value that the type does not know: a wide or branded one, or a fraction
 //   a failure
-import { fail, type Fail } from '../kernel/failure.js';
+import { fail, type Fail } from '../kernel/failure/failure.js';
 import type {
   DecodeBigint,
   DecodeNumber,
@@ -12,7 +12,7 @@ import type {
   IsUnsafe,
   Magnitude,
   TooManyDigits,
-} from '../kernel/integer.js';
+} from '../kernel/digits/integer.js';
 import { operand, withoutNegativeZero, type LiteralSpelling, type Numeric, type Operand } from './operand.js';
 
 const unsafeOperand = 'an operand is outside the safe integer range';

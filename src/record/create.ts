@@ -1,17 +1,18 @@
-import type { Checked, Failed } from '../kernel/failure.js';
-import type { FirstFailureOr } from '../kernel/first-failure.js';
-import { isObject, isPlainObject } from '../kernel/object.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { isArray } from '../kernel/read.js';
-import type { Indexed, Tuple, Value } from '../kernel/value.js';
+import type { Checked, Failed } from '../kernel/failure/failure.js';
+import type { FirstFailureOr } from '../kernel/failure/first-failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { isArray } from '../kernel/sequence/read.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import { isObject, isPlainObject } from '../kernel/type/object.js';
 import type { ArgsFrom, LeftOut, Missing, Supplied } from '../lambda/call.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import type { EachEvaluated, Evaluated, Form } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
 import type { AmongValues, Inside } from '../lambda/scope.js';
-import { copyDeep, type Reachable } from './deep.js';
-import { hasMethod, isBranch, prototypesOf, type LooksLikeLeaf } from './instance.js';
-import { membersOf } from './members.js';
+import { copyDeep, type Reachable } from './machinery/deep.js';
+import { hasMethod, isBranch, prototypesOf, type LooksLikeLeaf } from './machinery/instance.js';
+import { membersOf } from './machinery/members.js';
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type Filled<X, Call extends Indexed> =

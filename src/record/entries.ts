@@ -1,9 +1,9 @@
-import type { Failure } from '../kernel/failure.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import type { Held } from '../kernel/shape.js';
-import { computed, type World } from '../kernel/value.js';
-import type { ListedKey, StringKeys } from './key.js';
-import { asObject, type AsObject, type ObjectValue, type Unemptied } from './members.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Held } from '../kernel/tuple/shape.js';
+import type { ListedKey, StringKeys } from './machinery/key.js';
+import { asObject, type AsObject, type ObjectValue, type Unemptied } from './machinery/members.js';
 
 type KeysOf<O> = O extends Failure ? O : StringKeys<O>[];
 

@@ -1,17 +1,25 @@
-import { entriesOf, type AsEntry, type Entry, type IsNamedOnce, type Keyed } from '../kernel/entry.js';
-import type { Failure } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
-import type { Positions } from '../kernel/join.js';
-import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/key.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { PresumedAs } from '../kernel/presumed.js';
-import type { ElementOf, Read, Sequence } from '../kernel/read.js';
-import type { Open } from '../kernel/shape.js';
-import type { Indexed, Table, Tuple } from '../kernel/value.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { PresumedAs } from '../kernel/operation/presumed.js';
+import {
+  entriesOf,
+  type AsEntry,
+  type Entry,
+  type IsNamedOnce,
+  type Keyed,
+} from '../kernel/sequence/entry.js';
+import type { ElementOf, ReadShape, Sequence } from '../kernel/sequence/read.js';
+import type { ToIndex } from '../kernel/tuple/blank.js';
+import type { Positions } from '../kernel/tuple/join.js';
+import type { Open } from '../kernel/tuple/shape.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/type/key.js';
+import type { CheapToRead, Flat } from '../kernel/type/mapped.js';
 import type { Less } from '../number/comparison.js';
-import type { Field, FromFields } from './detached.js';
-import type { OneKey, PairedWith } from './key.js';
-import { objectOf, type Flat } from './members.js';
+import type { Field, FromFields } from './machinery/detached.js';
+import type { OneKey, PairedWith } from './machinery/key.js';
+import { objectOf } from './machinery/members.js';
 
 type NamedPair<Pair> =
   Pair extends Entry ?
@@ -28,8 +36,6 @@ type PairsFor<T> = { [At in keyof T]: PairFor<T[At]> };
 
 type ValueIn<Pair> = Pair extends Entry ? Pair[1] : never;
 
-type AsIndex<At> = At extends `${infer Index extends number}` ? Index : never;
-
 type Latest<Index, All = Index> =
   Index extends unknown ?
     [All] extends [Index] ? Index
@@ -38,7 +44,7 @@ type Latest<Index, All = Index> =
   : never;
 
 /** For each name, the indices of the pairs that are sure to have it. */
-type IndicesByName<Pairs extends Indexed> = { [At in Positions<Pairs> as OneKey<Pairs[At][0]>]: AsIndex<At> };
+type IndicesByName<Pairs extends Indexed> = { [At in Positions<Pairs> as OneKey<Pairs[At][0]>]: ToIndex<At> };
 
 type Unsure<Pairs extends Indexed, At = Positions<Pairs>> =
   At extends string ?
@@ -63,7 +69,7 @@ type WithOthers<Pairs, Others> =
     Flat<
       Assembled<
         Pairs,
-        Table<IndicesByName<Pairs>>,
+        CheapToRead<IndicesByName<Pairs>>,
         keyof IndicesByName<Pairs>,
         Extract<Unsure<Pairs> | Others, Entry>
       >
@@ -81,7 +87,7 @@ type EachBuilt<S> =
   S extends unknown ?
     IsNamedOnce<S> extends true ?
       FromFields<FieldsIn<ElementOf<S>>>
-    : Built<Read<Keyed<S>, 'record.FromEntries'>>
+    : Built<ReadShape<Keyed<S>, 'record.FromEntries'>>
   : never;
 
 /**
@@ -92,7 +98,7 @@ type EachBuilt<S> =
  * record.fromEntries([['a', 1], ['b', 2]]) // { a: 1, b: 2 }
  */
 export type FromEntries<S> =
-  Attempt<[S] extends [never] ? Read<S, 'record.FromEntries'> : EachBuilt<S>, S> extends infer Done ?
+  Attempt<[S] extends [never] ? ReadShape<S, 'record.FromEntries'> : EachBuilt<S>, S> extends infer Done ?
     Outcome<Done, object>
   : never;
 

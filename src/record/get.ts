@@ -1,10 +1,19 @@
-import type { Failed, Survivors } from '../kernel/failure.js';
-import type { KeyName } from '../kernel/key.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { computed, type IsAny, type World } from '../kernel/value.js';
-import type { ObjectValue, SureKeys } from './members.js';
-import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
-import type { SimpleKeys } from './simple.js';
+import type { Failed, SuccessesIfAny } from '../kernel/failure/failure.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { KeyName } from '../kernel/type/key.js';
+import type { IsAny } from '../kernel/type/tests.js';
+import type { ObjectValue, SureKeys } from './machinery/members.js';
+import {
+  asRoot,
+  asSteps,
+  child,
+  type AsRoot,
+  type AsSteps,
+  type Child,
+  type IsUnbounded,
+} from './machinery/path.js';
+import type { SimpleKeys } from './machinery/simple.js';
 
 type OneStep<X, Step, In> =
   Step extends SimpleKeys<X> ? X[Step & keyof X]
@@ -30,7 +39,7 @@ type FoundInAny<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
       unknown
     : AsSteps<Path, 'record.Get'>
   : Path[] extends never[] ? AsSteps<Path, 'record.Get'>
-  : FoundIn<Survivors<Root>, Path, In>;
+  : FoundIn<SuccessesIfAny<Root>, Path, In>;
 
 /** A simple object and a dotted path need no checks. */
 type EachFound<O, Path, In> =

@@ -1,5 +1,11 @@
 // A `[…][0]` here drops an alias, which would double what TypeScript 5.4 remembers of the source: see detached.ts.
-import type { Failure } from '../kernel/failure.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Read } from '../kernel/sequence/read.js';
+import type { Held } from '../kernel/tuple/shape.js';
+import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import {
   asKeyName,
   type AreNames,
@@ -7,27 +13,17 @@ import {
   type KeyName,
   type NamedKeys,
   type WideKeys,
-} from '../kernel/key.js';
-import type { Bare } from '../kernel/no-infer.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Elements } from '../kernel/read.js';
-import type { Held } from '../kernel/shape.js';
-import {
-  computed,
-  type Indexed,
-  type IsUnion,
-  type Primitive,
-  type Tuple,
-  type Value,
-} from '../kernel/value.js';
+} from '../kernel/type/key.js';
+import type { Bare } from '../kernel/type/no-infer.js';
+import type { IsUnion } from '../kernel/type/tests.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type Called, type Giving, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { copyDeep, type Reachable } from './deep.js';
-import type { Detached } from './detached.js';
-import { inheritedBy, renamed, withInherited } from './inherited.js';
-import { isBranch, type IsLeaf } from './instance.js';
-import type { OneKey, PairedWith, StringKeys } from './key.js';
+import { copyDeep, type Reachable } from './machinery/deep.js';
+import type { Detached } from './machinery/detached.js';
+import { inheritedBy, renamed, withInherited } from './machinery/inherited.js';
+import { isBranch, type IsLeaf } from './machinery/instance.js';
+import type { OneKey, PairedWith, StringKeys } from './machinery/key.js';
 import {
   asObject,
   membersOf,
@@ -36,8 +32,8 @@ import {
   type ExtraKeys,
   type ObjectValue,
   type VisitedKeys,
-} from './members.js';
-import type { SimpleKeys } from './simple.js';
+} from './machinery/members.js';
+import type { SimpleKeys } from './machinery/simple.js';
 
 type NewName<Key, Op, Name extends string> =
   Key extends string ? AsKeyName<Call1<Op, Key>, Name>
@@ -137,7 +133,7 @@ type ElementsRenamed<X extends Tuple, Op> =
 /** The other members of an array keep their keys. */
 type ArrayRenamed<X extends Tuple, Op> =
   [ExtraKeys<X>] extends [never] ? ElementsRenamed<X, Op>
-  : ElementsRenamed<Extract<Elements<X, never>, Tuple>, Op> & InsidesRenamed<Pick<X, ExtraKeys<X>>, Op>;
+  : ElementsRenamed<Extract<Read<X, never>, Tuple>, Op> & InsidesRenamed<Pick<X, ExtraKeys<X>>, Op>;
 
 type SimplyRenamed<O, Op, Names extends Indexed = Answers<O, Op>> = [
   { [Key in keyof O as `${Names[Key & string]}`]: DeepRenamed<O[Key], Op> },

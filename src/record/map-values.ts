@@ -1,12 +1,12 @@
-import type { Failure, Probe } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Held } from '../kernel/shape.js';
+import type { Failure, Probe, Successes } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Held } from '../kernel/tuple/shape.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type Called, type Operation } from '../lambda/callback.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
-import type { Detached, Field, FromFields } from './detached.js';
-import { inheritedBy, quietly, withInherited } from './inherited.js';
-import type { ListedKey } from './key.js';
+import type { Detached, Field, FromFields } from './machinery/detached.js';
+import { inheritedBy, quietly, withInherited } from './machinery/inherited.js';
+import type { ListedKey } from './machinery/key.js';
 import {
   asObject,
   membersOf,
@@ -15,8 +15,8 @@ import {
   type ObjectValue,
   type UnlessOneFails,
   type VisitedKeys,
-} from './members.js';
-import type { Modifiers, SimpleModifiers } from './simple.js';
+} from './machinery/members.js';
+import type { Modifiers, SimpleModifiers } from './machinery/simple.js';
 
 /** `Op` of the value and the key of each member. */
 export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, ListedKey<Key>> };
@@ -27,19 +27,12 @@ export type ValueAndKey<O> = [
   key: O extends unknown ? ListedKey<keyof O> : never,
 ];
 
-type Succeeding<X> =
-  Probe extends X ?
-    unknown extends X ?
-      X
-    : Exclude<X, Failure>
-  : X;
-
 type WithResults<O, Op, Results> =
   O extends Failure ? O
   : UnlessOneFails<
       VisitedKeys<O, Op>,
       Results,
-      Detached<{ [Key in keyof Results]: Succeeding<Results[Key]> }>
+      Detached<{ [Key in keyof Results]: Successes<Results[Key]> }>
     >;
 
 type MappedFields<O, Op, Key extends keyof O = keyof O> =

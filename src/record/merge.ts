@@ -1,18 +1,20 @@
-import type { Chunk } from '../algorithm/window.js';
-import type { Failure } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
-import type { KeyName, NamedKeys, WideKeys } from '../kernel/key.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import type { PresumedAs } from '../kernel/presumed.js';
-import { read, type ElementOf, type Read, type Sequence } from '../kernel/read.js';
-import type { Open } from '../kernel/shape.js';
-import { computed, type Tuple } from '../kernel/value.js';
-import type { Detached, Fields, FieldsExcept, FromFields } from './detached.js';
-import { inheritedBy, withInherited } from './inherited.js';
-import type { HeldAs } from './key.js';
-import { asObject, membersOf, setMember, type AsCopied, type Flat, type SureKeys } from './members.js';
-import type { Lacking } from './select.js';
-import type { SimpleModifiers } from './simple.js';
+import type { Chunk } from '../algorithm/slicing/window.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import type { PresumedAs } from '../kernel/operation/presumed.js';
+import { computed } from '../kernel/operation/world.js';
+import { read, type ElementOf, type ReadShape, type Sequence } from '../kernel/sequence/read.js';
+import type { Open } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { KeyName, NamedKeys, WideKeys } from '../kernel/type/key.js';
+import type { Flat } from '../kernel/type/mapped.js';
+import type { Detached, Fields, FieldsExcept, FromFields } from './machinery/detached.js';
+import { inheritedBy, withInherited } from './machinery/inherited.js';
+import type { HeldAs } from './machinery/key.js';
+import { asObject, membersOf, setMember, type AsCopied, type SureKeys } from './machinery/members.js';
+import type { Lacking } from './machinery/select.js';
+import type { SimpleModifiers } from './machinery/simple.js';
 
 type Without<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
@@ -82,8 +84,8 @@ type Merging<S> =
   S extends readonly [object, object] ?
     IsUniform<S[0]> | IsUniform<S[1]> extends true ?
       Overlay<S[0], S[1]>
-    : Merged<Read<S, 'record.Merge'>>
-  : Merged<Read<S, 'record.Merge'>>;
+    : Merged<ReadShape<S, 'record.Merge'>>
+  : Merged<ReadShape<S, 'record.Merge'>>;
 
 /** For a generic `O` the compiler tries its constraint here. */
 type SureMembers<O> = O extends unknown ? { [Key in keyof O as Key & SureKeys<O>]: O[Key] } : never;
@@ -101,7 +103,7 @@ type MergedBound<S> =
  * record.merge([{ a: 1, b: 2 }, { b: 3 }]) // { a: 1, b: 3 }
  */
 export type Merge<S> =
-  Attempt<[S] extends [never] ? Read<S, 'record.Merge'> : Merging<S>, S> extends infer Done ?
+  Attempt<[S] extends [never] ? ReadShape<S, 'record.Merge'> : Merging<S>, S> extends infer Done ?
     Done extends Known ?
       Done['result']
     : object & MergedBound<S>

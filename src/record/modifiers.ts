@@ -1,11 +1,12 @@
 // These change no value, so they have no functions.
-import type { Failure } from '../kernel/failure.js';
-import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
-import type { Elements } from '../kernel/read.js';
-import type { IsAny, Tuple } from '../kernel/value.js';
-import type { LooksLikeLeaf } from './instance.js';
-import type { AsRoot } from './path.js';
-import type { SimpleKeys } from './simple.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
+import type { Read } from '../kernel/sequence/read.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { IsAny } from '../kernel/type/tests.js';
+import type { LooksLikeLeaf } from './machinery/instance.js';
+import type { AsRoot } from './machinery/path.js';
+import type { SimpleKeys } from './machinery/simple.js';
 
 type Modifier = 'partial' | 'required' | 'readonly' | 'mutable';
 
@@ -13,8 +14,8 @@ type Modifier = 'partial' | 'required' | 'readonly' | 'mutable';
 type Unbranded<X> =
   X extends Tuple ?
     keyof X extends keyof unknown[] | `${number}` ? X
-    : X extends unknown[] ? Elements<X, never>
-    : readonly [...Extract<Elements<X, never>, Tuple>]
+    : X extends unknown[] ? Read<X, never>
+    : readonly [...Extract<Read<X, never>, Tuple>]
   : X;
 
 type EachShallow<O, How extends Modifier> =

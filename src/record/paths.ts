@@ -4,16 +4,16 @@ import {
   type Failed,
   type Failure,
   type Hidden,
-  type Survivors,
-} from '../kernel/failure.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { amount, type Amount } from '../kernel/position.js';
-import { computed, type World } from '../kernel/value.js';
+  type SuccessesIfAny,
+} from '../kernel/failure/failure.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { amount, type Amount } from '../kernel/sequence/position.js';
 import type { Repeat } from '../text/repeat.js';
-import { isBranch } from './instance.js';
-import type { ObjectValue } from './members.js';
-import { asRoot, type AsRoot } from './path.js';
-import type { HasTooManyPaths, PathsIn } from './path-union.js';
+import { isBranch } from './machinery/instance.js';
+import type { ObjectValue } from './machinery/members.js';
+import { asRoot, type AsRoot } from './machinery/path.js';
+import type { HasTooManyPaths, PathsIn } from './machinery/path-union.js';
 
 export const defaultDepth = 6;
 
@@ -30,7 +30,7 @@ type AllPaths<O, Depth, In> =
   Failed<O> extends true ? O
   : Depth extends Failure ? Depth
   : number extends Depth ? string[]
-  : WithinLimit<Survivors<O>, Repeat<'|', Depth, 'values'>, In>;
+  : WithinLimit<SuccessesIfAny<O>, Repeat<'|', Depth, 'values'>, In>;
 
 /**
  * The dotted paths of at most `Depth` keys, shortest first. `Paths<O>[number]` is their union. The type

@@ -1,14 +1,14 @@
-import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Failure } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
+import { verdict, type Verdict } from '../kernel/failure/condition.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Accepted, Rejected } from '../lambda/guard.js';
 import type { Opposite } from '../logic/connectives.js';
-import type { Detached, DetachedPart } from './detached.js';
-import { inheritedBy, quietly, withInherited } from './inherited.js';
+import type { Detached, DetachedPart } from './machinery/detached.js';
+import { inheritedBy, quietly, withInherited } from './machinery/inherited.js';
 import type { Answers, ValueAndKey } from './map-values.js';
 import {
   asObject,
@@ -19,9 +19,9 @@ import {
   type ObjectValue,
   type UnlessOneFails,
   type VisitedKeys,
-} from './members.js';
-import type { Selected } from './select.js';
-import type { SimpleModifiers } from './simple.js';
+} from './machinery/members.js';
+import type { Selected } from './machinery/select.js';
+import type { SimpleModifiers } from './machinery/simple.js';
 
 type Verdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
 

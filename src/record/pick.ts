@@ -1,5 +1,10 @@
-import type { Failure } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import type { PresumedAs } from '../kernel/operation/presumed.js';
+import { read, type ReadShape, type Sequence } from '../kernel/sequence/read.js';
+import type { IsFixed, Open } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import {
   asKeyName,
   type AreNames,
@@ -7,17 +12,12 @@ import {
   type KeyName,
   type NamedKeys,
   type WideKeys,
-} from '../kernel/key.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import type { PresumedAs } from '../kernel/presumed.js';
-import { read, type Read, type Sequence } from '../kernel/read.js';
-import type { IsFixed, Open } from '../kernel/shape.js';
-import type { IsUnit } from '../kernel/unit.js';
-import type { IsUnion, Tuple } from '../kernel/value.js';
+} from '../kernel/type/key.js';
+import type { IsUnion, IsUnit } from '../kernel/type/tests.js';
 import type { Opposite } from '../logic/connectives.js';
-import type { Detached, DetachedPart } from './detached.js';
-import { inheritedBy, withInherited, type Inherited } from './inherited.js';
-import type { HeldAs, OneKey } from './key.js';
+import type { Detached, DetachedPart } from './machinery/detached.js';
+import { inheritedBy, withInherited, type Inherited } from './machinery/inherited.js';
+import type { HeldAs, OneKey } from './machinery/key.js';
 import {
   asObject,
   isWithinReach,
@@ -28,9 +28,9 @@ import {
   type Member,
   type ObjectValue,
   type SureKeys,
-} from './members.js';
-import type { Lacking, Selected } from './select.js';
-import type { SimpleKeys } from './simple.js';
+} from './machinery/members.js';
+import type { Lacking, Selected } from './machinery/select.js';
+import type { SimpleKeys } from './machinery/simple.js';
 
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name> };
 
@@ -98,8 +98,8 @@ type NamesIn<S> =
 type Unlisted = 0;
 
 type Narrowed<O, S, Name extends string> =
-  Name extends 'record.Pick' ? Picked<AsRead<O, Name>, ListedIn<Read<S, Name>, Name>>
-  : Omitted<AsCopied<O, Name>, ListedIn<Read<S, Name>, Name>>;
+  Name extends 'record.Pick' ? Picked<AsRead<O, Name>, ListedIn<ReadShape<S, Name>, Name>>
+  : Omitted<AsCopied<O, Name>, ListedIn<ReadShape<S, Name>, Name>>;
 
 type EachNarrowed<O, S, Name extends string> =
   O extends unknown ?
@@ -115,7 +115,10 @@ type Narrowing<O, S, Name extends string, Result = EachNarrowed<O, S, Name>> =
   [Result] extends [never] ? Narrowed<O, S, Name> : Result;
 
 /** What generic callers know of the keys in `S`. */
-type Names<S, Certainty extends keyof Listed> = Extract<ListedIn<Read<S, never>, never>, Listed>[Certainty];
+type Names<S, Certainty extends keyof Listed> = Extract<
+  ListedIn<ReadShape<S, never>, never>,
+  Listed
+>[Certainty];
 
 type EachSurelyListed<S> = S extends unknown ? (names: Names<S, 'sure'>) => void : never;
 

@@ -1,6 +1,6 @@
-import type { Failure } from '../kernel/failure.js';
-import type { AsKeyName } from '../kernel/key.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { AsKeyName } from '../kernel/type/key.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 
 type Filled<Key, X> =
   [Key] extends [PropertyKey] ? { [Each in Key]: X }

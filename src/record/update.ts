@@ -1,25 +1,40 @@
-import { fail, type Fail, type Failed, type Failure, type Survivors } from '../kernel/failure.js';
-import type { Identical } from '../kernel/identity.js';
-import type { Positions } from '../kernel/join.js';
-import type { KeyName } from '../kernel/key.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Bare } from '../kernel/no-infer.js';
-import { isPlainObject, type AnyFunction, type HasNoKeys, type PlainObject } from '../kernel/object.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { isArray, type Elements } from '../kernel/read.js';
-import type { IsUnit } from '../kernel/unit.js';
-import { computed, type Primitive, type Tuple } from '../kernel/value.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import {
+  fail,
+  type Fail,
+  type Failed,
+  type Failure,
+  type SuccessesIfAny,
+} from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { isArray, type Read } from '../kernel/sequence/read.js';
+import type { Positions } from '../kernel/tuple/join.js';
+import type { Primitive, Tuple } from '../kernel/type/basic.js';
+import type { KeyName } from '../kernel/type/key.js';
+import type { Bare } from '../kernel/type/no-infer.js';
+import { isPlainObject, type AnyFunction, type HasNoKeys, type PlainObject } from '../kernel/type/object.js';
+import type { IsUnit } from '../kernel/type/tests.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type Called, type Operation, type WorldOfLambda } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import type { Declared, Detached, Field, FieldsExcept, FromFields } from './detached.js';
 import type { Get } from './get.js';
-import { inheritedBy, withInherited } from './inherited.js';
-import { isBranch, type HasPrivateMembers, type IsBuiltIn, type IsLeaf } from './instance.js';
-import type { HeldAs } from './key.js';
-import { setMember, type ExtraKeys, type ObjectValue } from './members.js';
-import { asRoot, asSteps, child, type AsRoot, type AsSteps, type Child, type IsUnbounded } from './path.js';
-import type { SimpleModifiers, Skeleton } from './simple.js';
+import type { Declared, Detached, Field, FieldsExcept, FromFields } from './machinery/detached.js';
+import { inheritedBy, withInherited } from './machinery/inherited.js';
+import { isBranch, type HasPrivateMembers, type IsBuiltIn, type IsLeaf } from './machinery/instance.js';
+import type { HeldAs } from './machinery/key.js';
+import { setMember, type ExtraKeys, type ObjectValue } from './machinery/members.js';
+import {
+  asRoot,
+  asSteps,
+  child,
+  type AsRoot,
+  type AsSteps,
+  type Child,
+  type IsUnbounded,
+} from './machinery/path.js';
+import type { SimpleModifiers, Skeleton } from './machinery/simple.js';
 
 const expectedBranch = 'a plain object or an array on the path';
 
@@ -31,7 +46,7 @@ type InElements<T extends Tuple, Step, X> =
 
 /** The copy of an array has its elements and nothing else. */
 type InArray<T extends Tuple, Step, X> = InElements<
-  [ExtraKeys<T>] extends [never] ? T : Extract<Elements<T, never>, Tuple>,
+  [ExtraKeys<T>] extends [never] ? T : Extract<Read<T, never>, Tuple>,
   Step,
   X
 >;
@@ -61,8 +76,8 @@ type InObject<O, Step extends string, X, Kind = SimpleModifiers<O>> =
 
 type Placed<Parent, Step extends string, X> =
   Failed<X> extends true ? X
-  : Parent extends Tuple ? InArray<Parent, Step, Survivors<X>>
-  : InObject<Parent, Step, Survivors<X>>;
+  : Parent extends Tuple ? InArray<Parent, Step, SuccessesIfAny<X>>
+  : InObject<Parent, Step, SuccessesIfAny<X>>;
 
 /** What the next step is given. An index must be in range, so an array never gives it a missing element. */
 type Next<Parent, Step, Rest, In> =
@@ -103,7 +118,7 @@ type Changed<X, Steps, Op, In> =
 type Updated<O, Steps, Op> =
   Failed<O> extends true ? O
   : Steps extends Failure ? Steps
-  : Changed<Survivors<O>, Steps, Op, WorldOfLambda<Op>>;
+  : Changed<SuccessesIfAny<O>, Steps, Op, WorldOfLambda<Op>>;
 
 type Updating<O, Path, Op> =
   [O, Path, Op] extends [infer Root, infer Dotted, infer Change] ?

@@ -1,8 +1,9 @@
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { integer, type Integer } from '../kernel/position.js';
-import type { ElementOf, Elements, Sequence } from '../kernel/read.js';
-import type { Top } from '../kernel/stack.js';
-import { computed, type IsAny } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { integer, type Integer } from '../kernel/sequence/position.js';
+import type { ElementOf, Read, Sequence } from '../kernel/sequence/read.js';
+import type { Top } from '../kernel/sequence/stack.js';
+import type { IsAny } from '../kernel/type/tests.js';
 import { elementAt, type ElementAt } from './element.js';
 
 /**
@@ -57,7 +58,7 @@ export type Back<S> =
   Attempt<
     IsAny<S> extends false ?
       [S] extends [never] ?
-        Elements<S, 'Back'>
+        Read<S, 'Back'>
       : Last<S>
     : S
   > extends infer Done ?

@@ -1,14 +1,14 @@
 // The element at an index, which every accessor stands on.
-import { accessOf, type Peek, type SizeOf } from '../kernel/access.js';
-import type { Leading } from '../kernel/blank.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
-import type { IndexDifference, IndexSum } from '../kernel/integer.js';
-import type { Lesser } from '../kernel/order.js';
-import { offset, type IsNegative, type Offset } from '../kernel/position.js';
-import type { Flipped, IsFixed, Open, Shape } from '../kernel/shape.js';
-import type { Reading, Stepped, StepsOf } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
-import type { Faltering, Walked } from '../kernel/walk.js';
+import { accessOf, type Peek, type SizeOf } from '../kernel/sequence/access.js';
+import type { Leading } from '../kernel/tuple/blank.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import type { IndexDifference, IndexSum } from '../kernel/digits/integer.js';
+import type { Lesser } from '../kernel/digits/order.js';
+import { offset, type IsNegative, type Offset } from '../kernel/sequence/position.js';
+import type { Flipped, IsFixed, Open, Shape } from '../kernel/tuple/shape.js';
+import type { Reading, Stepped, StepsOf } from '../kernel/sequence/step.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Faltering, ReadLazily } from '../kernel/sequence/walk.js';
 
 const noElements = 'the sequence is empty';
 
@@ -50,7 +50,7 @@ type InSized<S, Size, I, Name extends string> =
     I extends number ?
       [Size] extends [0] ? NoElements<Name>
       : IsFixed<Size> | IsFixed<I> extends true ? AtOffset<S, Offset<I, Size, Name>>
-      : InShape<Walked<S, Name>, I, Name>
+      : InShape<ReadLazily<S, Name>, I, Name>
     : I
   : S extends Stepped ? Unsized<StepsOf<S>, Size, I, Name>
   : Size;

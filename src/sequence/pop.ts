@@ -1,12 +1,13 @@
-import { accessOf } from '../kernel/access.js';
-import type { After } from '../kernel/blank.js';
-import type { ArrayOrList } from '../kernel/generic.js';
-import type { ArrayOf, Attempt, Known, Outcome } from '../kernel/outcome.js';
-import { read, type Elements, type Read, type Sequence } from '../kernel/read.js';
-import type { Closed, Open, Shape } from '../kernel/shape.js';
-import { stackOf, type Stacked, type StackMember, type Top } from '../kernel/stack.js';
-import { computed, type Tuple } from '../kernel/value.js';
-import type { Uncounted } from '../kernel/walk.js';
+import type { ArrayBound, ArrayOrListBound } from '../kernel/operation/bound.js';
+import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { accessOf } from '../kernel/sequence/access.js';
+import { read, type Read, type ReadShape, type Sequence } from '../kernel/sequence/read.js';
+import { stackOf, type Stacked, type StackMember, type Top } from '../kernel/sequence/stack.js';
+import type { Uncounted } from '../kernel/sequence/walk.js';
+import type { After } from '../kernel/tuple/blank.js';
+import type { Closed, Open, Shape } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { refuseEmpty, type NoElements } from './element.js';
 
 export type WithoutFirst<T> =
@@ -18,12 +19,12 @@ export type WithoutFirst<T> =
   : T;
 
 type PoppedFront<S> =
-  [S] extends [never] ? Elements<S, 'PopFront'>
+  [S] extends [never] ? Read<S, 'PopFront'>
   : S extends Stacked ?
     Top<S> extends [] ?
       NoElements<'PopFront'>
     : StackMember<S, 'popped'>
-  : WithoutFirst<Elements<S, 'PopFront'>>;
+  : WithoutFirst<Read<S, 'PopFront'>>;
 
 /**
  * The sequence without its first element. A list stays a list. Fails on an empty sequence.
@@ -35,7 +36,7 @@ export type PopFront<S> =
   Attempt<PoppedFront<S>> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : ArrayOrList<S>
+    : ArrayOrListBound<S>
   : never;
 
 export function popFront<S extends Sequence>(sequence: S): PopFront<S> {
@@ -61,7 +62,7 @@ type WithoutLast<T> =
  * popBack([1, 2, 3]) // [1, 2]
  */
 export type PopBack<S> =
-  Attempt<WithoutLast<Read<S, 'PopBack'>>> extends infer Done ? Outcome<Done, ArrayOf<S>> : never;
+  Attempt<WithoutLast<ReadShape<S, 'PopBack'>>> extends infer Done ? Outcome<Done, ArrayBound<S>> : never;
 
 export function popBack<S extends Sequence>(sequence: S): PopBack<S> {
   const all = Array.from(read('PopBack', sequence));
@@ -85,7 +86,7 @@ export type Clear<S> =
   Attempt<Cleared<S>> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : ArrayOrList<S>
+    : ArrayOrListBound<S>
   : never;
 
 export function clear<S extends Sequence>(sequence: S): Clear<S> {

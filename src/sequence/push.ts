@@ -1,14 +1,22 @@
-import type { ArrayOrList } from '../kernel/generic.js';
-import type { Appended, FixedCount, TooLong, TupleLimit } from '../kernel/limit.js';
-import type { ArrayOf, Attempt, Known, Outcome } from '../kernel/outcome.js';
-import { read, type Elements, type ElementsOfEach, type Sequence, type Spread } from '../kernel/read.js';
-import { stackOf, type Stacked, type StackMember } from '../kernel/stack.js';
-import { computed, type Tuple, type Value, type World } from '../kernel/value.js';
+import type { Appended, FixedCount, TooLong, TupleLimit } from '../kernel/failure/limit.js';
+import type { ArrayBound, ArrayOrListBound } from '../kernel/operation/bound.js';
+import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import {
+  read,
+  type Read,
+  type ReadEach,
+  type ReadWithoutOptional,
+  type Sequence,
+} from '../kernel/sequence/read.js';
+import { stackOf, type Stacked, type StackMember } from '../kernel/sequence/stack.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 
 type PushedFront<S, X, In> =
-  [S] extends [never] ? Elements<S, 'PushFront'>
+  [S] extends [never] ? Read<S, 'PushFront'>
   : S extends Stacked ? StackMember<S, 'pushed', X>
-  : Prefixed<ElementsOfEach<S, 'PushFront'>, X, In>;
+  : Prefixed<ReadEach<S, 'PushFront'>, X, In>;
 
 type Prefixed<T, X, In> =
   T extends Tuple ?
@@ -32,7 +40,7 @@ export type PushFront<S, X, In extends World = 'types'> =
   Attempt<PushedFront<S, X, In>, S, X> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : ArrayOrList<S, [X]>
+    : ArrayOrListBound<S, [X]>
   : never;
 
 export function pushFront<S extends Sequence, X extends Value>(
@@ -49,8 +57,8 @@ export function pushFront<S extends Sequence, X extends Value>(
  * pushBack([1, 2], 3) // [1, 2, 3]
  */
 export type PushBack<S, X, In extends World = 'types'> =
-  Attempt<Appended<Spread<S, 'PushBack'>, [X], 'PushBack', In>, S, X> extends infer Done ?
-    Outcome<Done, ArrayOf<S | [X]>>
+  Attempt<Appended<ReadWithoutOptional<S, 'PushBack'>, [X], 'PushBack', In>, S, X> extends infer Done ?
+    Outcome<Done, ArrayBound<S | [X]>>
   : never;
 
 export function pushBack<S extends Sequence, X extends Value>(

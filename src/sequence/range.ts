@@ -1,5 +1,3 @@
-import type { Blank, Indices } from '../kernel/blank.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
 import type {
   DecodeNumber,
   Encode,
@@ -9,11 +7,13 @@ import type {
   IntegerSum,
   Magnitude,
   Negated,
-} from '../kernel/integer.js';
-import { allowed, type TooLong } from '../kernel/limit.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { integer, type Integer } from '../kernel/position.js';
-import { computed, type World } from '../kernel/value.js';
+} from '../kernel/digits/integer.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { allowed, type TooLong } from '../kernel/failure/limit.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { integer, type Integer } from '../kernel/sequence/position.js';
+import type { Blank, Indices } from '../kernel/tuple/blank.js';
 
 const zeroStep = 'the step is zero';
 

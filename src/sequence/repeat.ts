@@ -1,9 +1,11 @@
-import type { Blank, Filled } from '../kernel/blank.js';
-import type { FiveDigits } from '../kernel/integer.js';
-import { allowed, type TooLong } from '../kernel/limit.js';
-import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
-import { amount, type Amount } from '../kernel/position.js';
-import { computed, type Value, type World } from '../kernel/value.js';
+import type { FiveDigits } from '../kernel/digits/integer.js';
+import { allowed, type TooLong } from '../kernel/failure/limit.js';
+import type { ArrayBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { amount, type Amount } from '../kernel/sequence/position.js';
+import type { Blank, Filled } from '../kernel/tuple/blank.js';
+import type { Value } from '../kernel/type/inference.js';
 
 type Repeated<X, N, In> =
   N extends number ?
@@ -19,7 +21,7 @@ type Repeated<X, N, In> =
  * repeat('a', 3) // ['a', 'a', 'a']
  */
 export type Repeat<X, N, In extends World = 'types'> =
-  Attempt<Repeated<X, Amount<N, 'Repeat'>, In>, X, N> extends infer Done ? Outcome<Done, ArrayOf<[X]>>
+  Attempt<Repeated<X, Amount<N, 'Repeat'>, In>, X, N> extends infer Done ? Outcome<Done, ArrayBound<[X]>>
   : never;
 
 export function repeat<X extends Value, N extends number>(element: X, times: N): Repeat<X, N, 'values'> {

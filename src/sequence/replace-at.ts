@@ -1,9 +1,12 @@
-import type { IndexSum } from '../kernel/integer.js';
-import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
-import { integer, offset, type Integer, type IsNegative, type Offset } from '../kernel/position.js';
-import { read, type Read, type Sequence } from '../kernel/read.js';
-import type { Closed, Open } from '../kernel/shape.js';
-import { computed, type Tuple, type Value } from '../kernel/value.js';
+import type { IndexSum } from '../kernel/digits/integer.js';
+import type { ArrayBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { integer, offset, type Integer, type IsNegative, type Offset } from '../kernel/sequence/position.js';
+import { read, type ReadShape, type Sequence } from '../kernel/sequence/read.js';
+import type { Closed, Open } from '../kernel/tuple/shape.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import { refuseEmpty, type NoElements } from './element.js';
 
 type With<T, Key, X> = { [Each in keyof T]: Each extends Key ? X : T[Each] };
@@ -38,8 +41,8 @@ type ReplacedAt<T, I, X> =
  * replaceAt([1, 2, 3], 1, 'x') // [1, 'x', 3]
  */
 export type ReplaceAt<S, I, X> =
-  Attempt<ReplacedAt<Read<S, 'ReplaceAt'>, Integer<I, 'ReplaceAt'>, X>, S, I, X> extends infer Done ?
-    Outcome<Done, ArrayOf<S | [X]>>
+  Attempt<ReplacedAt<ReadShape<S, 'ReplaceAt'>, Integer<I, 'ReplaceAt'>, X>, S, I, X> extends infer Done ?
+    Outcome<Done, ArrayBound<S | [X]>>
   : never;
 
 export function replaceAt<S extends Sequence, I extends number, X extends Value>(

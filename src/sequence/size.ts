@@ -1,11 +1,11 @@
-import { accessOf, type SizeOf } from '../kernel/access.js';
-import type { Failure } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { Elements, Sequence } from '../kernel/read.js';
-import type { Open, Shape } from '../kernel/shape.js';
-import type { Top } from '../kernel/stack.js';
-import type { Stepped, StepsOf } from '../kernel/step.js';
-import { computed } from '../kernel/value.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { accessOf, type SizeOf } from '../kernel/sequence/access.js';
+import type { Read, Sequence } from '../kernel/sequence/read.js';
+import type { Top } from '../kernel/sequence/stack.js';
+import type { Stepped, StepsOf } from '../kernel/sequence/step.js';
+import type { Open, Shape } from '../kernel/tuple/shape.js';
 
 /**
  * The number of elements.
@@ -22,7 +22,7 @@ export function size<S extends Sequence>(sequence: S): Size<S> {
 type IsZero<Length, S> =
   Length extends 0 ? true
   : number extends Length ?
-    [] extends Elements<S, 'Empty'> ?
+    [] extends Read<S, 'Empty'> ?
       boolean
     : false
   : Length extends number ? false

@@ -1,6 +1,9 @@
-import type { ArrayOf, Attempt, Outcome } from '../kernel/outcome.js';
-import { isArray, isCustom, read, type Custom, type Elements, type Sequence } from '../kernel/read.js';
-import { computed, type Tuple, type Value } from '../kernel/value.js';
+import type { ArrayBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { isArray, isCustom, read, type Custom, type Read, type Sequence } from '../kernel/sequence/read.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 
 /**
  * The elements of any sequence, as a new tuple.
@@ -9,7 +12,7 @@ import { computed, type Tuple, type Value } from '../kernel/value.js';
  * toTuple([1, 2]) // [1, 2]
  */
 export type ToTuple<S> =
-  Attempt<Elements<S, 'ToTuple'>> extends infer Done ? Outcome<Done, ArrayOf<S>> : never;
+  Attempt<Read<S, 'ToTuple'>> extends infer Done ? Outcome<Done, ArrayBound<S>> : never;
 
 export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
   return computed(Array.from(read('ToTuple', sequence)));

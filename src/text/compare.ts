@@ -1,10 +1,10 @@
-import type { Successor } from '../kernel/cursor.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { computed, type World } from '../kernel/value.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Successor } from '../kernel/tuple/cursor.js';
 import type { AnyOrder } from '../number/order.js';
-import type { Latin } from './alphabet.js';
-import type { LastRound, WithinLimit } from './limit.js';
-import { asString, type Text } from './operand.js';
+import type { Latin } from './machinery/alphabet.js';
+import type { LastRound, WithinLimit } from './machinery/limit.js';
+import { asString, type Text } from './machinery/operand.js';
 
 /** The order of two different characters. Whatever is not in `Latin` comes after all of it. */
 type CharacterOrder<X extends string, Y extends string> =

@@ -1,7 +1,7 @@
-import { allowedText } from '../kernel/limit.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
-import { asString, type Text } from './operand.js';
+import { allowedText } from '../kernel/failure/limit.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { asString, type Text } from './machinery/operand.js';
 
 type Concatenated<A, B> =
   A extends string ?

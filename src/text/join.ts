@@ -1,16 +1,18 @@
-import type { FirstUnits, Successor } from '../kernel/cursor.js';
-import type { Failure, Survivors } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { PresumedAs } from '../kernel/presumed.js';
-import { read, type Read, type Sequence } from '../kernel/read.js';
-import { computed, type Indexed, type IsUnion, type Printable, type Tuple } from '../kernel/value.js';
-import { joinedText } from './batch.js';
-import { asString, type Text } from './operand.js';
+import type { Failure, SuccessesIfAny } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { PresumedAs } from '../kernel/operation/presumed.js';
+import { computed } from '../kernel/operation/world.js';
+import { read, type ReadShape, type Sequence } from '../kernel/sequence/read.js';
+import type { FirstUnits, Successor } from '../kernel/tuple/cursor.js';
+import type { Indexed, Printable, Tuple } from '../kernel/type/basic.js';
+import type { IsUnion } from '../kernel/type/tests.js';
+import { joinedText } from './machinery/batch.js';
+import { asString, type Text } from './machinery/operand.js';
 import { printed, type Printed } from './to-string.js';
 
 type Piece<X> =
   [X] extends [never] ? Printed<X, 'text.Join'>
-  : Survivors<Printed<X extends null | undefined ? '' : PresumedAs<X, Printable>, 'text.Join'>>;
+  : SuccessesIfAny<Printed<X extends null | undefined ? '' : PresumedAs<X, Printable>, 'text.Join'>>;
 
 /** The text so far, and a tally of the unions in it. */
 interface Progress<Done extends string = string, Unions extends string = string> {
@@ -97,7 +99,7 @@ type Joined<T, Sep> =
  * text.join(['', 'a'], ',') // ',a'
  */
 export type Join<S, Sep> =
-  Attempt<Joined<Read<S, 'text.Join'>, Text<Sep, 'text.Join'>>, S, Sep> extends infer Done ?
+  Attempt<Joined<ReadShape<S, 'text.Join'>, Text<Sep, 'text.Join'>>, S, Sep> extends infer Done ?
     Outcome<Done, string>
   : never;
 

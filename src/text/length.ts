@@ -1,9 +1,9 @@
-import type { IndexSum } from '../kernel/integer.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { computed, type World } from '../kernel/value.js';
-import type { Batch, FirstBatch } from './batch.js';
-import type { IsFarTooLong, LastRound, WithinLimit } from './limit.js';
-import { asString, type Text } from './operand.js';
+import type { IndexSum } from '../kernel/digits/integer.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Batch, FirstBatch } from './machinery/batch.js';
+import type { IsFarTooLong, LastRound, WithinLimit } from './machinery/limit.js';
+import { asString, type Text } from './machinery/operand.js';
 
 type Counted<State, Rounds extends string = ''> =
   Rounds extends LastRound ? State

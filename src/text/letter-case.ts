@@ -1,7 +1,7 @@
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
-import type { Peeled } from './character.js';
-import { asString, type Text } from './operand.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Peeled } from './machinery/character.js';
+import { asString, type Text } from './machinery/operand.js';
 
 type Case = 'upper' | 'lower';
 

@@ -1,10 +1,10 @@
-import type { Fail, Hidden } from '../kernel/failure.js';
-import type { FiveDigits } from '../kernel/integer.js';
-import { allowedText } from '../kernel/limit.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { amount, type Amount } from '../kernel/position.js';
-import { computed, type World } from '../kernel/value.js';
-import { asString, type Text } from './operand.js';
+import type { FiveDigits } from '../kernel/digits/integer.js';
+import type { Fail, Hidden } from '../kernel/failure/failure.js';
+import { allowedText } from '../kernel/failure/limit.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { amount, type Amount } from '../kernel/sequence/position.js';
+import { asString, type Text } from './machinery/operand.js';
 
 interface Copies<S extends string> extends Record<string, string> {
   0: '';

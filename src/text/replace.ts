@@ -1,9 +1,9 @@
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { computed, type World } from '../kernel/value.js';
-import { joinedText, partsOf, type Batch, type FirstBatch } from './batch.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
 import type { Glued } from './join.js';
-import type { LastRound, WithinLimit } from './limit.js';
-import { asString, type Needle, type Text } from './operand.js';
+import { joinedText, partsOf, type Batch, type FirstBatch } from './machinery/batch.js';
+import type { LastRound, WithinLimit } from './machinery/limit.js';
+import { asString, type Needle, type Text } from './machinery/operand.js';
 
 type Substituting<State, Old extends string, New extends string, Rounds extends string = ''> =
   Rounds extends LastRound ? State

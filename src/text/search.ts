@@ -1,6 +1,6 @@
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
-import { asString, type Needle, type Text } from './operand.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { asString, type Needle, type Text } from './machinery/operand.js';
 
 type Found<S, Part, Before extends string, After extends string> =
   S extends string ?

@@ -1,12 +1,14 @@
-import type { Slice as SliceSequence } from '../algorithm/slice.js';
-import type { Failure } from '../kernel/failure.js';
-import type { Mismatch } from '../kernel/mismatch.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { truncated } from '../kernel/position.js';
-import type { IsUnit } from '../kernel/unit.js';
-import { computed, type IsAny, type Optional, type Tuple, type World } from '../kernel/value.js';
+import type { Slice as SliceSequence } from '../algorithm/slicing/slice.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { truncated } from '../kernel/sequence/position.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Optional } from '../kernel/type/inference.js';
+import type { IsAny, IsUnit } from '../kernel/type/tests.js';
 import type { Glued } from './join.js';
-import { asString, type Text } from './operand.js';
+import { asString, type Text } from './machinery/operand.js';
 import type { Separated } from './split.js';
 
 type EachIndex<N, Absent> =

@@ -1,9 +1,9 @@
-import type { Successor } from '../kernel/cursor.js';
-import type { TooLong } from '../kernel/limit.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed, type World } from '../kernel/value.js';
-import { partsOf, type Batch, type FirstBatch } from './batch.js';
-import { asString, type Needle, type Text } from './operand.js';
+import type { TooLong } from '../kernel/failure/limit.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Successor } from '../kernel/tuple/cursor.js';
+import { partsOf, type Batch, type FirstBatch } from './machinery/batch.js';
+import { asString, type Needle, type Text } from './machinery/operand.js';
 
 type Collected<
   Next,

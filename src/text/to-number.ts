@@ -1,7 +1,7 @@
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { computed } from '../kernel/value.js';
-import { asString, type Text } from './operand.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import { asString, type Text } from './machinery/operand.js';
 import type { Trim } from './trim.js';
 
 type NoNumber<S extends string> = Hidden<Fail<'text.ToNumber', `expected a finite number, got "${S}"`>>;

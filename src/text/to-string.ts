@@ -1,8 +1,9 @@
-import type { Failure } from '../kernel/failure.js';
-import { mismatch, type Mismatch } from '../kernel/mismatch.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { IsUnit } from '../kernel/unit.js';
-import { computed, type Printable } from '../kernel/value.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed } from '../kernel/operation/world.js';
+import type { Printable } from '../kernel/type/basic.js';
+import type { IsUnit } from '../kernel/type/tests.js';
 
 /** The values that a template literal type can spell. */
 const printable = 'a primitive other than a symbol';

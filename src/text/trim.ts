@@ -1,10 +1,12 @@
-import type { Successor } from '../kernel/cursor.js';
-import type { Failure } from '../kernel/failure.js';
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { computed, type IsAny, type Optional, type World } from '../kernel/value.js';
-import type { Whitespace } from './character.js';
-import type { LastRound, WithinLimit } from './limit.js';
-import { asString, type Needle, type Text } from './operand.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Successor } from '../kernel/tuple/cursor.js';
+import type { Optional } from '../kernel/type/inference.js';
+import type { IsAny } from '../kernel/type/tests.js';
+import type { Whitespace } from './machinery/character.js';
+import type { LastRound, WithinLimit } from './machinery/limit.js';
+import { asString, type Needle, type Text } from './machinery/operand.js';
 
 type Side = 'start' | 'end';
 

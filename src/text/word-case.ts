@@ -1,7 +1,7 @@
-import type { Attempt, Known } from '../kernel/outcome.js';
-import { computed, type World } from '../kernel/value.js';
-import { asString, type Text } from './operand.js';
-import { reworded, type CamelCased, type Reworded } from './words.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import { asString, type Text } from './machinery/operand.js';
+import { reworded, type CamelCased, type Reworded } from './machinery/words.js';
 
 /**
  * The words run together, each after the first with a capital.

@@ -1,8 +1,8 @@
-import type { Fail } from '../kernel/failure.js';
-import type { Attempt, Known, Outcome } from '../kernel/outcome.js';
-import type { ElementOf, Spread } from '../kernel/read.js';
-import type { Intersected, LastMembers, WithoutMembers } from '../kernel/union.js';
-import type { Tuple } from '../kernel/value.js';
+import type { Fail } from '../kernel/failure/failure.js';
+import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
+import type { ElementOf, ReadWithoutOptional } from '../kernel/sequence/read.js';
+import type { Intersected, LastMembers, WithoutMembers } from '../kernel/type/union.js';
+import type { Tuple } from '../kernel/type/basic.js';
 
 type AnyElement<T> = T extends Tuple ? T[number] : T;
 
@@ -12,7 +12,7 @@ type AnyElement<T> = T extends Tuple ? T[number] : T;
  * union.FromSequence<[1, 'a', 1]> // 1 | 'a'
  */
 export type FromSequence<S> =
-  Attempt<AnyElement<Spread<S, 'union.FromSequence'>>> extends infer Done ?
+  Attempt<AnyElement<ReadWithoutOptional<S, 'union.FromSequence'>>> extends infer Done ?
     Done extends Known ?
       Done['result']
     : NoInfer<ElementOf<S>>

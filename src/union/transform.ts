@@ -1,5 +1,5 @@
-import type { UnlessAnyFails } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
+import type { UnlessAnyFails } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 

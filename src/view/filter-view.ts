@@ -1,20 +1,20 @@
-import type { AppliedTo } from '../algorithm/on-step.js';
-import type { Chained } from '../algorithm/parts.js';
-import type { Selected } from '../algorithm/select.js';
-import type { Mapped } from '../algorithm/transform.js';
-import type { Zip } from '../algorithm/zip.js';
-import { accessOf, type access, type Cell } from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import { verdict, type Verdict } from '../kernel/condition.js';
-import type { Keyed } from '../kernel/entry.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
-import type { Identical } from '../kernel/identity.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { ElementOf, elements, Sequence, Spread } from '../kernel/read.js';
-import type { Reading, steps } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
-import type { Walk } from '../kernel/walk.js';
+import type { AppliedTo } from '../algorithm/machinery/on-step.js';
+import type { Chained } from '../algorithm/machinery/parts.js';
+import type { Selected } from '../algorithm/machinery/select.js';
+import type { Mapped } from '../algorithm/transformation/transform.js';
+import type { Zip } from '../algorithm/transformation/zip.js';
+import { accessOf, type access, type Cell } from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import { verdict, type Verdict } from '../kernel/failure/condition.js';
+import type { Keyed } from '../kernel/sequence/entry.js';
+import type { Checked, Failure } from '../kernel/failure/failure.js';
+import type { WithArrayBound } from '../kernel/operation/bound.js';
+import type { Identical } from '../kernel/equality/identical.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { ElementOf, elements, Sequence, ReadWithoutOptional } from '../kernel/sequence/read.js';
+import type { Reading, steps } from '../kernel/sequence/step.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Walk } from '../kernel/sequence/walk.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
@@ -28,7 +28,12 @@ interface EntryBeside extends Fn {
   result: Extract<this['arg1'], Tuple>[1];
 }
 
-type Kept<S, Pred> = Selected<Spread<S, 'FilterView'>, Giving<Pred, boolean>, true, 'FilterView'>;
+type Kept<S, Pred> = Selected<
+  ReadWithoutOptional<S, 'FilterView'>,
+  Giving<Pred, boolean>,
+  true,
+  'FilterView'
+>;
 
 type KeptStep<Step, Answer> =
   boolean extends Answer ? Step[]
@@ -54,7 +59,7 @@ interface FilterTraits<S, Pred> {
 export interface FilterViewOf<in out S, in out Pred> extends Collection {
   readonly [access]: FilterTraits<S, Pred>;
   readonly [steps]: Chained<KeptSteps<Walk<S>, Giving<Pred, boolean>>, 'FilterView', 'values'>;
-  [elements](): Checked<Arrayed<Kept<S, Pred>, S>>;
+  [elements](): Checked<WithArrayBound<Kept<S, Pred>, S>>;
 }
 
 type Viewed<S, Pred> = S extends Failure ? S : FilterViewOf<S, Pred>;

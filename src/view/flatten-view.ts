@@ -1,13 +1,14 @@
-import type { Flatten } from '../algorithm/flatten.js';
-import type { Chained } from '../algorithm/parts.js';
-import { accessOf, type access, type Cell } from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import { fail, type Failed, type Failure } from '../kernel/failure.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { isArray, isCustom, type elements, type Sequence } from '../kernel/read.js';
-import type { steps } from '../kernel/step.js';
-import type { Tuple, World } from '../kernel/value.js';
-import type { Walk } from '../kernel/walk.js';
+import type { Chained } from '../algorithm/machinery/parts.js';
+import type { Flatten } from '../algorithm/transformation/flatten.js';
+import { fail, type Failed, type Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { World } from '../kernel/operation/world.js';
+import { accessOf, type access, type Cell } from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import { isArray, isCustom, type elements, type Sequence } from '../kernel/sequence/read.js';
+import type { steps } from '../kernel/sequence/step.js';
+import type { Walk } from '../kernel/sequence/walk.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
 
 type Opened<Step, In extends World> =

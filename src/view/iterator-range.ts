@@ -1,4 +1,4 @@
-import type { Slice } from '../algorithm/slice.js';
+import type { Slice } from '../algorithm/slicing/slice.js';
 import { asIterator, type AsIterator } from '../iterator/iterator.js';
 import { requireOneSequence, type InOneSequence } from '../iterator/origin.js';
 import {
@@ -10,19 +10,19 @@ import {
   type Cell,
   type Peek,
   type SizeOf,
-} from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { Keyed } from '../kernel/entry.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
-import type { IndexDifference, IndexSum } from '../kernel/integer.js';
-import type { IteratorAt } from '../kernel/iterator.js';
-import type { LiteralOrder } from '../kernel/order.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { ElementOf, elements, Spread } from '../kernel/read.js';
-import type { steps } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
-import type { Walk } from '../kernel/walk.js';
+} from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import type { Keyed } from '../kernel/sequence/entry.js';
+import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import type { WithArrayBound } from '../kernel/operation/bound.js';
+import type { IndexDifference, IndexSum } from '../kernel/digits/integer.js';
+import type { IteratorAt } from '../kernel/sequence/iterator.js';
+import type { LiteralOrder } from '../kernel/digits/order.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { ElementOf, elements, ReadWithoutOptional } from '../kernel/sequence/read.js';
+import type { steps } from '../kernel/sequence/step.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Walk } from '../kernel/sequence/walk.js';
 import {
   byWalking,
   type CountOf,
@@ -65,8 +65,8 @@ export interface IteratorRangeOf<
   in out To extends number,
 > extends Collection {
   readonly [access]: RangeTraits<S, From, To>;
-  readonly [steps]: Spread<Slice<Walk<S>, From, To>, 'IteratorRange'>;
-  [elements](): Arrayed<Between<S, From, To>, S>;
+  readonly [steps]: ReadWithoutOptional<Slice<Walk<S>, From, To>, 'IteratorRange'>;
+  [elements](): WithArrayBound<Between<S, From, To>, S>;
 }
 
 type InOrder<S, From, To> =

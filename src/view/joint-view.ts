@@ -1,16 +1,16 @@
-import { accessOf, type access, type Cell, type Peek, type SizeOf } from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { Keyed } from '../kernel/entry.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
-import type { IndexDifference, IndexSum } from '../kernel/integer.js';
-import type { Appended } from '../kernel/limit.js';
-import type { LiteralOrder } from '../kernel/order.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { ElementOf, elements, Sequence, Spread } from '../kernel/read.js';
-import type { steps } from '../kernel/step.js';
-import type { World } from '../kernel/value.js';
-import type { Walk } from '../kernel/walk.js';
+import type { IndexDifference, IndexSum } from '../kernel/digits/integer.js';
+import type { LiteralOrder } from '../kernel/digits/order.js';
+import type { Checked, Failure } from '../kernel/failure/failure.js';
+import type { Appended } from '../kernel/failure/limit.js';
+import type { WithArrayBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { World } from '../kernel/operation/world.js';
+import { accessOf, type access, type Cell, type Peek, type SizeOf } from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import type { Keyed } from '../kernel/sequence/entry.js';
+import type { ElementOf, elements, ReadWithoutOptional, Sequence } from '../kernel/sequence/read.js';
+import type { steps } from '../kernel/sequence/step.js';
+import type { Walk } from '../kernel/sequence/walk.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
 type Total<Left, Right> =
@@ -45,7 +45,10 @@ export interface JointViewOf<in out A, in out B, in out In extends World = 'type
   readonly [access]: JointTraits<A, B, In>;
   readonly [steps]: Appended<Walk<A>, Walk<B>, 'JointView', In>;
   [elements](): Checked<
-    Arrayed<Appended<Spread<A, 'JointView'>, Spread<B, 'JointView'>, 'JointView', In>, A | B>
+    WithArrayBound<
+      Appended<ReadWithoutOptional<A, 'JointView'>, ReadWithoutOptional<B, 'JointView'>, 'JointView', In>,
+      A | B
+    >
   >;
 }
 

@@ -5,25 +5,25 @@ import {
   type CategoryOfSequence,
   type Cell,
   type SizeOf,
-} from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { Keyed } from '../kernel/entry.js';
-import type { Failure, FailureOr } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
-import type { Arrayed } from '../kernel/generic.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { integer, offset, type Integer, type Offset } from '../kernel/position.js';
-import type { PresumedAs } from '../kernel/presumed.js';
+} from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import type { Keyed } from '../kernel/sequence/entry.js';
+import type { Failure, FailureOr } from '../kernel/failure/failure.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import type { WithArrayBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { integer, offset, type Integer, type Offset } from '../kernel/sequence/position.js';
+import type { PresumedAs } from '../kernel/operation/presumed.js';
 import {
   read,
   type Custom,
   type ElementOf,
   type elements,
   type Sequence,
-  type Spread,
-} from '../kernel/read.js';
-import type { steps } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
+  type ReadWithoutOptional,
+} from '../kernel/sequence/read.js';
+import type { steps } from '../kernel/sequence/step.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 import type { ElementAt } from '../sequence/element.js';
@@ -59,7 +59,7 @@ interface NViewTraits<S, Indices extends Tuple> extends Positional {
 export interface NViewOf<in out S, in out Indices extends Tuple> extends Collection {
   readonly [access]: NViewTraits<S, Indices>;
   readonly [steps]: EachBoxed<EachChosen<S, Indices>>;
-  [elements](): Arrayed<Gathered<EachChosen<S, Indices>>, S>;
+  [elements](): WithArrayBound<Gathered<EachChosen<S, Indices>>, S>;
 }
 
 type Jumping = ReturnType<typeof indexed>;
@@ -99,7 +99,9 @@ type Viewed<S, T> =
  * toTuple(nView(['a', 'b', 'c'], [2, 0, -1])) // ['c', 'a', 'c']
  */
 export type NView<S, Indices> =
-  Attempt<Viewed<AsSequence<S, 'NView'>, Spread<Indices, 'NView'>>, S, Indices> extends infer Done ?
+  Attempt<Viewed<AsSequence<S, 'NView'>, ReadWithoutOptional<Indices, 'NView'>>, S, Indices> extends (
+    infer Done
+  ) ?
     Outcome<Done, SomeView<ElementOf<S>>>
   : never;
 

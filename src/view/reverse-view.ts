@@ -1,4 +1,7 @@
-import type { Reverse } from '../algorithm/copy.js';
+import type { Reverse } from '../algorithm/transformation/reverse.js';
+import type { IndexDifference } from '../kernel/digits/integer.js';
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import {
   accessOf,
   indexed,
@@ -6,16 +9,13 @@ import {
   type CategoryOfSequence,
   type Cell,
   type SizeOf,
-} from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { Keyed } from '../kernel/entry.js';
-import type { Failure } from '../kernel/failure.js';
-import type { IndexDifference } from '../kernel/integer.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { ElementOf, elements, Sequence } from '../kernel/read.js';
-import type { Closed, Flipped } from '../kernel/shape.js';
-import type { steps } from '../kernel/step.js';
-import type { Places, Walk } from '../kernel/walk.js';
+} from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import type { Keyed } from '../kernel/sequence/entry.js';
+import type { ElementOf, elements, Sequence } from '../kernel/sequence/read.js';
+import type { steps } from '../kernel/sequence/step.js';
+import type { Places, Walk } from '../kernel/sequence/walk.js';
+import type { Closed, Flipped } from '../kernel/tuple/shape.js';
 import type { ElementAt } from '../sequence/element.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 

@@ -1,13 +1,13 @@
 // One row of a `ZipView`, over a cell of each column.
-import type { Cell } from '../kernel/access.js';
-import { fail, type Failure, type FailureOr } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
-import type { Appended } from '../kernel/limit.js';
-import { read } from '../kernel/read.js';
-import type { Collected } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
-import type { Walk } from '../kernel/walk.js';
-import type { Zip } from '../algorithm/zip.js';
+import type { Cell } from '../kernel/sequence/access.js';
+import { fail, type Failure, type FailureOr } from '../kernel/failure/failure.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import type { Appended } from '../kernel/failure/limit.js';
+import { read } from '../kernel/sequence/read.js';
+import type { Collected } from '../kernel/sequence/step.js';
+import type { Tuple } from '../kernel/type/basic.js';
+import type { Walk } from '../kernel/sequence/walk.js';
+import type { Zip } from '../algorithm/transformation/zip.js';
 
 type Walks<C> = { [Key in keyof C]: Walk<C[Key]> };
 

@@ -1,8 +1,8 @@
-import { accessOf, type access } from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { elements } from '../kernel/read.js';
-import type { Value } from '../kernel/value.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { accessOf, type access } from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import type { elements } from '../kernel/sequence/read.js';
+import type { Value } from '../kernel/type/inference.js';
 import type { SomeView } from './view.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { AppliedTo } from '../algorithm/on-step.js';
-import type { Mapped } from '../algorithm/transform.js';
+import type { AppliedTo } from '../algorithm/machinery/on-step.js';
+import type { Mapped } from '../algorithm/transformation/transform.js';
 import {
   accessOf,
   type access,
@@ -7,14 +7,14 @@ import {
   type Cell,
   type Peek,
   type SizeOf,
-} from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { Checked, Failure } from '../kernel/failure.js';
-import type { Arrayed } from '../kernel/generic.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import type { ElementOf, elements, Elements, Sequence } from '../kernel/read.js';
-import type { steps } from '../kernel/step.js';
-import type { Walk } from '../kernel/walk.js';
+} from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import type { Checked, Failure } from '../kernel/failure/failure.js';
+import type { WithArrayBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { ElementOf, elements, Read, Sequence } from '../kernel/sequence/read.js';
+import type { steps } from '../kernel/sequence/step.js';
+import type { Walk } from '../kernel/sequence/walk.js';
 import { callback, type Called, type Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
@@ -37,7 +37,7 @@ interface TransformTraits<S, Op> extends Positional {
 export interface TransformViewOf<in out S, in out Op> extends Collection {
   readonly [access]: TransformTraits<S, Op>;
   readonly [steps]: TransformedSteps<Walk<S>, Op>;
-  [elements](): Checked<Arrayed<Mapped<Elements<S, 'TransformView'>, Op>>>;
+  [elements](): Checked<WithArrayBound<Mapped<Read<S, 'TransformView'>, Op>>>;
 }
 
 type Viewed<S, Op> = S extends Failure ? S : TransformViewOf<S, Op>;

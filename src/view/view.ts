@@ -1,14 +1,15 @@
 // What the views share. A view holds its operands and nothing else, so every reading starts from them anew.
-import type { Access, Accessible, Category, Cell, LengthOf, Peek } from '../kernel/access.js';
-import type { Blank, ToIndex } from '../kernel/blank.js';
-import type { Collection } from '../kernel/collection.js';
-import type { Failure, FailureOr } from '../kernel/failure.js';
-import type { Gathered } from '../kernel/first-failure.js';
-import { outOfRange } from '../kernel/position.js';
-import type { elements, Elements } from '../kernel/read.js';
-import type { IsFixed } from '../kernel/shape.js';
-import type { Collected, Reading, Stepped, StepsOf } from '../kernel/step.js';
-import type { IsAny, Tuple, Untyped } from '../kernel/value.js';
+import type { Failure, FailureOr } from '../kernel/failure/failure.js';
+import type { Gathered } from '../kernel/failure/first-failure.js';
+import type { Access, Accessible, Category, Cell, LengthOf, Peek } from '../kernel/sequence/access.js';
+import type { Collection } from '../kernel/sequence/collection.js';
+import { outOfRange } from '../kernel/sequence/position.js';
+import type { elements, Read } from '../kernel/sequence/read.js';
+import type { Collected, Reading, Stepped, StepsOf } from '../kernel/sequence/step.js';
+import type { Blank, ToIndex } from '../kernel/tuple/blank.js';
+import type { IsFixed } from '../kernel/tuple/shape.js';
+import type { Tuple, Untyped } from '../kernel/type/basic.js';
+import type { IsAny } from '../kernel/type/tests.js';
 
 /** What generic callers know of a view. */
 export interface SomeView<X> extends Collection {
@@ -21,12 +22,11 @@ export interface Positional {
   element: unknown;
 }
 
-type EachSequence<S, Name extends string> =
-  S extends Tuple | Accessible ? S : FailureOr<Elements<S, Name>, S>;
+type EachSequence<S, Name extends string> = S extends Tuple | Accessible ? S : FailureOr<Read<S, Name>, S>;
 
 /** A sequence, or the failure of the operation `Name`. A view passes without being read. */
 export type AsSequence<S, Name extends string> =
-  [S] extends [never] ? Elements<S, Name>
+  [S] extends [never] ? Read<S, Name>
   : IsAny<S> extends true ? Untyped[]
   : EachSequence<S, Name>;
 

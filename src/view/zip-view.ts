@@ -1,5 +1,10 @@
-import { lazilyOverList, type EvaluatedList, type Sequences } from '../algorithm/columns.js';
-import type { Zip } from '../algorithm/zip.js';
+import type { Sequences } from '../algorithm/machinery/columns.js';
+import { lazilyOverList, type EvaluatedList } from '../algorithm/machinery/list-operand.js';
+import type { Zip } from '../algorithm/transformation/zip.js';
+import type { Lesser } from '../kernel/digits/order.js';
+import type { FirstFailureOr, Gathered } from '../kernel/failure/first-failure.js';
+import type { WithArrayBound } from '../kernel/operation/bound.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import {
   accessOf,
   type access,
@@ -9,15 +14,11 @@ import {
   type Cell,
   type Peek,
   type SizeOf,
-} from '../kernel/access.js';
-import { collection, type Collection } from '../kernel/collection.js';
-import type { FirstFailureOr, Gathered } from '../kernel/first-failure.js';
-import type { Arrayed } from '../kernel/generic.js';
-import type { Lesser } from '../kernel/order.js';
-import type { Attempt, Outcome } from '../kernel/outcome.js';
-import { read, type elements, type Spread } from '../kernel/read.js';
-import type { steps } from '../kernel/step.js';
-import type { Tuple } from '../kernel/value.js';
+} from '../kernel/sequence/access.js';
+import { collection, type Collection } from '../kernel/sequence/collection.js';
+import { read, type elements, type ReadWithoutOptional } from '../kernel/sequence/read.js';
+import type { steps } from '../kernel/sequence/step.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import type { Fn } from '../lambda/fn.js';
 import type { Builder, Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
@@ -85,7 +86,7 @@ type Rows<C extends Tuple, Count = Height<Sizes<C>>> =
 export interface ZipViewOf<in out C extends Tuple> extends Collection {
   readonly [access]: ZipTraits<C>;
   readonly [steps]: RowSteps<C>;
-  [elements](): Arrayed<Rows<C>, Tuple[]>;
+  [elements](): WithArrayBound<Rows<C>, Tuple[]>;
 }
 
 type EachColumn<T> = { [Key in keyof T]: AsSequence<T[Key], 'ZipView'> };
@@ -102,7 +103,9 @@ type OfColumns<T> = T extends Tuple ? Viewed<Gathered<EachColumn<T>>> : T;
  * toTuple(zipView([[1, 2, 3], ['a', 'b']])) // [[1, 'a'], [2, 'b']]
  */
 export type ZipView<S> =
-  Attempt<OfColumns<Spread<S, 'ZipView'>>, S> extends infer Done ? Outcome<Done, SomeView<unknown[]>> : never;
+  Attempt<OfColumns<ReadWithoutOptional<S, 'ZipView'>>, S> extends infer Done ?
+    Outcome<Done, SomeView<unknown[]>>
+  : never;
 
 function* inStep(columns: Access[]): Iterable<Cell> {
   const walks = columns.map((column) => column.cells()[Symbol.iterator]());

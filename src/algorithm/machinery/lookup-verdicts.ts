@@ -1,0 +1,47 @@
+import type { Indexed, Primitive, Tuple } from '../../kernel/type/basic.js';
+import type { AreNames } from '../../kernel/type/key.js';
+import type { IsUnion } from '../../kernel/type/tests.js';
+import type { Args0, Args1 } from '../../lambda/call.js';
+import type { Lambda } from '../../lambda/fn.js';
+import type { Placeholder } from '../../lambda/placeholder.js';
+import type { AmongValues, WorldOf } from '../../lambda/scope.js';
+
+// A predicate such as `lazy.equalTo(lazy.front(_1), 'a')` compares a part of each element with one literal. Those parts
+// do not depend on the literal, so the compiler works them out once for all the searches of a table.
+
+/** A placeholder, or a lazy form over placeholders and primitives. It cannot reach an enclosing lambda. */
+type Projection = Placeholder | { operands: (Placeholder | Primitive)[] };
+
+type Projected<T, Part, In> = {
+  [Key in keyof T]: (Part & Args1<T[Key]> & (In extends 'values' ? AmongValues : unknown))['result'];
+};
+
+type IsOneString<X> = false extends IsUnion<X> ? true : false;
+
+type AreLiterals<T extends Tuple> =
+  AreNames<T[number]> extends true ? { [Key in keyof T]: IsOneString<T[Key]> }[number] : false;
+
+type Matched<Parts, Literal> = { [Key in keyof Parts]: Parts[Key] extends Literal ? true : false };
+
+type ComparedWith<Parts, X> =
+  Parts extends Tuple ?
+    AreLiterals<Parts> | AreLiterals<[X]> extends true ?
+      Matched<Parts, `${X & string}`>
+    : undefined
+  : never;
+
+type Constant<Operand, Scope> =
+  Operand extends { '~enclosing': unknown } ? (Operand & Args0 & Scope)['result'] : Operand;
+
+type InScopeOf<T, F, Scope extends Indexed> =
+  F extends { '~equates': [infer Part extends Projection, infer Other] } ?
+    ComparedWith<Projected<T, Part, WorldOf<Scope>>, Constant<Other, Scope>>
+  : undefined;
+
+/** What `Pred` says of each element of `T`, if it is such a predicate on strings, and otherwise `undefined`. */
+export type LookupVerdicts<T, Pred> =
+  Pred extends { '~presumes': unknown } ? LookupVerdicts<T, Pred['~presumes']>
+  : Pred extends { '~function': Lambda } ? InScopeOf<T, Pred['~function'], AmongValues>
+  : Pred extends { '~lambda': unknown; '~in': Indexed } ? InScopeOf<T, Pred['~lambda'], Pred['~in']>
+  : Pred extends { '~equates': unknown } ? InScopeOf<T, Pred, Args0>
+  : undefined;

@@ -1,0 +1,72 @@
+// Keeps the elements that get a given verdict from a predicate.
+import { verdict, type Verdict } from '../../kernel/failure/condition.js';
+import type { Gathered } from '../../kernel/failure/first-failure.js';
+import type { Attempt } from '../../kernel/operation/outcome.js';
+import { read, type ReadWithoutOptional } from '../../kernel/sequence/read.js';
+import type { ShortLength } from '../../kernel/tuple/join.js';
+import type { Spliced } from '../../kernel/tuple/splice.js';
+import type { Indexed, Tuple } from '../../kernel/type/basic.js';
+import type { Args1 } from '../../lambda/call.js';
+import { callback } from '../../lambda/callback.js';
+import type { Callback } from '../../lambda/fn.js';
+import type { Accepted, Rejected } from '../../lambda/guard.js';
+import type { LookupVerdicts } from './lookup-verdicts.js';
+import { intoInserter, type IntoInserter } from './output.js';
+
+/** An element that may or may not be kept becomes an open part. */
+type Part<Answer, X, Pred, Wanted> =
+  boolean extends Answer ? (Wanted extends true ? Accepted<X, Pred> : Rejected<X, Pred>)[]
+  : Answer extends Wanted ? [X]
+  : Answer extends boolean ? []
+  : Answer;
+
+type Parts<T, Pred, Wanted, Name extends string> = {
+  [Key in keyof T]: Part<Verdict<(Pred & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
+};
+
+type PartsBy<T extends Indexed, Verdicts, Wanted> = {
+  [Key in keyof Verdicts]: Verdicts[Key] extends Wanted ? [T[Key & string]] : [];
+};
+
+type PartsOfTable<T extends Tuple, Pred, Wanted, Name extends string, Verdicts = LookupVerdicts<T, Pred>> =
+  Verdicts extends Tuple ? PartsBy<T, Verdicts, Wanted> : Gathered<Parts<T, Pred, Wanted, Name>>;
+
+/** `T` has no optional elements. */
+export type Selected<T, Pred, Wanted, Name extends string> =
+  T extends Tuple ?
+    Spliced<
+      T['length'] extends ShortLength ? Gathered<Parts<T, Pred, Wanted, Name>>
+      : PartsOfTable<T, Pred, Wanted, Name>
+    >
+  : T;
+
+export function selected(name: string, all: Tuple, predicate: Callback, wanted: boolean): unknown[] {
+  const kept: unknown[] = [];
+  for (let index = 0; index < all.length; index++) {
+    const element = all[index];
+    if (verdict(name, predicate(element)) === wanted) kept.push(element);
+  }
+  return kept;
+}
+
+/** A whole operation that selects, whose other operand is `X`. */
+export type AttemptSelect<S, Pred, Wanted, Out, Name extends string, X = never> = Attempt<
+  IntoInserter<Selected<ReadWithoutOptional<S, Name>, Pred, Wanted, Name>, Out, Name>,
+  S,
+  X,
+  Out
+>;
+
+export function selectInto(
+  name: string,
+  sequence: unknown,
+  predicate: unknown,
+  wanted: boolean,
+  output: unknown,
+): never {
+  return intoInserter(
+    name,
+    selected(name, read(name, sequence), callback(name, predicate, 1), wanted),
+    output,
+  );
+}

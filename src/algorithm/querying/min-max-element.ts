@@ -1,0 +1,89 @@
+import type { LazyLess } from '../../generated/number/forms.js';
+import type { Indices } from '../../kernel/tuple/blank.js';
+import { verdict, type Verdict } from '../../kernel/failure/condition.js';
+import type { IteratorAt } from '../../kernel/sequence/iterator.js';
+import type { Attempt, Outcome } from '../../kernel/operation/outcome.js';
+import { read, type ElementOf, type ReadShape, type Sequence } from '../../kernel/sequence/read.js';
+import type { Open } from '../../kernel/tuple/shape.js';
+import type { Indexed, Tuple } from '../../kernel/type/basic.js';
+import type { Call2 } from '../../lambda/call.js';
+import { callback, type Giving, type Predicate } from '../../lambda/callback.js';
+import type { Fn, Lambda } from '../../lambda/fn.js';
+import type { Folded } from '../../lambda/loop.js';
+import { less } from '../../number/comparison.js';
+import type { CalledOr } from '../machinery/match.js';
+import { located, type Located } from '../machinery/search.js';
+
+type Winner<Answer, Best, Challenger> =
+  Answer extends true ? Challenger
+  : Answer extends false ? Best
+  : Answer;
+
+/** A fold's operation over the indices of `T`, whose state is the index of the best element so far. */
+interface Contest<T extends Indexed, Beats, Name extends string> extends Fn {
+  result: this['arg2'] extends 0 ? 0
+  : Winner<
+      Verdict<Call2<Beats, T[`${this['arg2'] & number}`], T[`${this['arg1'] & number}`]>, Name>,
+      this['arg1'],
+      this['arg2']
+    >;
+}
+
+type BestIndex<T, Beats, Name extends string> =
+  T extends Tuple ? Folded<Indices<T>, 0, Contest<T, Beats, Name>>
+  : T extends Open ? number
+  : T;
+
+type EachBest<S, Beats, Name extends string> =
+  [S] extends [never] ? ReadShape<S, Name>
+  : S extends unknown ? Located<S, BestIndex<ReadShape<S, Name>, Beats, Name>>
+  : never;
+
+type Best<S, Beats, Name extends string> = Attempt<EachBest<S, Beats, Name>, S>;
+
+function best(name: string, sequence: unknown, predicate: unknown, swapped: boolean): never {
+  const all = read(name, sequence);
+  const precedes = callback(name, predicate === undefined ? less : predicate);
+  let at = 0;
+  for (let index = 1; index < all.length; index++) {
+    if (verdict(name, swapped ? precedes(all[at], all[index]) : precedes(all[index], all[at]))) at = index;
+  }
+  return located(name, sequence, at);
+}
+
+interface Swapped<Pred> extends Fn {
+  result: Call2<Pred, this['arg2'], this['arg1']>;
+}
+
+/**
+ * The iterator at the least element, and the first of a tie. It is the end if there is none.
+ * @example
+ * Deref<MinElement<[2, 1, 3]>> // 1
+ * deref(minElement([2, 1, 3])) // 1
+ */
+export type MinElement<S, Pred extends Lambda = LazyLess> =
+  Best<S, Giving<Pred, boolean>, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+
+export function minElement<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> | undefined,
+>(sequence: S, predicate?: Pred): MinElement<S, CalledOr<Pred, LazyLess>> {
+  return best('MinElement', sequence, predicate, false);
+}
+
+/**
+ * The iterator at the greatest element, and the first of a tie. It is the end if there is none.
+ * @example
+ * Deref<MaxElement<[2, 1, 3]>> // 3
+ * deref(maxElement([2, 1, 3])) // 3
+ */
+export type MaxElement<S, Pred extends Lambda = LazyLess> =
+  Best<S, Swapped<Giving<Pred, boolean>>, 'MaxElement'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  : never;
+
+export function maxElement<
+  S extends Sequence,
+  Pred extends Predicate<[ElementOf<S>, ElementOf<S>]> | undefined,
+>(sequence: S, predicate?: Pred): MaxElement<S, CalledOr<Pred, LazyLess>> {
+  return best('MaxElement', sequence, predicate, true);
+}

@@ -1,0 +1,135 @@
+// What types can tell of the equality of their values: true, false or boolean. It mirrors same-value.ts.
+
+import type { IteratorAt } from '../sequence/iterator.js';
+import type { Read } from '../sequence/read.js';
+import type { Positions } from '../tuple/join.js';
+import type { Shape } from '../tuple/shape.js';
+import type { Primitive, Tuple } from '../type/basic.js';
+import type { KeyName } from '../type/key.js';
+import type { HasNoKeys, PlainObject } from '../type/object.js';
+import type { IsAny, IsUnit } from '../type/tests.js';
+
+/** Each answer is boxed, so that a `false` is not lost in a `boolean` beside it. */
+type All<Answers> =
+  [Extract<Answers, [false]>] extends [never] ?
+    [Answers] extends [[true]] ?
+      true
+    : boolean
+  : false;
+
+/** A mark for each level that may be entered, so that a recursive type comes to an end. */
+type AllLevels = '||||||||||||||||';
+
+type MembersEqual<A, B, Keys, In, Levels> =
+  Levels extends `|${infer Lower}` ?
+    All<Keys extends keyof A & keyof B ? [MayEqual<A[Keys], B[Keys], In, Lower>] : never>
+  : boolean;
+
+type ShapesEqual<A, B, In, Levels> =
+  A extends Tuple ?
+    B extends Tuple ?
+      A['length'] extends B['length'] ?
+        MembersEqual<A, B, Positions<A>, In, Levels>
+      : false
+    : boolean
+  : boolean;
+
+type RequiredKeys<O> = keyof {
+  [Key in keyof O as Record<never, never> extends Pick<O, Key> ? never : Key]: 0;
+};
+
+/** `1` and `'1'` are one key, and a branded key may be any. */
+type ByName<O> = { [Key in keyof O as KeyName<Key>]: O[Key] };
+
+type UnevenRecordsEqual<A, B, In, Levels> =
+  [RequiredKeys<A> | RequiredKeys<B>] extends [keyof A & keyof B] ?
+    [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ?
+      MembersEqual<A, B, keyof A, In, Levels>
+    : MembersEqual<A, B, RequiredKeys<A> & RequiredKeys<B>, In, Levels> | false
+  : false;
+
+type RecordsEqual<A, B, In, Levels> =
+  [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ? MembersEqual<A, B, keyof A, In, Levels>
+  : UnevenRecordsEqual<ByName<A>, ByName<B>, In, Levels>;
+
+type Related<A, B> =
+  A extends B ? boolean
+  : B extends A ? boolean
+  : false;
+
+type Clashing<A, B, Key> =
+  Key extends keyof A & keyof B ?
+    [A[Key] & B[Key]] extends [never] ?
+      Key
+    : never
+  : Key;
+
+/** Whether the primitive or array `Fixed` may be an `Other` too, as a `string[]` may be an `Iterable<'a'>`. */
+type Overlaps<Fixed, Other> =
+  Related<Fixed, Other> extends false ?
+    [RequiredKeys<Other>] extends [never] ? false
+    : [Clashing<Fixed, Other, RequiredKeys<Other>>] extends [never] ? boolean
+    : false
+  : boolean;
+
+/** A class is taken to differ from whatever has an unrelated type, so that it can serve as a tag. */
+type Class = abstract new (...args: never) => unknown;
+
+type PrimitivesEqual<A, B> =
+  [A & B] extends [never] ? false
+  : IsUnit<A> | IsUnit<B> extends true ? true
+  : boolean;
+
+type Unbranded<X> =
+  X extends string ? string
+  : X extends number ? number
+  : X extends bigint ? bigint
+  : X extends boolean ? boolean
+  : symbol;
+
+/** At run time an enum member is its number or string, and a brand is nothing. */
+type AtRunTime<X> =
+  X extends object ? Unbranded<X>
+  : X extends string ? `${X}`
+  : X extends number ?
+    `${X}` extends `${infer N extends number}` ?
+      N
+    : number
+  : X;
+
+/** Whether two sequences, of whatever kinds, have equal elements. */
+export type ElementsEqual<S, R> = MayEqual<Read<S, 'EqualTo'>, Read<R, 'EqualTo'>>;
+
+type ObjectsEqual<A, B, In, Levels> =
+  A | B extends PlainObject ?
+    // Among values, `{}` is what the compiler makes of an object that may have members.
+    [In, true] extends ['values', HasNoKeys<A> | HasNoKeys<B>] ?
+      boolean
+    : RecordsEqual<A, B, In, Levels>
+  : A extends Class ? Related<A, B>
+  : B extends Class ? Related<A, B>
+  : [A, B] extends [IteratorAt<infer S, infer I>, IteratorAt<infer R, infer J>] ?
+    MayEqual<I, J> extends false ?
+      false
+    : All<[MayEqual<I, J>] | [ElementsEqual<S, R>]>
+  : boolean;
+
+type EachEqual<A, B, In, Levels> =
+  A extends Primitive ?
+    B extends Primitive ?
+      PrimitivesEqual<AtRunTime<A>, AtRunTime<B>>
+    : Overlaps<A, B>
+  : B extends Primitive ? Overlaps<B, A>
+  : A extends Tuple ?
+    B extends Tuple ?
+      ShapesEqual<Shape<A>, Shape<B>, In, Levels>
+    : Overlaps<A, B>
+  : B extends Tuple ? Overlaps<B, A>
+  : ObjectsEqual<A, B, In, Levels>;
+
+/** What {@link sameValue} gives for values of these types. */
+export type MayEqual<A, B, In = 'values', Levels = AllLevels> =
+  [A] extends [never] ? false
+  : [B] extends [never] ? false
+  : IsAny<A | B> extends true ? boolean
+  : EachEqual<A, B, In, Levels>;

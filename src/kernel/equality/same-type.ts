@@ -1,0 +1,43 @@
+// Two tuples are identical only if the unions of their elements are, and a union keeps `{ a: 1 }` once for each place
+// where that was written. So types that pass for each other are compared again, with each tuple made into an object.
+
+import type { Identical, KeyFor, LockFor } from './identical.js';
+import type { Open, Shape } from '../tuple/shape.js';
+import type { Tuple } from '../type/basic.js';
+
+type Places<T extends Tuple> = { [At in keyof T as At & `${number}`]: Respelled<T[At]> };
+
+type RespelledShape<T, IsMutable> =
+  T extends Tuple ? { places: Places<T>; isMutable: IsMutable }
+  : T extends Open ?
+    { head: Places<T['head']>; rest: Respelled<T['rest']>; tail: Places<T['tail']>; isMutable: IsMutable }
+  : never;
+
+type Respelled<X> =
+  unknown extends X ? X
+  : X extends Tuple ?
+    keyof X extends keyof unknown[] | `${number}` ?
+      RespelledShape<Shape<[...X]>, X extends unknown[] ? true : false>
+    : X
+  : X extends Promise<infer Inner> ?
+    Identical<X, Promise<Inner>> extends true ?
+      { promised: Respelled<Inner>; kind: Promise<never> }
+    : X
+  : X extends Record<string, unknown> ?
+    Identical<X, { [Key in keyof X]: X[Key] }> extends true ?
+      { [Key in keyof X]: Respelled<X[Key]> }
+    : X
+  : X;
+
+/**
+ * Whether two types are the same, as users mean it. TypeScript 5.4 takes `{ n?: 1 }` for identical to
+ * `{ n?: 1 | undefined }` even where it does not assign the second to the first.
+ */
+export type SameType<A, B> =
+  [A] extends [B] ?
+    [B] extends [A] ?
+      KeyFor<A> extends LockFor<B> ? true
+      : KeyFor<Respelled<A>> extends LockFor<Respelled<B>> ? true
+      : false
+    : false
+  : false;

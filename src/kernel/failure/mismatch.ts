@@ -1,0 +1,44 @@
+import type { Tuple } from '../type/basic.js';
+import type { AnyFunction } from '../type/object.js';
+import type { IsAny } from '../type/tests.js';
+import { fail, type Fail } from './failure.js';
+import { evaluator } from './lambda-mark.js';
+
+const misplacedLambda = 'a lambda; placeholders need the forms in typefold/lazy';
+
+// Both worlds name a value by its kind alone, which is all that a wide type knows of it.
+type Description<X> =
+  [X] extends [never] ? 'never'
+  : IsAny<X> extends true ? 'any'
+  : unknown extends X ? 'unknown'
+  : X extends null ? 'null'
+  : X extends undefined ? 'undefined'
+  : X extends string ? 'a string'
+  : X extends number ? 'a number'
+  : X extends bigint ? 'a bigint'
+  : X extends boolean ? 'a boolean'
+  : X extends symbol ? 'a symbol'
+  : X extends Tuple ? 'an array'
+  : X extends { readonly [evaluator]: unknown } ? typeof misplacedLambda
+  : X extends AnyFunction ? 'a function'
+  : X extends object ? 'an object'
+  : 'undefined';
+
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'function' && evaluator in value) return misplacedLambda;
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+/** The failure for a wrong kind of argument. It goes through `infer` to stay hidden from generic callers. */
+export type Mismatch<Name extends string, Expected extends string, Actual> =
+  Description<Actual> extends infer Got ?
+    Got extends string ?
+      Fail<Name, `expected ${Expected}, got ${Got}`>
+    : never
+  : never;
+
+export function mismatch(name: string, expected: string, actual: unknown): never {
+  return fail(name, `expected ${expected}, got ${describe(actual)}`);
+}

@@ -1,0 +1,47 @@
+import type { Tuple } from '../type/basic.js';
+
+// Spreading one element at a time is quadratic. These types walk the tree of decimal indices instead, so
+// every element is copied once a level, four times at most.
+
+type Parts = Readonly<Record<string, Tuple>>;
+
+/** The keys of a tuple's fixed positions. */
+export type Positions<T> = keyof T & `${number}`;
+
+/** The lengths of the tuples that fit in one block of ten, and so need no tree. Most tuples do. */
+export type ShortLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10;
+
+/** The first child of the root has no digit of its own, as numbers have no leading zero. */
+export type FirstChild<Prefix extends string> = Prefix extends '' ? '' : `${Prefix}0`;
+
+/** One zero for each level of the tree above the tens. */
+export type Height<Keys> =
+  '10' extends Keys ?
+    '100' extends Keys ?
+      '1000' extends Keys ?
+        '000'
+      : '00'
+    : '0'
+  : '';
+
+// prettier-ignore
+type JoinedUnder<P extends Parts, Keys, At extends string, Zeros extends string> =
+  Zeros extends `0${infer Lower}` ?
+    [
+      ...JoinedUnder<P, Keys, FirstChild<At>, Lower>,
+      ...Branch<P, Keys, `${At}1`, Lower>, ...Branch<P, Keys, `${At}2`, Lower>,
+      ...Branch<P, Keys, `${At}3`, Lower>, ...Branch<P, Keys, `${At}4`, Lower>,
+      ...Branch<P, Keys, `${At}5`, Lower>, ...Branch<P, Keys, `${At}6`, Lower>,
+      ...Branch<P, Keys, `${At}7`, Lower>, ...Branch<P, Keys, `${At}8`, Lower>,
+      ...Branch<P, Keys, `${At}9`, Lower>,
+    ]
+  : [
+      ...P[`${At}0`], ...P[`${At}1`], ...P[`${At}2`], ...P[`${At}3`], ...P[`${At}4`],
+      ...P[`${At}5`], ...P[`${At}6`], ...P[`${At}7`], ...P[`${At}8`], ...P[`${At}9`],
+    ];
+
+type Branch<P extends Parts, Keys, At extends string, Zeros extends string> =
+  `${At}${Zeros}0` extends Keys ? JoinedUnder<P, Keys, At, Zeros> : [];
+
+/** Concatenates the tuples that an object holds under the keys `'0'`, `'1'` and so on. */
+export type Join<P> = JoinedUnder<P & Record<string, []>, keyof P, '', Height<keyof P>>;

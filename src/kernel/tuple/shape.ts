@@ -1,0 +1,74 @@
+import type { Indexed, Tuple } from '../type/basic.js';
+import type { IsUnion } from '../type/tests.js';
+import type { After, Blank, Filled } from './blank.js';
+import type { Join, Positions } from './join.js';
+import type { Reversed } from './reverse.js';
+
+/** A sequence of unknown length, `[...Head, ...Rest[], ...Tail]`, taken apart. Its ends are fixed tuples. */
+export interface Open<Head extends Tuple = Tuple, Rest = unknown, Tail extends Tuple = Tuple> {
+  head: Head;
+  rest: Rest;
+  tail: Tail;
+  element: Head[number] | Rest | Tail[number];
+}
+
+/** The array type of a shape. */
+export type Closed<T> = T extends Open ? [...T['head'], ...T['rest'][], ...T['tail']] : T;
+
+/** A shape, back to front. */
+export type Flipped<T> =
+  T extends Tuple ? Reversed<T>
+  : T extends Open ? Open<Reversed<T['tail']>, T['rest'], Reversed<T['head']>>
+  : T;
+
+/** Whether a `length` is one known number. */
+export type IsFixed<Length> =
+  number extends Length ? false
+  : IsUnion<Length> extends false ? true
+  : false;
+
+/** An optional element may be an explicit `undefined`, unless `exactOptionalPropertyTypes` is on. */
+type Present<T> = [undefined] extends [0?] ? T : Required<T>;
+
+/** What a member holds when it is there. Distributing keeps this alias out of hovers. */
+export type Held<O, Key> = Key extends unknown ? Present<O>[Key & keyof Present<O>] : never;
+
+/** The fixed positions of `T`, all taken as present. On a tuple, `Required` would drop a declared `undefined` too. */
+type Longest<T, At extends keyof T = Positions<T>, Fixed extends Indexed = Present<Pick<T, At>>> = Join<{
+  [Key in At]: [Fixed[Key & string]];
+}>;
+
+/** The forms of `Fixed` that lack some of the optional elements of `Pattern`. */
+type Shorter<Fixed, Pattern, Found = never> =
+  Fixed extends [...infer Init, unknown] ?
+    Init extends Pattern ?
+      Shorter<Init, Pattern, Found | Init>
+    : Found
+  : Found;
+
+/** A long tail is taken a hundred at a time: a pattern infers as many elements as its constraint has. */
+type Opened<Head extends Tuple, Remainder extends Tuple, Tail extends Tuple = []> =
+  Remainder extends [...infer Init, infer Last] ?
+    Remainder extends [...infer Earlier, ...Blank<100>] ?
+      Remainder extends [...unknown[], ...infer Hundred extends Blank<100>] ?
+        Opened<Head, Earlier, [...Hundred, ...Tail]>
+      : never
+    : Opened<Head, Init, [Last, ...Tail]>
+  : Open<Head, Remainder[number], Tail>;
+
+type Cases<T extends Tuple, Head> =
+  Head extends Tuple ?
+    | (number extends T['length'] ? Opened<Head, After<T, Head['length']>> : Head)
+    | (T extends [...Filled<Head, unknown>, ...unknown[]] ? never : Shorter<Head, Filled<T, unknown>>)
+  : never;
+
+/**
+ * The cases that an algorithm has to tell apart: a fixed tuple, or an {@link Open} one. Optional elements
+ * become a union of those. A failure passes through.
+ */
+export type Shape<T> =
+  T extends Tuple ?
+    IsFixed<T['length']> extends true ?
+      T
+    : Cases<T, Longest<T>>
+  : T;

@@ -1,0 +1,42 @@
+import type { Fail, Failed } from '../kernel/failure/failure.js';
+import type { Indexed, Tuple } from '../kernel/type/basic.js';
+import type { IsAny } from '../kernel/type/tests.js';
+import type { CallWith } from './call.js';
+import type { Lambda } from './fn.js';
+import type { WorldOf } from './scope.js';
+
+// Whether arguments fit a plain function, or a lambda that has parameter types.
+
+/** The failure that only the compiler can find: a function knows nothing of its parameters' types. */
+export type Misfit<Name extends string> = Fail<Name, 'the arguments do not fit the parameters'>;
+
+/** What a plain function returns for `Args`. Of an overloaded one, only the last signature can be inferred. */
+export type Returning<F, Args extends Tuple, Name extends string> =
+  [F] extends [(...args: infer Params) => infer Result] ?
+    [Args] extends [Params] ? Result
+    : ((...args: Params) => Result) extends F ? Misfit<Name>
+    : [F] extends [(...args: Args) => Result] ? Result
+    : Misfit<Name>
+  : Misfit<Name>;
+
+/** Marks a lambda that has parameter types, as a plain function does. */
+export interface Typed {
+  '~typed': true;
+}
+
+type Refusal<Result> = Failed<Result> extends true ? Result : unknown;
+
+/** As the `this` type of a signature, it refuses a call whose arguments do not fit the parameters of `F`. */
+export type Accepting<F, Args extends Tuple, Name extends string> =
+  [F] extends [Typed] ? Refusal<CallWith<F, Args>>
+  : [Extract<F, Lambda>] extends [never] ? Refusal<Returning<F, Args, Name>>
+  : unknown;
+
+/** `F`, but not {@link Typed}. Its overloads serve generic callers, for whom {@link Accepting} stays undecided. */
+export type NotTyped<F> = F & { '~typed'?: never };
+
+type Excused<X> = [IsAny<X>, object] extends [false, X] ? never : X;
+
+/** The arguments of a call of a {@link Typed} lambda. Among values, one that may be anything is presumed to fit. */
+export type ArgumentsToFit<Call extends Indexed, Args extends Tuple = Call['args']> =
+  WorldOf<Call> extends 'values' ? { [At in keyof Args]: Excused<Args[At]> } : Args;

@@ -1,0 +1,111 @@
+// The paths of a type as a union, and whether there are too many to make one. `Levels` has a mark for each key that a
+// path may yet take.
+
+import type { TenTimes } from '../../kernel/tuple/cursor.js';
+import type { Identical } from '../../kernel/equality/identical.js';
+import type { Positions } from '../../kernel/tuple/join.js';
+import type { KeyName } from '../../kernel/type/key.js';
+import type { Bare } from '../../kernel/type/no-infer.js';
+import type { LastMembers, LastTenOf } from '../../kernel/type/union.js';
+import type { IsUnit } from '../../kernel/type/tests.js';
+import type { Primitive, Tuple } from '../../kernel/type/basic.js';
+import type { IsLeaf } from './instance.js';
+import type { ExtraKeys, Unemptied } from './members.js';
+import type { SimpleKeys } from './simple.js';
+
+/** The keys by which a path goes on from `X`. */
+type StepsFrom<X> =
+  X extends Primitive ? never
+  : X extends Tuple ?
+    Positions<X> | (number extends X['length'] ? number : never) | Exclude<ExtraKeys<X>, symbol>
+  : IsLeaf<X> extends true ? never
+  : Exclude<keyof X, symbol>;
+
+type ThroughKeys<X, Key, Levels, In> =
+  Key extends keyof X & (string | number) ? KeyName<Key> | `${KeyName<Key>}.${PathsIn<X[Key], Levels, In>}`
+  : never;
+
+/** The keys of a simple object that holds only primitives, which are all its paths. */
+type FlatKeys<X> =
+  X[keyof X] extends Primitive ?
+    0 extends 1 & X[keyof X] ?
+      never
+    : SimpleKeys<X>
+  : never;
+
+export type PathsIn<X, Levels, In> =
+  Levels extends `|${infer Lower}` ?
+    unknown extends X ? string
+    : X extends Primitive ? never
+    : FlatKeys<X> extends never ? PathsBelow<X, Lower, In>
+    : `${keyof X & string}`
+  : never;
+
+type PathsBelow<X, Lower, In> =
+  Identical<Unemptied<X, In>, object> extends true ? string
+  : ThroughKeys<Bare<X>, StepsFrom<Bare<X>>, Lower, In>;
+
+type ChildrenOf<X, Key> =
+  X extends Primitive ? never
+  : Key extends StepsFrom<X> ?
+    unknown extends X[Key & keyof X] ?
+      never
+    : Extract<X[Key & keyof X], object>
+  : never;
+
+type TenThousandTimes<S extends string> = TenTimes<TenTimes<TenTimes<TenTimes<S>>>>;
+
+/** Paths are counted in tally marks. This matches a tally past the limit. */
+type TooMany = `${TenThousandTimes<TenTimes<'|'>>}|${string}`;
+
+/** A path with a pattern in it counts ten times, as the compiler matches it against each of the others. */
+type MarkFor<Key, Mark> = IsUnit<Key> extends true ? Mark : TenTimes<'|'>;
+
+type TallyOfKeys<X, Keys, Levels, Mark extends string, Done extends string> =
+  Done extends TooMany ? Done
+  : Keys extends [infer Key, ...infer Later] ?
+    Tally<ChildrenOf<X, Key>, Levels, MarkFor<Key, Mark>> extends infer Below extends string ?
+      TallyOfKeys<X, Later, Levels, Mark, `${Done}${MarkFor<Key, Mark> & string}${Below}`>
+    : never
+  : Done;
+
+/** The members of a union share the paths under a key that they share, so those are counted once. */
+type Tally<X, Levels, Mark, Keys = StepsFrom<X>, Done extends string = ''> =
+  [Keys] extends [never] ? Done
+  : Done extends TooMany ? Done
+  : Levels extends `|${infer Lower}` ?
+    Tally<
+      X,
+      Levels,
+      Mark,
+      Exclude<Keys, LastMembers<Keys>[number]>,
+      TallyOfKeys<X, LastMembers<Keys>, Lower, Mark & string, Done>
+    >
+  : Done;
+
+type Branches<X> =
+  X extends Primitive ? never
+  : FlatKeys<X> extends never ? X
+  : never;
+
+type KeysOfAny<X> = X extends unknown ? keyof X : never;
+
+type Below<X> = Branches<X extends unknown ? X[keyof X] : never>;
+
+type AreFew<Keys, Tens = '||||||||||||||||||||'> =
+  [Keys] extends [never] ? true
+  : Tens extends `|${infer Fewer}` ? AreFew<Exclude<Keys, LastTenOf<Keys>[number]>, Fewer>
+  : false;
+
+/** Data of three levels, with at most 200 keys in the upper two, is not worth counting. */
+type IsSmall<X, Second = Below<X>> =
+  [Below<Second>] extends [never] ?
+    string | number extends KeysOfAny<X | Second> ?
+      false
+    : AreFew<KeysOfAny<Branches<X> | Second>>
+  : false;
+
+export type HasTooManyPaths<X, Levels> =
+  IsSmall<X> extends true ? false
+  : Tally<X, Levels, '|'> extends TooMany ? true
+  : false;

@@ -1,0 +1,94 @@
+import type { Identical } from '../../kernel/equality/identical.js';
+import { mismatch, type Mismatch } from '../../kernel/failure/mismatch.js';
+import { isArray } from '../../kernel/sequence/read.js';
+import type { Positions } from '../../kernel/tuple/join.js';
+import type { Primitive, Tuple } from '../../kernel/type/basic.js';
+import type { KeyName } from '../../kernel/type/key.js';
+import type { Bare } from '../../kernel/type/no-infer.js';
+import { isObject, type AnyFunction, type PlainObject } from '../../kernel/type/object.js';
+import type { IsAny, IsUnit } from '../../kernel/type/tests.js';
+import type { Unreachable } from './inherited.js';
+import type { HeldAs } from './key.js';
+import {
+  asObject,
+  isWithinReach,
+  type AsObject,
+  type ExtraKeys,
+  type SureKeys,
+  type Unemptied,
+} from './members.js';
+import type { SimpleKeys } from './simple.js';
+
+const expectedPath = 'a string or a number as the path';
+
+type Steps<Path extends string, Done extends string[] = []> =
+  Path extends `${infer Step}.${infer Rest}` ? Steps<Rest, [...Done, Step]> : [...Done, Path];
+
+type EachPath<Path, Name extends string> =
+  Path extends string ? Steps<KeyName<Path>>
+  : Path extends number ? [KeyName<Path>]
+  : Mismatch<Name, typeof expectedPath, Path>;
+
+/** The keys of a dotted path, where a number is one key, or the failure of the operation `Name`. */
+export type AsSteps<Path, Name extends string> =
+  [Path] extends [never] ? Mismatch<Name, typeof expectedPath, Path>
+  : IsAny<Path> extends true ? [string]
+  : EachPath<Path, Name>;
+
+/** Whether a step is so wide that it may hold dots, and so stand for any number of keys. */
+export type IsUnbounded<Step> =
+  Step extends `${number}` ? false
+  : IsUnit<Step> extends true ? false
+  : true;
+
+export function asSteps(name: string, path: unknown): string[] {
+  if (typeof path === 'number') return [String(path)];
+  return typeof path === 'string' ? path.split('.') : mismatch(name, expectedPath, path);
+}
+
+/** `O` if it is an object or an array, or the failure of the operation `Name`. */
+export type AsRoot<O, Name extends string> =
+  [O] extends [never] ? AsObject<O, Name>
+  : IsAny<O> extends true ? O
+  : O extends Tuple ? Bare<O>
+  : AsObject<O, Name>;
+
+export function asRoot(name: string, value: unknown): object {
+  return isArray(value) ? value : asObject(name, value);
+}
+
+type InArray<T extends Tuple, Step> =
+  Step extends Positions<T> | 'length' ? T[Step & keyof T]
+  : Step extends `${number}` ?
+    number extends T['length'] ? T[number] | undefined
+    : `${number}` extends Step ? T[number] | undefined
+    : undefined
+  : Step extends ExtraKeys<T> ? T[Step & keyof T]
+  : undefined;
+
+/** A member that is named like one of `Object.prototype` is out of reach if it is a class's. */
+type IsSurelyFound<O, Step> =
+  Step extends KeyName<SureKeys<O>> ?
+    Step extends Unreachable ?
+      O extends PlainObject ?
+        true
+      : false
+    : true
+  : false;
+
+type InObject<O, Step> = HeldAs<O, Step> | (IsSurelyFound<O, Step> extends true ? never : undefined);
+
+type ChildOfAny<X, Step, In> =
+  unknown extends X ? X
+  : X extends Primitive | AnyFunction ? undefined
+  : X extends Tuple ? InArray<Extract<Bare<X>, Tuple>, Step>
+  : Identical<Unemptied<X, In>, object> extends true ? unknown
+  : InObject<Bare<X>, Step>;
+
+/** What one step from `X` finds. */
+export type Child<X, Step, In = 'types'> =
+  Step extends SimpleKeys<X> ? X[Step & keyof X] : ChildOfAny<X, Step, In>;
+
+export function child(value: unknown, step: string): unknown {
+  return isObject(value) && isWithinReach(value, step) ? Reflect.get(value, step) : undefined;
+}

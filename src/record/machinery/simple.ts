@@ -1,0 +1,45 @@
+import type { KeyFor, LockFor } from '../../kernel/equality/identical.js';
+import type { AreNames } from '../../kernel/type/key.js';
+import type { AnyFunction } from '../../kernel/type/object.js';
+
+// Most objects are data under a few string keys. The operations have a short path for those, which this file guards.
+
+type Functions<X> =
+  unknown extends X ? AnyFunction
+  : X extends AnyFunction ? X
+  : never;
+
+/** An interface may describe an instance, unless it has no function. An error has none, nor has an enum. */
+type IsOnlyData<O> =
+  O extends Error | Record<number, string> ? false
+  : Functions<O[keyof O]> extends never ? true
+  : false;
+
+type EachSimple<O> =
+  O extends AnyFunction | { ['__proto__']: unknown } ? false
+  : AreNames<keyof O> extends false ? false
+  : keyof O extends never ? false
+  : O extends Record<number, never> ? true
+  : IsOnlyData<O>;
+
+/** The keys of `O` if it is data under known string keys, and otherwise `never`. */
+export type SimpleKeys<O> =
+  true extends EachSimple<O> ?
+    false extends EachSimple<O> ?
+      never
+    : keyof O
+  : never;
+
+/** The members of `O` without their types, which cost nothing to compare. */
+export type Skeleton<O> = { [Key in keyof O]: 0 };
+
+/** The modifiers that all the members of `O` share: `'none'`, `'readonly'`, or else `'mixed'`. */
+export type Modifiers<O, Keys = keyof O> =
+  O extends unknown ?
+    KeyFor<Skeleton<O>> extends LockFor<{ [Key in Keys & PropertyKey]: 0 }> ? 'none'
+    : KeyFor<Skeleton<O>> extends LockFor<{ readonly [Key in Keys & PropertyKey]: 0 }> ? 'readonly'
+    : 'mixed'
+  : never;
+
+/** {@link Modifiers}, where an object that is not simple counts as `'mixed'`. */
+export type SimpleModifiers<O> = SimpleKeys<O> extends never ? 'mixed' : Modifiers<O>;

@@ -1,0 +1,149 @@
+// A word ends at a separator, and before a capital that follows a small letter or a digit. In a run of capitals,
+// the last starts a word if a small letter follows it.
+import type { Successor } from '../../kernel/tuple/cursor.js';
+import type { Peeled, Whitespace } from './character.js';
+import { capitalized, type WithInitial } from '../letter-case.js';
+import type { HundredUnits, IsFarTooLong, LastRound, WithinLimit } from './limit.js';
+import type { Text } from './operand.js';
+
+type Kind = 'separator' | 'digit' | 'upper' | 'lower' | 'other';
+
+type KindOfCharacter<C extends string> =
+  C extends Whitespace | '_' | '-' | '.' | '/' ? 'separator'
+  : C extends `${bigint}` ? 'digit'
+  : Lowercase<C> extends C ?
+    Uppercase<C> extends C ?
+      'other'
+    : 'lower'
+  : 'upper';
+
+function kindOf(character: string): Kind {
+  if (/[\s_./-]/.test(character)) return 'separator';
+  if (/\d/.test(character)) return 'digit';
+  if (character.toLowerCase() !== character) return 'upper';
+  return character.toUpperCase() === character ? 'other' : 'lower';
+}
+
+type FirstKind<S> = Peeled<S> extends [infer C extends string, unknown] ? KindOfCharacter<C> : 'other';
+
+type StartsWord<Previous, Current, Rest> =
+  Current extends 'upper' ?
+    Previous extends 'lower' | 'digit' ? true
+    : [Previous, FirstKind<Rest>] extends ['upper', 'lower'] ? true
+    : false
+  : false;
+
+function startsWord(previous: Kind, current: Kind, next: Kind): boolean {
+  return (
+    current === 'upper' &&
+    (previous === 'lower' || previous === 'digit' || (previous === 'upper' && next === 'lower'))
+  );
+}
+
+type WithWord<Done extends string, Word extends string, Glue extends string> =
+  Word extends '' ? Done
+  : Done extends '' ? Lowercase<Word>
+  : Glue extends '' ? `${Done}${WithInitial<Lowercase<Word>, 'upper'>}`
+  : `${Done}${Glue}${Lowercase<Word>}`;
+
+/** The finished text, or after a hundred characters the state to go on from. */
+type ScannedHundred<
+  S,
+  Previous,
+  Word extends string,
+  Done extends string,
+  Glue extends string,
+  Count extends string = '0',
+> =
+  Count extends 'end' ? [S, Previous, Word, Done]
+  : Peeled<S> extends [infer C extends string, infer Rest] ?
+    KindOfCharacter<C> extends 'separator' ?
+      ScannedHundred<Rest, 'separator', '', WithWord<Done, Word, Glue>, Glue, Successor<Count>>
+    : StartsWord<Previous, KindOfCharacter<C>, Rest> extends true ?
+      ScannedHundred<Rest, 'upper', C, WithWord<Done, Word, Glue>, Glue, Successor<Count>>
+    : ScannedHundred<Rest, KindOfCharacter<C>, `${Word}${C}`, Done, Glue, Successor<Count>>
+  : WithWord<Done, Word, Glue>;
+
+type Scanned<State, Glue extends string, Rounds extends string = ''> =
+  Rounds extends LastRound ? State
+  : State extends [infer S, infer Previous, infer Word extends string, infer Done extends string] ?
+    Scanned<ScannedHundred<S, Previous, Word, Done, Glue>, Glue, `${Rounds}|`>
+  : State;
+
+/** The lower-case texts that need more than a cut at each underscore. Some pairs of units are letters with capitals. */
+type Irregular =
+  | object
+  | `_${string}`
+  | `${string}${Whitespace | '-' | '.' | '/' | `_${'\ud801' | '\ud803' | '\ud806' | '\ud81b' | '\ud83a'}`}${string}`
+  | `${HundredUnits}${string}`;
+
+type CamelFromSnake<S extends string, Done extends string = ''> =
+  S extends `${string}_${string}_${string}` ?
+    S extends `${infer First}_${infer Second}_${infer Rest}` ?
+      CamelFromSnake<Capitalize<Rest>, `${Done}${First}${Capitalize<Second>}`>
+    : never
+  : S extends `${string}_${string}` ?
+    S extends `${infer First}_${infer Last}` ?
+      `${Done}${First}${Capitalize<Last>}`
+    : never
+  : `${Done}${S}`;
+
+// prettier-ignore
+type Small = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm' | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't'
+  | 'u' | 'v' | 'w' | 'x' | 'y' | 'z' | '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+type Capital = Exclude<Uppercase<Small>, Small>;
+
+/** Cuts ASCII letters and digits before each capital that follows a small one. Anything else gives `false`. */
+type CutAtCapitals<S, Glue extends string, Done extends string = ''> =
+  S extends `${infer C}${infer Rest}` ?
+    C extends Small ? CutAtCapitals<Rest, Glue, `${Done}${C}`>
+    : [C, Done] extends [Capital, '' | `${string}${Small}`] ?
+      CutAtCapitals<Rest, Glue, Done extends '' ? C : `${Done}${Glue}${C}`>
+    : false
+  : Lowercase<Done>;
+
+/** The result for a name in camel case, which needs no scan, or else `false`. */
+type Respelled<S extends string, Glue extends string> =
+  Glue extends '' ? false
+  : S extends Irregular ? false
+  : CutAtCapitals<S, Glue>;
+
+type EachReworded<S, Glue extends string, Name extends string, In> =
+  string extends S ? string
+  : S extends string ?
+    Respelled<S, Glue> extends string ?
+      Respelled<S, Glue>
+    : WithinLimit<
+        IsFarTooLong<S> extends true ? [S] : Scanned<Scanned<[S, 'separator', '', ''], Glue>, Glue>,
+        Name,
+        'characters',
+        In,
+        string
+      >
+  : S;
+
+/** The words of a string in lower case, with `Glue` between them. With no glue, capitals mark the joints. */
+export type Reworded<S, Glue extends string, Name extends string, In> = EachReworded<
+  Text<S, Name>,
+  Glue,
+  Name,
+  In
+>;
+
+/** Only a literal in lower case comes back from both mappings as it was. */
+export type CamelCased<S, In> =
+  S extends Irregular ? Reworded<S, '', 'text.CamelCase', In>
+  : S extends Lowercase<Uppercase<S & string>> ? CamelFromSnake<S & string>
+  : Reworded<S, '', 'text.CamelCase', In>;
+
+export function reworded(text: string, glue: string): string {
+  const characters = [...text];
+  const kinds = characters.map(kindOf);
+  const spaced = characters.map((character, i) => {
+    if (kinds[i] === 'separator') return ' ';
+    return startsWord(kinds[i - 1], kinds[i], kinds[i + 1]) ? ` ${character}` : character;
+  });
+  const words = spaced.join('').toLowerCase().trim().split(/ +/);
+  return words.map((word, i) => (i > 0 && glue === '' ? capitalized(word) : word)).join(glue);
+}
