@@ -10,10 +10,10 @@ import type { Lambda } from '../../lambda/fn.js';
 import type { OnStep } from '../machinery/on-step.js';
 import type { Mapped } from '../transformation/transform.js';
 
-type Discarded<Results> = Results extends Tuple ? undefined : Results;
+type ForEachResult<Results> = Results extends Tuple ? undefined : Results;
 
 /** A view is read as it is visited, so `Op` may fail before the view does. */
-type Visited<S, Op, T = Read<S, 'ForEach'>> =
+type ForEachVisited<S, Op, T = Read<S, 'ForEach'>> =
   T extends Tuple ? Mapped<T, Op>
   : [S] extends [never] ? T
   : S extends Stepped ? FailureOr<Mapped<StepsOf<S>, OnStep<Op>>, T>
@@ -26,7 +26,7 @@ type Visited<S, Op, T = Read<S, 'ForEach'>> =
  * forEach([1, 2], (x) => x) // undefined
  */
 export type ForEach<S, Op extends Lambda> =
-  Attempt<Discarded<Visited<S, Op>>> extends infer Done ? Outcome<Done, undefined> : never;
+  Attempt<ForEachResult<ForEachVisited<S, Op>>> extends infer Done ? Outcome<Done, undefined> : never;
 
 export function forEach<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(
   sequence: S,

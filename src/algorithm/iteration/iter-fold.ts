@@ -13,18 +13,18 @@ import { folded, type FoldedShape } from '../../lambda/loop.js';
 import { _1 } from '../../lambda/placeholder.js';
 import { foldedBack, type FoldedBack, type Reducer } from './fold.js';
 
-type AtEach<T, S> = { [Key in keyof T]: IteratorAt<S, ToIndex<Key>> };
+type IteratorAtEach<T, S> = { [Key in keyof T]: IteratorAt<S, ToIndex<Key>> };
 
-type InShape<T, S> =
-  T extends Tuple ? AtEach<T, S>
-  : T extends Open ? Open<AtEach<T['head'], S>, IteratorAt<S>, Filled<T['tail'], IteratorAt<S>>>
-  : T extends Faltering ? InShape<Places<T['steps']>, S>
+type IteratorsInShape<T, S> =
+  T extends Tuple ? IteratorAtEach<T, S>
+  : T extends Open ? Open<IteratorAtEach<T['head'], S>, IteratorAt<S>, Filled<T['tail'], IteratorAt<S>>>
+  : T extends Faltering ? IteratorsInShape<Places<T['steps']>, S>
   : T;
 
 /** The shape of the iterators at each element. */
 type Iterators<S, Name extends string> =
   [S] extends [never] ? ReadShape<S, Name>
-  : S extends unknown ? InShape<ReadLazily<S, Name>, S>
+  : S extends unknown ? IteratorsInShape<ReadLazily<S, Name>, S>
   : never;
 
 function iterators(name: string, sequence: unknown): SequenceIterator[] {

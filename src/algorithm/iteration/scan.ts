@@ -15,12 +15,12 @@ import type { FoldedShape } from '../../lambda/loop.js';
 import { mapped, type Transform } from '../transformation/transform.js';
 import type { Reducer } from './fold.js';
 
-interface Progress<State = unknown, States extends Tuple = Tuple> {
+interface ScanProgress<State = unknown, States extends Tuple = Tuple> {
   state: State;
   states: States;
 }
 
-type InHundred<
+type ScanInHundred<
   T extends Indexed,
   State,
   Op,
@@ -35,11 +35,11 @@ type InHundred<
         State
       : Call2<Op, SuccessesIfAny<State>, T[`${Hundreds}${Units}`]>
     ) extends infer Next ?
-      InHundred<T, Next, Op, Keys, Hundreds, Successor<Units>, [...States, Next]>
+      ScanInHundred<T, Next, Op, Keys, Hundreds, Successor<Units>, [...States, Next]>
     : never
-  : Progress<State, States>;
+  : ScanProgress<State, States>;
 
-type InFixed<
+type ScanInFixed<
   T extends Indexed,
   State,
   Op,
@@ -48,23 +48,25 @@ type InFixed<
   States extends Tuple = [],
 > =
   `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
-    InHundred<T, State, Op, Keys, Hundreds, FirstUnits<Hundreds>, []> extends infer Block extends Progress ?
-      InFixed<T, Block['state'], Op, Keys, Successor<Hundreds>, [...States, ...Block['states']]>
+    ScanInHundred<T, State, Op, Keys, Hundreds, FirstUnits<Hundreds>, []> extends (
+      infer Block extends ScanProgress
+    ) ?
+      ScanInFixed<T, Block['state'], Op, Keys, Successor<Hundreds>, [...States, ...Block['states']]>
     : never
   : States;
 
-type PastHead<T extends Open, State, Op> = [
+type ScanPastHead<T extends Open, State, Op> = [
   ...Call2<Op, State, T['rest']>[],
-  ...InFixed<T['tail'], State, Op>,
+  ...ScanInFixed<T['tail'], State, Op>,
 ];
 
-type Scanned<T, State, Op> =
-  T extends Tuple ? Gathered<InFixed<T, State, Op>>
+type ScannedShape<T, State, Op> =
+  T extends Tuple ? Gathered<ScanInFixed<T, State, Op>>
   : T extends Open ?
     Gathered<
       [
-        ...InFixed<T['head'], State, Op>,
-        ...PastHead<T, FoldedShape<Open<T['head'], T['rest'], []>, State, Op>, Op>,
+        ...ScanInFixed<T['head'], State, Op>,
+        ...ScanPastHead<T, FoldedShape<Open<T['head'], T['rest'], []>, State, Op>, Op>,
       ]
     >
   : T;
@@ -76,7 +78,8 @@ type Scanned<T, State, Op> =
  * scan([1, 2, 3], 0, lazy.plus) // [1, 3, 6]
  */
 export type Scan<S, State, Op extends Lambda> =
-  Attempt<Scanned<ReadShape<S, 'Scan'>, State, Op>, S, State> extends infer Done ? Outcome<Done, unknown[]>
+  Attempt<ScannedShape<ReadShape<S, 'Scan'>, State, Op>, S, State> extends infer Done ?
+    Outcome<Done, unknown[]>
   : never;
 
 export function scan<S extends Sequence, State extends Value, Op extends Lambda>(

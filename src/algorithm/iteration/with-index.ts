@@ -19,15 +19,15 @@ import type { RangeC } from '../../sequence/range.js';
 /** The union of the indices below `Size`. */
 export type IndexBelow<Size> = ElementOf<RangeC<0, Size, 1, 'values'>>;
 
-type OnEach<I, Op> = I extends number ? Call1<Op, I> : I;
+type CallOnEachIndex<I, Op> = I extends number ? Call1<Op, I> : I;
 
-type Dispatched<Size, I, Op> =
+type IndexDispatched<Size, I, Op> =
   Size extends number ?
     I extends number ?
-      number extends I ? OnEach<IndexBelow<Size>, Op>
+      number extends I ? CallOnEachIndex<IndexBelow<Size>, Op>
       : IsNegative<I> extends true ? OutOfRange<'WithIndex', I, Size>
       : number extends Size ? Call1<Op, I>
-      : OnEach<Offset<I, Size, 'WithIndex'>, Op>
+      : CallOnEachIndex<Offset<I, Size, 'WithIndex'>, Op>
     : I
   : Size;
 
@@ -39,7 +39,9 @@ type Dispatched<Size, I, Op> =
  * withIndex(3, 2, lazy.times(_1, 10)) // 20
  */
 export type WithIndex<Size, I, Op extends Lambda> =
-  Attempt<Dispatched<Amount<Size, 'WithIndex', 1>, Integer<I, 'WithIndex'>, Op>, Size, I> extends infer Done ?
+  Attempt<IndexDispatched<Amount<Size, 'WithIndex', 1>, Integer<I, 'WithIndex'>, Op>, Size, I> extends (
+    infer Done
+  ) ?
     Done extends Known ?
       Done['result']
     : Call1<Op, number>

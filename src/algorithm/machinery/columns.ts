@@ -12,11 +12,11 @@ import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 /** As a constraint it keeps the inner array literals exact too. */
 export type Sequences = [] | Sequence[] | readonly Sequence[] | Custom;
 
-type EachSpread<T, Name extends string> = { [Key in keyof T]: ReadWithoutOptional<T[Key], Name> };
+type ReadEachColumn<T, Name extends string> = { [Key in keyof T]: ReadWithoutOptional<T[Key], Name> };
 
 /** The elements of each sequence, with no optional ones at either level, or the first failure. */
 export type Columns<S, Name extends string, T = ReadWithoutOptional<S, Name>> =
-  T extends Tuple ? FirstFailureOr<T, Gathered<EachSpread<T, Name>>> : T;
+  T extends Tuple ? FirstFailureOr<T, Gathered<ReadEachColumn<T, Name>>> : T;
 
 export function columnsOf(name: string, sequences: unknown): Tuple[] {
   return Array.from(read(name, sequences), (sequence) => read(name, sequence));

@@ -22,11 +22,11 @@ interface CutAt<T extends Tuple, At extends number> {
 /** One side of each of the cuts. A failure passes through. */
 export type Side<Cuts, Key extends keyof Halves> = Cuts extends Failure ? Cuts : Cuts[Key & keyof Cuts];
 
-type Unsigned<At extends number> = `${At}` extends `-${infer Steps extends number}` ? Steps : At;
+type StepsFromNearEnd<At extends number> = `${At}` extends `-${infer Steps extends number}` ? Steps : At;
 
 /** Whether a literal position lies outside a fixed tuple, whose two ends count as inside. */
 export type IsOutside<At extends number, T extends Tuple> =
-  LiteralOrder<Unsigned<At>, T['length']> extends 1 ? true : false;
+  LiteralOrder<StepsFromNearEnd<At>, T['length']> extends 1 ? true : false;
 
 /** The fixed end of an open sequence that a position counts from. */
 export type NearEnd<T extends Open, At extends number> = IsNegative<At> extends true ? T['tail'] : T['head'];
@@ -69,7 +69,7 @@ type CutBeforeTail<T extends Open, X = T['head'][number] | T['rest']> = Halves<X
 type CutOpen<T extends Open, At extends number, Name, Found = never> =
   IsOutside<At, NearEnd<T, At>> extends false ?
     Found | (IsNegative<At> extends true ? CutInTail<T, IndexSum<T['tail']['length'], At>> : CutInHead<T, At>)
-  : [LiteralOrder<Unsigned<At>, 11>, Extract<'999', keyof T['head']>] extends [-1, never] ?
+  : [LiteralOrder<StepsFromNearEnd<At>, 11>, Extract<'999', keyof T['head']>] extends [-1, never] ?
     CutOpen<
       IsNegative<At> extends true ? Open<T['head'], T['rest'], [T['rest'], ...T['tail']]>
       : Open<[...T['head'], T['rest']], T['rest'], T['tail']>,
@@ -105,7 +105,7 @@ type EachCut<T, At, Name> =
     : At
   : T;
 
-type Unbounded<T> =
+type OpenTuplesAmong<T> =
   T extends Tuple ?
     number extends T['length'] ?
       T
@@ -113,12 +113,12 @@ type Unbounded<T> =
   : never;
 
 /** A union without the fixed tuples that its open ones hold already: `[] | string[]` is `string[]`. */
-export type Absorbed<Cases, Wide = Unbounded<Cases>> =
+export type Absorbed<Cases, Wide = OpenTuplesAmong<Cases>> =
   [Wide] extends [never] ? Cases
   : Cases extends Wide & Tuple ?
     IsAny<Cases[number]> extends true ?
       Cases
-    : Unbounded<Cases>
+    : OpenTuplesAmong<Cases>
   : Cases;
 
 /** What lies before a cut in the elements `T`. */

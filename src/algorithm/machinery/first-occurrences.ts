@@ -25,14 +25,14 @@ type PlainLiteral<X> =
     : never
   : X;
 
-type Written<X extends Printable> =
+type LiteralText<X extends Printable> =
   X extends string ? `"${X}`
   : X extends bigint ? `${X}n`
   : `${X}`;
 
 /** An enum member equals its literal among values, but is another type. */
-type SpelledIfUnit<X extends Printable, Whole, In> =
-  Record<never, never> extends Record<Written<X>, 0> ? ''
+type BucketNameIfUnit<X extends Printable, Whole, In> =
+  Record<never, never> extends Record<LiteralText<X>, 0> ? ''
   : (
     In extends 'values' ?
       [Whole] extends [X] ?
@@ -40,48 +40,50 @@ type SpelledIfUnit<X extends Printable, Whole, In> =
       : false
     : Identical<PlainLiteral<X>, Whole>
   ) extends true ?
-    Written<X>
+    LiteralText<X>
   : '';
 
-type EachSpelling<X, In, Whole = X> = X extends Printable ? SpelledIfUnit<X, Whole, In> : '';
+type EachBucketName<X, In, Whole = X> = X extends Printable ? BucketNameIfUnit<X, Whole, In> : '';
 
 /** A text that only equal literals share, or `''` for what is no literal. */
-type Spelling<X, In> =
+type BucketName<X, In> =
   [X] extends [never] ? ''
-  : '' extends EachSpelling<X, In> ? ''
-  : EachSpelling<X, In>;
+  : '' extends EachBucketName<X, In> ? ''
+  : EachBucketName<X, In>;
 
-type Spellings<T, In> = { [Key in keyof T]: Spelling<T[Key], In> };
+type BucketNames<T, In> = { [Key in keyof T]: BucketName<T[Key], In> };
 
-type Shortest<At, Longer extends string = `${number}${number}`> =
-  [At] extends [Longer] ? Shortest<At, `${number}${Longer}`> : Exclude<At, Longer>;
+type ShortestPositions<At, Longer extends string = `${number}${number}`> =
+  [At] extends [Longer] ? ShortestPositions<At, `${number}${Longer}`> : Exclude<At, Longer>;
 
 type FirstDigit<At> = At extends `${infer Digit}${string}` ? Digit : never;
 
 type LeastDigit<Digits, Candidate extends string = '0'> =
   Candidate extends Digits ? Candidate : LeastDigit<Digits, Successor<Candidate>>;
 
-type Following<At, Digit extends string> = At extends `${Digit}${infer Rest}` ? Rest : never;
+type AfterDigit<At, Digit extends string> = At extends `${Digit}${infer Rest}` ? Rest : never;
 
 type LeastOfOneLength<At, Done extends string = ''> =
   IsUnion<At> extends true ?
     LeastDigit<FirstDigit<At>> extends infer Digit extends string ?
-      LeastOfOneLength<Following<At, Digit>, `${Done}${Digit}`>
+      LeastOfOneLength<AfterDigit<At, Digit>, `${Done}${Digit}`>
     : never
   : `${Done}${At & string}`;
 
 /** The least of a union of positions. The order of a union's members is no guide. */
-type Least<At> = IsUnion<At> extends true ? LeastOfOneLength<Shortest<At>> : At;
+type LeastPosition<At> = IsUnion<At> extends true ? LeastOfOneLength<ShortestPositions<At>> : At;
 
-type Leaders<Buckets extends Indexed, Name = keyof Buckets> =
-  Name extends string ? Least<Buckets[Name]> : never;
+type FirstInEachBucket<Buckets extends Indexed, Name = keyof Buckets> =
+  Name extends string ? LeastPosition<Buckets[Name]> : never;
 
 /** It distributes, as the compiler also asks for the name of all positions at once. */
-type LocalName<Names extends Indexed, Key> = Key extends string ? `${HundredOf<Key>}:${Names[Key]}` : never;
+type BucketNameInHundred<Names extends Indexed, Key> =
+  Key extends string ? `${HundredOf<Key>}:${Names[Key]}` : never;
 
 /** A bucket takes quadratic time to fill, so a long tuple is first thinned out a hundred at a time. */
-type Candidates<Names extends Indexed, At extends string> =
-  '300' extends At ? Leaders<CheapToRead<{ [Key in At as LocalName<Names, Key>]: Key }>> : At;
+type BucketCandidates<Names extends Indexed, At extends string> =
+  '300' extends At ? FirstInEachBucket<CheapToRead<{ [Key in At as BucketNameInHundred<Names, Key>]: Key }>>
+  : At;
 
 type Bucketed<Names extends Indexed, At> = CheapToRead<{ [Key in At & string as Names[Key]]: Key }>;
 
@@ -100,17 +102,18 @@ interface Survey<Found = Original, Room = string> {
 /** A mark for each original that may yet be found. Comparing by content costs more than by identity. */
 type FullRoom<In> = TenTimes<TenTimes<In extends 'values' ? '|' : '|||||'>>;
 
-type Likeness<Found, X, In> = Found extends Original ? [Same<Found['element'], X, In>] : never;
+type SameAsOriginals<Found, X, In> = Found extends Original ? [Same<Found['element'], X, In>] : never;
 
-type Unlike<Answers> =
+type IsUnlikeAll<Answers> =
   [Answers] extends [[false]] ? true
   : [Extract<Answers, [true]>] extends [never] ? boolean
   : false;
 
 type Surveyed<State, X, At, In> =
   State extends Survey<infer Found, infer Room> ?
-    Unlike<Likeness<Found, X, 'types'>> extends false ? State
-    : Room extends `|${infer Less}` ? Survey<Found | Original<X, At, Unlike<Likeness<Found, X, In>>>, Less>
+    IsUnlikeAll<SameAsOriginals<Found, X, 'types'>> extends false ? State
+    : Room extends `|${infer Less}` ?
+      Survey<Found | Original<X, At, IsUnlikeAll<SameAsOriginals<Found, X, In>>>, Less>
     : 'full'
   : State;
 
@@ -118,43 +121,43 @@ interface Surveying<T extends Indexed, In> extends Fn {
   result: Surveyed<this['arg1'], T[this['arg2'] & string], this['arg2'], In>;
 }
 
-type Unspelled<Names> = Spliced<{ [Key in keyof Names]: Names[Key] extends '' ? [Key] : [] }>;
+type NonLiteralPositions<Names> = Spliced<{ [Key in keyof Names]: Names[Key] extends '' ? [Key] : [] }>;
 
 type SurveyOf<T extends Tuple, Names extends Tuple, In> =
   '' extends Names[number] ?
-    Unspelled<Names> extends infer At extends Tuple ?
+    NonLiteralPositions<Names> extends infer At extends Tuple ?
       Folded<At, Survey<never, FullRoom<In>>, Surveying<T, In>>
     : never
   : Survey<never>;
 
-type Later<A, B> = LiteralOrder<ToIndex<A>, ToIndex<B>> extends 1 ? A : B;
+type LaterPosition<A, B> = LiteralOrder<ToIndex<A>, ToIndex<B>> extends 1 ? A : B;
 
 type ClashesWith<T extends Indexed, Wide extends Original, At> =
   At extends string ?
     MayEqual<Wide['element'], T[At]> extends false ?
       never
-    : Later<Wide['at'], At>
+    : LaterPosition<Wide['at'], At>
   : never;
 
 /** Among values a wide element may equal a literal. These are the later positions of all such pairs. */
-type Clashes<T extends Indexed, Found, Buckets extends Indexed> =
+type LiteralClashes<T extends Indexed, Found, Buckets extends Indexed> =
   Found extends Original ?
     [Exclude<Found['element'], object> | Extract<Printable, Found['element']>] extends [never] ?
       never
-    : ClashesWith<T, Found, Leaders<Buckets, Exclude<keyof Buckets, ''>>>
+    : ClashesWith<T, Found, FirstInEachBucket<Buckets, Exclude<keyof Buckets, ''>>>
   : never;
 
-type Novelties<Found> = CheapToRead<{ [Each in Found & Original as Each['at']]: Each['isNew'] }>;
+type IsNewByPosition<Found> = CheapToRead<{ [Each in Found & Original as Each['at']]: Each['isNew'] }>;
 
-type Doubted<IsNew, At, Doubtful> =
+type UnlessDoubtful<IsNew, At, Doubtful> =
   IsNew extends false ? false
   : At extends Doubtful ? boolean
   : true;
 
 /** Among values, a second element of one type is surely a repeat only if the type has a single value. */
-type Recurring<X, In> = Same<X, X, In> extends true ? false : boolean;
+type RepeatedTypeVerdict<X, In> = Same<X, X, In> extends true ? false : boolean;
 
-type Verdicts<
+type OccurrenceVerdicts<
   T extends Indexed,
   Names,
   Buckets extends Indexed,
@@ -165,21 +168,28 @@ type Verdicts<
 > = {
   [Key in keyof Names]: Names[Key] extends '' ?
     Key extends At ?
-      Doubted<Originals[Key & string], Key, Doubtful>
-    : Recurring<T[Key & string], In>
-  : Key extends Least<Buckets[Names[Key] & string]> ? Doubted<true, Key, Doubtful>
+      UnlessDoubtful<Originals[Key & string], Key, Doubtful>
+    : RepeatedTypeVerdict<T[Key & string], In>
+  : Key extends LeastPosition<Buckets[Names[Key] & string]> ? UnlessDoubtful<true, Key, Doubtful>
   : false;
 };
 
-type Judged<T extends Tuple, Names extends Tuple, Outcome, Buckets extends Indexed, Name extends string, In> =
+type VerdictsFromSurvey<
+  T extends Tuple,
+  Names extends Tuple,
+  Outcome,
+  Buckets extends Indexed,
+  Name extends string,
+  In,
+> =
   Outcome extends Survey<infer Found extends Original> ?
-    Verdicts<
+    OccurrenceVerdicts<
       T,
       Names,
       Buckets,
-      Novelties<Found>,
+      IsNewByPosition<Found>,
       Found['at'],
-      In extends 'values' ? Clashes<T, Found, Buckets> : never,
+      In extends 'values' ? LiteralClashes<T, Found, Buckets> : never,
       In
     >
   : In extends 'values' ? { [Key in keyof Names]: Key extends '0' ? true : boolean }
@@ -191,6 +201,13 @@ type Judged<T extends Tuple, Names extends Tuple, Outcome, Buckets extends Index
  * wide, past 100.
  */
 export type FirstOccurrences<T extends Tuple, Name extends string, In> =
-  Spellings<T, In> extends infer Names extends Tuple ?
-    Judged<T, Names, SurveyOf<T, Names, In>, Bucketed<Names, Candidates<Names, Positions<T>>>, Name, In>
+  BucketNames<T, In> extends infer Names extends Tuple ?
+    VerdictsFromSurvey<
+      T,
+      Names,
+      SurveyOf<T, Names, In>,
+      Bucketed<Names, BucketCandidates<Names, Positions<T>>>,
+      Name,
+      In
+    >
   : never;

@@ -9,11 +9,11 @@ import type { Needed } from '../../lambda/scope.js';
 
 // A lazy form whose one operand is a tuple of operands, as in `lazy.zip([_1, _2])`.
 
-type EachNeeded<T, Call extends Indexed> =
+type EachNeededAsSequence<T, Call extends Indexed> =
   T extends Tuple ? { [Key in keyof T]: Needed<T[Key], Tuple, Call> } : T;
 
 /** The operand of a lazy form, where a tuple is an argument list of its own. */
-export type EvaluatedList<Operand, Call extends Indexed> = EachNeeded<
+export type EvaluatedList<Operand, Call extends Indexed> = EachNeededAsSequence<
   Operand extends Tuple ?
     Gathered<EachEvaluated<number extends Operand['length'] ? Operand : Numbered<[...Operand]>, Call>>
   : Call['operand1'],

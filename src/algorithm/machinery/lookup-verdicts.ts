@@ -21,27 +21,27 @@ type IsOneString<X> = false extends IsUnion<X> ? true : false;
 type AreLiterals<T extends Tuple> =
   AreNames<T[number]> extends true ? { [Key in keyof T]: IsOneString<T[Key]> }[number] : false;
 
-type Matched<Parts, Literal> = { [Key in keyof Parts]: Parts[Key] extends Literal ? true : false };
+type EachIsLiteral<Parts, Literal> = { [Key in keyof Parts]: Parts[Key] extends Literal ? true : false };
 
-type ComparedWith<Parts, X> =
+type VerdictsAgainst<Parts, X> =
   Parts extends Tuple ?
     AreLiterals<Parts> | AreLiterals<[X]> extends true ?
-      Matched<Parts, `${X & string}`>
+      EachIsLiteral<Parts, `${X & string}`>
     : undefined
   : never;
 
-type Constant<Operand, Scope> =
+type ConstantOperand<Operand, Scope> =
   Operand extends { '~enclosing': unknown } ? (Operand & Args0 & Scope)['result'] : Operand;
 
-type InScopeOf<T, F, Scope extends Indexed> =
+type LookupInScope<T, F, Scope extends Indexed> =
   F extends { '~equates': [infer Part extends Projection, infer Other] } ?
-    ComparedWith<Projected<T, Part, WorldOf<Scope>>, Constant<Other, Scope>>
+    VerdictsAgainst<Projected<T, Part, WorldOf<Scope>>, ConstantOperand<Other, Scope>>
   : undefined;
 
 /** What `Pred` says of each element of `T`, if it is such a predicate on strings, and otherwise `undefined`. */
 export type LookupVerdicts<T, Pred> =
   Pred extends { '~presumes': unknown } ? LookupVerdicts<T, Pred['~presumes']>
-  : Pred extends { '~function': Lambda } ? InScopeOf<T, Pred['~function'], AmongValues>
-  : Pred extends { '~lambda': unknown; '~in': Indexed } ? InScopeOf<T, Pred['~lambda'], Pred['~in']>
-  : Pred extends { '~equates': unknown } ? InScopeOf<T, Pred, Args0>
+  : Pred extends { '~function': Lambda } ? LookupInScope<T, Pred['~function'], AmongValues>
+  : Pred extends { '~lambda': unknown; '~in': Indexed } ? LookupInScope<T, Pred['~lambda'], Pred['~in']>
+  : Pred extends { '~equates': unknown } ? LookupInScope<T, Pred, Args0>
   : undefined;

@@ -14,9 +14,9 @@ import type { Callback } from '../../lambda/fn.js';
 export type ByNumber = 'by number';
 
 /** Takes the place of a run whose order the types can't tell. A failure can take it too. */
-type Unsure = null;
+type UnsureRun = null;
 
-type Precedes<A, B, Pred> =
+type SortPrecedes<A, B, Pred> =
   Pred extends ByNumber ?
     LiteralOrder<A & number, B & number> extends -1 ?
       true
@@ -24,16 +24,16 @@ type Precedes<A, B, Pred> =
   : Verdict<(Pred & Args2<A, B>)['result'], 'Sort'>;
 
 /** A merge pauses after this many steps, as the compiler allows only 1,000 tail calls. */
-type Steps = TenTimes<TenTimes<'|||'>>;
+type MergeFuel = TenTimes<TenTimes<'|||'>>;
 
-interface Paused<Done = string, Left = string, Right = string> {
+interface PausedMerge<Done = string, Left = string, Right = string> {
   done: Done;
   left: Left;
   right: Right;
 }
 
 /** `L` and `R` are the fronts of the two runs. The right one goes first only if it precedes the left. */
-type Merging<
+type MergeLoop<
   T extends Indexed,
   Pred,
   L extends string,
@@ -44,76 +44,84 @@ type Merging<
   Fuel,
 > =
   Fuel extends `|${infer Less}` ?
-    Precedes<T[R], T[L], Pred> extends false ?
+    SortPrecedes<T[R], T[L], Pred> extends false ?
       Ls extends `${infer Next},${infer Later}` ?
-        Merging<T, Pred, Next, Later, R, Rs, `${Done}${L},`, Less>
+        MergeLoop<T, Pred, Next, Later, R, Rs, `${Done}${L},`, Less>
       : `${Done}${L},${R},${Rs}`
-    : Precedes<T[R], T[L], Pred> extends true ?
+    : SortPrecedes<T[R], T[L], Pred> extends true ?
       Rs extends `${infer Next},${infer Later}` ?
-        Merging<T, Pred, L, Ls, Next, Later, `${Done}${R},`, Less>
+        MergeLoop<T, Pred, L, Ls, Next, Later, `${Done}${R},`, Less>
       : `${Done}${R},${L},${Ls}`
-    : FailureOr<Precedes<T[R], T[L], Pred>, Unsure>
-  : Paused<Done, `${L},${Ls}`, `${R},${Rs}`>;
+    : FailureOr<SortPrecedes<T[R], T[L], Pred>, UnsureRun>
+  : PausedMerge<Done, `${L},${Ls}`, `${R},${Rs}`>;
 
-type Merged<T extends Indexed, Pred, Left, Right, Done extends string = ''> =
+type MergedRuns<T extends Indexed, Pred, Left, Right, Done extends string = ''> =
   Left extends `${infer L},${infer Ls}` ?
     Right extends `${infer R},${infer Rs}` ?
-      MergedAfterPause<T, Pred, Merging<T, Pred, L, Ls, R, Rs, Done, Steps>>
+      MergedAfterPause<T, Pred, MergeLoop<T, Pred, L, Ls, R, Rs, Done, MergeFuel>>
     : Right
-  : FailureOr<Left, FailureOr<Right, Unsure>>;
+  : FailureOr<Left, FailureOr<Right, UnsureRun>>;
 
 type MergedAfterPause<T extends Indexed, Pred, Outcome> =
-  Outcome extends Paused ? Merged<T, Pred, Outcome['left'], Outcome['right'], Outcome['done']> : Outcome;
+  Outcome extends PausedMerge ? MergedRuns<T, Pred, Outcome['left'], Outcome['right'], Outcome['done']>
+  : Outcome;
 
 /** The runs that wait for a partner, latest first. `Rank` has a mark for each doubling of the run. */
-interface Waiting<Run, Rank, Earlier> {
+interface WaitingRuns<Run, Rank, Earlier> {
   run: Run;
   rank: Rank;
   earlier: Earlier;
 }
 
-type Added<T extends Indexed, Pred, Runs, Run, Rank extends string> =
-  Runs extends Waiting<infer Partner, Rank, infer Earlier> ?
-    Added<T, Pred, Earlier, Merged<T, Pred, Partner, Run>, `${Rank}|`>
-  : Waiting<Run, Rank, Runs>;
+type WithRun<T extends Indexed, Pred, Runs, Run, Rank extends string> =
+  Runs extends WaitingRuns<infer Partner, Rank, infer Earlier> ?
+    WithRun<T, Pred, Earlier, MergedRuns<T, Pred, Partner, Run>, `${Rank}|`>
+  : WaitingRuns<Run, Rank, Runs>;
 
-type AddedHundred<T extends Indexed, Pred, Runs, Keys, Hundreds extends string, Units extends string> =
+type RunsOfHundred<T extends Indexed, Pred, Runs, Keys, Hundreds extends string, Units extends string> =
   `${Hundreds}${Units}` extends Keys ?
-    AddedHundred<T, Pred, Added<T, Pred, Runs, `${Hundreds}${Units},`, ''>, Keys, Hundreds, Successor<Units>>
-  : Runs;
-
-type AddedAll<T extends Indexed, Pred, Runs = [], Keys = keyof T, Hundreds extends string = ''> =
-  `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
-    AddedAll<
+    RunsOfHundred<
       T,
       Pred,
-      AddedHundred<T, Pred, Runs, Keys, Hundreds, FirstUnits<Hundreds>>,
+      WithRun<T, Pred, Runs, `${Hundreds}${Units},`, ''>,
+      Keys,
+      Hundreds,
+      Successor<Units>
+    >
+  : Runs;
+
+type RunsOfAll<T extends Indexed, Pred, Runs = [], Keys = keyof T, Hundreds extends string = ''> =
+  `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
+    RunsOfAll<
+      T,
+      Pred,
+      RunsOfHundred<T, Pred, Runs, Keys, Hundreds, FirstUnits<Hundreds>>,
       Keys,
       Successor<Hundreds>
     >
   : Runs;
 
-type Collapsed<T extends Indexed, Pred, Runs, Later = ''> =
-  Runs extends Waiting<infer Run, unknown, infer Earlier> ?
-    Collapsed<T, Pred, Earlier, Later extends '' ? Run : Merged<T, Pred, Run, Later>>
+type CollapsedRuns<T extends Indexed, Pred, Runs, Later = ''> =
+  Runs extends WaitingRuns<infer Run, unknown, infer Earlier> ?
+    CollapsedRuns<T, Pred, Earlier, Later extends '' ? Run : MergedRuns<T, Pred, Run, Later>>
   : Later;
 
 /** The elements that a run names. They gather by tens and then by hundreds, to make few tuple lengths. */
 // prettier-ignore
-type Arranged<T extends Indexed, Run, Done extends Tuple = [], Recent extends Tuple = []> =
-  Recent['length'] extends 100 ? Arranged<T, Run, [...Done, ...Recent]>
+type ElementsOfRun<T extends Indexed, Run, Done extends Tuple = [], Recent extends Tuple = []> =
+  Recent['length'] extends 100 ? ElementsOfRun<T, Run, [...Done, ...Recent]>
   : Run extends `${infer A},${infer B},${infer C},${infer D},${infer E},${infer F},${infer G},${infer H},${infer I},${infer J},${infer Rest}` ?
-    Arranged<T, Rest, Done, [...Recent, T[A], T[B], T[C], T[D], T[E], T[F], T[G], T[H], T[I], T[J]]>
-  : [...Done, ...Recent, ...ArrangedFew<T, Run>];
+    ElementsOfRun<T, Rest, Done, [...Recent, T[A], T[B], T[C], T[D], T[E], T[F], T[G], T[H], T[I], T[J]]>
+  : [...Done, ...Recent, ...ElementsOfShortRun<T, Run>];
 
-type ArrangedFew<T extends Indexed, Run, Done extends Tuple = []> =
-  Run extends `${infer At},${infer Rest}` ? ArrangedFew<T, Rest, [...Done, T[At]]> : Done;
+type ElementsOfShortRun<T extends Indexed, Run, Done extends Tuple = []> =
+  Run extends `${infer At},${infer Rest}` ? ElementsOfShortRun<T, Rest, [...Done, T[At]]> : Done;
 
 /** A fixed tuple in order, or the first failure. If the order is unsure, any element may be in any place. */
 export type MergeSorted<T extends Tuple, Pred> =
-  Collapsed<T, Pred, AddedAll<T, Pred>> extends infer Run ?
-    Run extends string ? Arranged<T, Run>
-    : Run extends Unsure ? Filled<T, T[number]>
+  CollapsedRuns<T, Pred, RunsOfAll<T, Pred>> extends infer Run ?
+    Run extends string ? ElementsOfRun<T, Run>
+    : Run extends UnsureRun ? Filled<T, T[number]>
     : Run
   : never;
 

@@ -11,7 +11,7 @@ import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { IsUnion } from '../../kernel/type/tests.js';
 import type { Sum } from '../../number/sum.js';
 
-type Extended<Head extends Tuple, Part> =
+type HeadThenRest<Head extends Tuple, Part> =
   After<Part, Head['length']> extends infer Rest extends Tuple ? [...Head, ...Rest[number][]] : never;
 
 /** The positions that every member of a union of arrays has. */
@@ -23,25 +23,25 @@ export type Unified<Part> =
     [Part] extends [infer Each extends Tuple] ?
       IsFixed<Each['length']> extends true ?
         Leading<Each, Each['length']>
-      : Extended<Extract<SharedHead<Each>, Tuple>, Each>
+      : HeadThenRest<Extract<SharedHead<Each>, Tuple>, Each>
     : never
   : Part;
 
 export type EachUnified<Parts> = { [Key in keyof Parts]: Unified<Parts[Key]> };
 
-type Counts<Parts> = { [Key in keyof Parts]: Parts[Key] extends Tuple ? FixedCount<Parts[Key]> : never };
+type PartLengths<Parts> = { [Key in keyof Parts]: Parts[Key] extends Tuple ? FixedCount<Parts[Key]> : never };
 
 /** Few short parts are cleared without adding. */
-type Overflows<Parts extends Tuple, Length extends number> =
+type PartsOverflow<Parts extends Tuple, Length extends number> =
   [Length] extends [0 | 1] ? false
-  : true extends ('100' extends keyof Parts ? true : MayBeLong<Length>) ?
-    `${Sum<Counts<Parts>> & number}` extends FiveDigits ?
+  : true extends ('100' extends keyof Parts ? true : MayBeLongPart<Length>) ?
+    `${Sum<PartLengths<Parts>> & number}` extends FiveDigits ?
       true
     : false
   : false;
 
 /** Whether a length may be 100 or more. */
-type MayBeLong<Length extends number> =
+type MayBeLongPart<Length extends number> =
   number extends Length ? true
   : `${Length}` extends `${infer Digits}` ?
     Digits extends `${number}${number}${number}${string}` ?
@@ -49,18 +49,19 @@ type MayBeLong<Length extends number> =
     : false
   : never;
 
-type WithinLimit<Parts, Name extends string, In> =
+type ChainedWithinLimit<Parts, Name extends string, In> =
   Parts extends readonly Tuple[] ?
-    Overflows<Parts, Parts[number]['length']> extends false ? Spliced<Parts>
+    PartsOverflow<Parts, Parts[number]['length']> extends false ? Spliced<Parts>
     : number extends Parts[number]['length'] ? ElementOf<Parts[number]>[]
     : TooLong<Name, In, ElementOf<Parts[number]>[]>
   : never;
 
-type OpenPart<Part> = [Part] extends [[]] ? [] : ElementOf<Part>[];
+type RepeatedPart<Part> = [Part] extends [[]] ? [] : ElementOf<Part>[];
 
 type ChainedShape<T, Name extends string, In> =
-  T extends Tuple ? WithinLimit<EachUnified<T>, Name, In>
-  : T extends Open ? WithinLimit<EachUnified<[...T['head'], OpenPart<T['rest']>, ...T['tail']]>, Name, In>
+  T extends Tuple ? ChainedWithinLimit<EachUnified<T>, Name, In>
+  : T extends Open ?
+    ChainedWithinLimit<EachUnified<[...T['head'], RepeatedPart<T['rest']>, ...T['tail']]>, Name, In>
   : T;
 
 /** The parts end to end, or the first failure among them. No part may have optional elements. */

@@ -18,7 +18,7 @@ import type { OnStep } from './on-step.js';
 /** Among the indices that a search gives, this says that there may be none. */
 export type Nowhere = 'nowhere';
 
-type InHundred<
+type SearchInHundred<
   T extends Indexed,
   Pred,
   Wanted,
@@ -32,7 +32,7 @@ type InHundred<
     Verdict<(Pred & Args1<T[`${Hundreds}${Units}`]>)['result'], Name> extends infer Answer ?
       Wanted extends Answer ?
         boolean extends Answer ?
-          InHundred<
+          SearchInHundred<
             T,
             Pred,
             Wanted,
@@ -43,12 +43,13 @@ type InHundred<
             Maybe | ToIndex<`${Hundreds}${Units}`>
           >
         : Maybe | ToIndex<`${Hundreds}${Units}`>
-      : Answer extends boolean ? InHundred<T, Pred, Wanted, Name, Keys, Hundreds, Successor<Units>, Maybe>
+      : Answer extends boolean ?
+        SearchInHundred<T, Pred, Wanted, Name, Keys, Hundreds, Successor<Units>, Maybe>
       : Maybe | Answer
     : never
   : Maybe | Nowhere;
 
-type InFixed<
+type SearchInFixed<
   T extends Indexed,
   Pred,
   Wanted,
@@ -58,26 +59,27 @@ type InFixed<
   Maybe = never,
 > =
   `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
-    InHundred<T, Pred, Wanted, Name, Keys, Hundreds, FirstUnits<Hundreds>, never> extends infer Found ?
+    SearchInHundred<T, Pred, Wanted, Name, Keys, Hundreds, FirstUnits<Hundreds>, never> extends infer Found ?
       Nowhere extends Found ?
-        InFixed<T, Pred, Wanted, Name, Keys, Successor<Hundreds>, Maybe | Exclude<Found, Nowhere>>
+        SearchInFixed<T, Pred, Wanted, Name, Keys, Successor<Hundreds>, Maybe | Exclude<Found, Nowhere>>
       : Maybe | Found
     : never
   : Maybe | Nowhere;
 
-type Unplaced<Found> = Found extends number ? number : Found;
+type WidenedIndex<Found> = Found extends number ? number : Found;
 
-type PastHead<Found, T extends Open, Pred, Wanted, Name extends string> =
+type SearchPastHead<Found, T extends Open, Pred, Wanted, Name extends string> =
   Found extends Nowhere ?
-    Unplaced<
-      Exclude<InFixed<[T['rest']], Pred, Wanted, Name>, Nowhere> | InFixed<T['tail'], Pred, Wanted, Name>
+    WidenedIndex<
+      | Exclude<SearchInFixed<[T['rest']], Pred, Wanted, Name>, Nowhere>
+      | SearchInFixed<T['tail'], Pred, Wanted, Name>
     >
   : Found;
 
 /** The indices in a shape that may be the first whose verdict is `Wanted`, and {@link Nowhere}, or a failure. */
 export type Sought<T, Pred, Wanted, Name extends string> =
-  T extends Tuple ? InFixed<T, Pred, Wanted, Name>
-  : T extends Open ? PastHead<InFixed<T['head'], Pred, Wanted, Name>, T, Pred, Wanted, Name>
+  T extends Tuple ? SearchInFixed<T, Pred, Wanted, Name>
+  : T extends Open ? SearchPastHead<SearchInFixed<T['head'], Pred, Wanted, Name>, T, Pred, Wanted, Name>
   : T extends Faltering ? Sought<Shape<T['steps']>, OnStep<Pred>, Wanted, Name>
   : T;
 

@@ -14,29 +14,36 @@ import type { LookupVerdicts } from './lookup-verdicts.js';
 import { intoInserter, type IntoInserter } from './output.js';
 
 /** An element that may or may not be kept becomes an open part. */
-type Part<Answer, X, Pred, Wanted> =
+type SelectPart<Answer, X, Pred, Wanted> =
   boolean extends Answer ? (Wanted extends true ? Accepted<X, Pred> : Rejected<X, Pred>)[]
   : Answer extends Wanted ? [X]
   : Answer extends boolean ? []
   : Answer;
 
-type Parts<T, Pred, Wanted, Name extends string> = {
-  [Key in keyof T]: Part<Verdict<(Pred & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
+type SelectParts<T, Pred, Wanted, Name extends string> = {
+  [Key in keyof T]: SelectPart<Verdict<(Pred & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
 };
 
-type PartsBy<T extends Indexed, Verdicts, Wanted> = {
+type SelectPartsByVerdicts<T extends Indexed, Verdicts, Wanted> = {
   [Key in keyof Verdicts]: Verdicts[Key] extends Wanted ? [T[Key & string]] : [];
 };
 
-type PartsOfTable<T extends Tuple, Pred, Wanted, Name extends string, Verdicts = LookupVerdicts<T, Pred>> =
-  Verdicts extends Tuple ? PartsBy<T, Verdicts, Wanted> : Gathered<Parts<T, Pred, Wanted, Name>>;
+type SelectPartsOfTable<
+  T extends Tuple,
+  Pred,
+  Wanted,
+  Name extends string,
+  Verdicts = LookupVerdicts<T, Pred>,
+> =
+  Verdicts extends Tuple ? SelectPartsByVerdicts<T, Verdicts, Wanted>
+  : Gathered<SelectParts<T, Pred, Wanted, Name>>;
 
 /** `T` has no optional elements. */
 export type Selected<T, Pred, Wanted, Name extends string> =
   T extends Tuple ?
     Spliced<
-      T['length'] extends ShortLength ? Gathered<Parts<T, Pred, Wanted, Name>>
-      : PartsOfTable<T, Pred, Wanted, Name>
+      T['length'] extends ShortLength ? Gathered<SelectParts<T, Pred, Wanted, Name>>
+      : SelectPartsOfTable<T, Pred, Wanted, Name>
     >
   : T;
 

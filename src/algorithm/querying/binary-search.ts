@@ -18,7 +18,7 @@ import type { CalledOr } from '../machinery/match.js';
 import type { OnStep } from '../machinery/on-step.js';
 import { located, type Located } from '../machinery/search.js';
 
-type Middle<Low extends number, High extends number> = DecodeNumber<
+type MiddleIndex<Low extends number, High extends number> = DecodeNumber<
   IntegerQuotient<Encode<IndexSum<Low, High>>, '2'>
 >;
 
@@ -30,7 +30,7 @@ type Bisected<
   Name extends string,
   Low extends number,
   High extends number,
-  At extends number = Middle<Low, High>,
+  At extends number = MiddleIndex<Low, High>,
 > =
   Low extends High ? Low
   : Verdict<Call1<Test, T[At]>, Name> extends infer Answer ?
@@ -39,18 +39,22 @@ type Bisected<
     : Answer
   : never;
 
-type InShape<T, Test, Before, Name extends string> =
+type BisectedShape<T, Test, Before, Name extends string> =
   T extends Tuple ? Bisected<T, Test, Before, Name, 0, T['length']>
   : T extends Open ? number
-  : T extends Faltering ? InShape<Places<T['steps']>, OnStep<Test>, Before, Name>
+  : T extends Faltering ? BisectedShape<Places<T['steps']>, OnStep<Test>, Before, Name>
   : T;
 
-type EachBound<S, Test, Before, Name extends string> =
+type EachBisected<S, Test, Before, Name extends string> =
   [S] extends [never] ? ReadShape<S, Name>
-  : S extends unknown ? Located<S, InShape<ReadLazily<S, Name>, Test, Before, Name>>
+  : S extends unknown ? Located<S, BisectedShape<ReadLazily<S, Name>, Test, Before, Name>>
   : never;
 
-type Bound<S, X, Test, Before, Name extends string> = Attempt<EachBound<S, Test, Before, Name>, S, X>;
+type AttemptBisect<S, X, Test, Before, Name extends string> = Attempt<
+  EachBisected<S, Test, Before, Name>,
+  S,
+  X
+>;
 
 function bound(
   name: string,
@@ -69,11 +73,11 @@ function bound(
   return located(name, sequence, low);
 }
 
-interface Precedes<X, Pred> extends Fn {
+interface PrecedesSought<X, Pred> extends Fn {
   result: Call2<Pred, this['arg1'], X>;
 }
 
-interface Follows<X, Pred> extends Fn {
+interface FollowsSought<X, Pred> extends Fn {
   result: Call2<Pred, X, this['arg1']>;
 }
 
@@ -84,7 +88,7 @@ interface Follows<X, Pred> extends Fn {
  * lowerBound([1, 2, 2, 3], 2).index // 1
  */
 export type LowerBound<S, X, Pred extends Lambda = LazyLess> =
-  Bound<S, X, Precedes<X, Giving<Pred, boolean>>, true, 'LowerBound'> extends infer Done ?
+  AttemptBisect<S, X, PrecedesSought<X, Giving<Pred, boolean>>, true, 'LowerBound'> extends infer Done ?
     Outcome<Done, IteratorAt<S>>
   : never;
 
@@ -105,7 +109,7 @@ export function lowerBound<
  * upperBound([1, 2, 2, 3], 2).index // 3
  */
 export type UpperBound<S, X, Pred extends Lambda = LazyLess> =
-  Bound<S, X, Follows<X, Giving<Pred, boolean>>, false, 'UpperBound'> extends infer Done ?
+  AttemptBisect<S, X, FollowsSought<X, Giving<Pred, boolean>>, false, 'UpperBound'> extends infer Done ?
     Outcome<Done, IteratorAt<S>>
   : never;
 

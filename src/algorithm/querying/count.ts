@@ -8,7 +8,7 @@ import type { Lambda } from '../../lambda/fn.js';
 import { matches, type Matches } from '../machinery/match.js';
 import { selected, type Selected } from '../machinery/select.js';
 
-type Counted<S, Pred, Name extends string, X = never> = Attempt<
+type AttemptCount<S, Pred, Name extends string, X = never> = Attempt<
   LengthOf<Selected<ReadWithoutOptional<S, Name>, Pred, true, Name>>,
   S,
   X
@@ -25,7 +25,7 @@ function counted(name: string, sequence: unknown, predicate: unknown): never {
  * count([1, 2, 1], 1) // 2
  */
 export type Count<S, X, In extends World = 'types'> =
-  Counted<S, Matches<X, In>, 'Count', X> extends infer Done ? Outcome<Done, number> : never;
+  AttemptCount<S, Matches<X, In>, 'Count', X> extends infer Done ? Outcome<Done, number> : never;
 
 export function count<S extends Sequence, X extends Value>(sequence: S, element: X): Count<S, X, 'values'> {
   return counted('Count', sequence, matches(element));
@@ -38,7 +38,7 @@ export function count<S extends Sequence, X extends Value>(sequence: S, element:
  * countIf([1, -2, -3], lazy.less(_1, 0)) // 2
  */
 export type CountIf<S, Pred extends Lambda> =
-  Counted<S, Giving<Pred, boolean>, 'CountIf'> extends infer Done ? Outcome<Done, number> : never;
+  AttemptCount<S, Giving<Pred, boolean>, 'CountIf'> extends infer Done ? Outcome<Done, number> : never;
 
 export function countIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

@@ -17,41 +17,42 @@ import type { Alike, CalledOr } from '../machinery/match.js';
 import type { OnSteps } from '../machinery/on-step.js';
 import type { Sought, Whether } from '../machinery/search.js';
 
-interface AtIndex<A extends Indexed, B extends Indexed, Pred> extends Fn {
+interface HoldsAtIndex<A extends Indexed, B extends Indexed, Pred> extends Fn {
   result: Call2<Pred, A[`${this['arg1'] & number}`], B[`${this['arg1'] & number}`]>;
 }
 
 /** Whether `Pred` holds at each position of `B`, all of which `A` has too. */
-type Pairwise<A extends Tuple, B extends Tuple, Pred, Name extends string> = Whether<
-  Sought<Indices<B>, AtIndex<A, B, Pred>, false, Name>,
+type HoldsPairwise<A extends Tuple, B extends Tuple, Pred, Name extends string> = Whether<
+  Sought<Indices<B>, HoldsAtIndex<A, B, Pred>, false, Name>,
   false,
   true
 >;
 
-type Head<T> = T extends Open ? T['head'] : Extract<T, Tuple>;
+type FixedFront<T> = T extends Open ? T['head'] : Extract<T, Tuple>;
 
 /** Where a length is not known, only a difference between the fixed fronts settles the answer. */
-type Unsettled<A extends Tuple, B extends Tuple, Pred, Name extends string> =
+type EqualIfFrontsAre<A extends Tuple, B extends Tuple, Pred, Name extends string> =
   // Distributing keeps this alias out of hovers.
-  A extends unknown ? false | Pairwise<A, Leading<B, Lesser<A['length'], B['length']>>, Pred, Name> : never;
+  A extends unknown ? false | HoldsPairwise<A, Leading<B, Lesser<A['length'], B['length']>>, Pred, Name>
+  : never;
 
-type Compared<A, B, Pred, Orders, Name extends string> =
+type EqualShapes<A, B, Pred, Orders, Name extends string> =
   A extends Tuple | Open ?
     B extends Tuple | Open ?
       [A, B] extends [infer Whole extends Tuple, infer Part extends Tuple] ?
         LiteralOrder<Whole['length'], Part['length']> extends Orders ?
-          Pairwise<Whole, Part, Pred, Name>
+          HoldsPairwise<Whole, Part, Pred, Name>
         : false
-      : [B, Orders] extends [Tuple, 0] ? Unsettled<Head<A>, Head<B>, Pred, Name>
-      : [B, LiteralOrder<Head<A>['length'], Head<B>['length']>] extends [Tuple, 0 | 1] ?
-        Pairwise<Head<A>, Head<B>, Pred, Name>
-      : Unsettled<Head<A>, Head<B>, Pred, Name>
+      : [B, Orders] extends [Tuple, 0] ? EqualIfFrontsAre<FixedFront<A>, FixedFront<B>, Pred, Name>
+      : [B, LiteralOrder<FixedFront<A>['length'], FixedFront<B>['length']>] extends [Tuple, 0 | 1] ?
+        HoldsPairwise<FixedFront<A>, FixedFront<B>, Pred, Name>
+      : EqualIfFrontsAre<FixedFront<A>, FixedFront<B>, Pred, Name>
     : B
   : A;
 
-type PlacesIn<S, T> = T extends Failure ? T : Places<Walk<S>>;
+type StepsToCompare<S, T> = T extends Failure ? T : Places<Walk<S>>;
 
-type InStep<
+type EqualSequences<
   A,
   B,
   Pred,
@@ -60,11 +61,15 @@ type InStep<
   Left = ReadLazily<A, Name>,
   Right = ReadLazily<B, Name>,
 > =
-  [Extract<Left | Right, Faltering>] extends [never] ? Compared<Left, Right, Pred, Orders, Name>
-  : Compared<PlacesIn<A, Left>, PlacesIn<B, Right>, OnSteps<Pred>, Orders, Name>;
+  [Extract<Left | Right, Faltering>] extends [never] ? EqualShapes<Left, Right, Pred, Orders, Name>
+  : EqualShapes<StepsToCompare<A, Left>, StepsToCompare<B, Right>, OnSteps<Pred>, Orders, Name>;
 
 /** `Orders` are the orders of the two lengths that allow a match. */
-type Matching<A, B, Pred, Orders, Name extends string> = Attempt<InStep<A, B, Pred, Orders, Name>, A, B>;
+type AttemptEqual<A, B, Pred, Orders, Name extends string> = Attempt<
+  EqualSequences<A, B, Pred, Orders, Name>,
+  A,
+  B
+>;
 
 function matching(name: string, a: unknown, b: unknown, predicate: unknown, mayBeLonger: boolean): never {
   const [whole, part] = [indexed(name, a), indexed(name, b)];
@@ -84,7 +89,7 @@ function matching(name: string, a: unknown, b: unknown, predicate: unknown, mayB
  * equal([1, 2], [2, 3], lazy.less) // true
  */
 export type Equal<A, B, Pred extends Lambda = Alike> =
-  Matching<A, B, Giving<Pred, boolean>, 0, 'Equal'> extends infer Done ? Outcome<Done, boolean> : never;
+  AttemptEqual<A, B, Giving<Pred, boolean>, 0, 'Equal'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function equal<
   A extends Sequence,
@@ -101,7 +106,8 @@ export function equal<
  * startsWith([1], [1, 2]) // false
  */
 export type StartsWith<S, Prefix, Pred extends Lambda = Alike> =
-  Matching<S, Prefix, Giving<Pred, boolean>, 0 | 1, 'StartsWith'> extends infer Done ? Outcome<Done, boolean>
+  AttemptEqual<S, Prefix, Giving<Pred, boolean>, 0 | 1, 'StartsWith'> extends infer Done ?
+    Outcome<Done, boolean>
   : never;
 
 export function startsWith<

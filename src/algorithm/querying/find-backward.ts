@@ -15,7 +15,7 @@ import { matches, type Matches } from '../machinery/match.js';
 import type { OnStep } from '../machinery/on-step.js';
 import { located, type Located, type Sought } from '../machinery/search.js';
 
-type Unflipped<Found, T> =
+type UnflippedIndex<Found, T> =
   Found extends number ?
     T extends Tuple ?
       IndexDifference<T['length'], IndexSum<Found, 1>>
@@ -24,15 +24,15 @@ type Unflipped<Found, T> =
 
 type LastInShape<T, Pred, Wanted, Name extends string> =
   T extends Faltering ? LastInShape<Places<T['steps']>, OnStep<Pred>, Wanted, Name>
-  : Unflipped<Sought<Flipped<T>, Pred, Wanted, Name>, T>;
+  : UnflippedIndex<Sought<Flipped<T>, Pred, Wanted, Name>, T>;
 
-type EachLast<S, Pred, Wanted, Name extends string> =
+type EachFindBackward<S, Pred, Wanted, Name extends string> =
   [S] extends [never] ? ReadShape<S, Name>
   : S extends unknown ? Located<S, LastInShape<ReadLazily<S, Name>, Pred, Wanted, Name>>
   : never;
 
-type LastWhere<S, Pred, Wanted, Name extends string, X = never> = Attempt<
-  [S, Pred] extends [infer Given, infer Test] ? EachLast<Given, Test, Wanted, Name> : never,
+type AttemptFindBackward<S, Pred, Wanted, Name extends string, X = never> = Attempt<
+  [S, Pred] extends [infer Given, infer Test] ? EachFindBackward<Given, Test, Wanted, Name> : never,
   S,
   X
 >;
@@ -52,7 +52,8 @@ function lastWhere(name: string, sequence: unknown, predicate: unknown, wanted: 
  * findBackward([2, 1, 2], 2).index // 2
  */
 export type FindBackward<S, X, In extends World = 'types'> =
-  LastWhere<S, Matches<X, In>, true, 'FindBackward', X> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  AttemptFindBackward<S, Matches<X, In>, true, 'FindBackward', X> extends infer Done ?
+    Outcome<Done, IteratorAt<S>>
   : never;
 
 export function findBackward<S extends Sequence, X extends Value>(
@@ -69,7 +70,8 @@ export function findBackward<S extends Sequence, X extends Value>(
  * findNotBackward([2, 1, 2], 2).index // 1
  */
 export type FindNotBackward<S, X, In extends World = 'types'> =
-  LastWhere<S, Matches<X, In>, false, 'FindNotBackward', X> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  AttemptFindBackward<S, Matches<X, In>, false, 'FindNotBackward', X> extends infer Done ?
+    Outcome<Done, IteratorAt<S>>
   : never;
 
 export function findNotBackward<S extends Sequence, X extends Value>(
@@ -86,7 +88,7 @@ export function findNotBackward<S extends Sequence, X extends Value>(
  * deref(findIfBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 2
  */
 export type FindIfBackward<S, Pred extends Lambda> =
-  LastWhere<S, Giving<Pred, boolean>, true, 'FindIfBackward'> extends infer Done ?
+  AttemptFindBackward<S, Giving<Pred, boolean>, true, 'FindIfBackward'> extends infer Done ?
     Outcome<Done, IteratorAt<S>>
   : never;
 
@@ -104,7 +106,7 @@ export function findIfBackward<S extends Sequence, Pred extends Predicate<[Eleme
  * deref(findIfNotBackward([1, 3, 2, 4], lazy.less(_1, 3))) // 4
  */
 export type FindIfNotBackward<S, Pred extends Lambda> =
-  LastWhere<S, Giving<Pred, boolean>, false, 'FindIfNotBackward'> extends infer Done ?
+  AttemptFindBackward<S, Giving<Pred, boolean>, false, 'FindIfNotBackward'> extends infer Done ?
     Outcome<Done, IteratorAt<S>>
   : never;
 

@@ -9,12 +9,12 @@ import type { Lambda } from '../../lambda/fn.js';
 import { matches, type Matches } from '../machinery/match.js';
 import { located, searched, type Located, type Nowhere, type Sought } from '../machinery/search.js';
 
-type EachFirst<S, Pred, Name extends string> =
+type EachFind<S, Pred, Name extends string> =
   [S] extends [never] ? ReadShape<S, Name>
   : S extends unknown ? Located<S, Sought<ReadLazily<S, Name>, Pred, true, Name>>
   : never;
 
-type FirstWhere<S, Pred, Name extends string, X = never> = Attempt<EachFirst<S, Pred, Name>, S, X>;
+type AttemptFind<S, Pred, Name extends string, X = never> = Attempt<EachFind<S, Pred, Name>, S, X>;
 
 /**
  * The iterator at the first element that is `X`, or the end.
@@ -23,7 +23,7 @@ type FirstWhere<S, Pred, Name extends string, X = never> = Attempt<EachFirst<S, 
  * find([5, 6, 6], 6).index // 1
  */
 export type Find<S, X, In extends World = 'types'> =
-  FirstWhere<S, Matches<X, In>, 'Find', X> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  AttemptFind<S, Matches<X, In>, 'Find', X> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function find<S extends Sequence, X extends Value>(sequence: S, element: X): Find<S, X, 'values'> {
   return located('Find', sequence, searched('Find', sequence, matches(element), true));
@@ -36,7 +36,7 @@ export function find<S extends Sequence, X extends Value>(sequence: S, element: 
  * deref(findIf([5, -6, -7], lazy.less(_1, 0))) // -6
  */
 export type FindIf<S, Pred extends Lambda> =
-  FirstWhere<S, Giving<Pred, boolean>, 'FindIf'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  AttemptFind<S, Giving<Pred, boolean>, 'FindIf'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function findIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,
@@ -47,7 +47,7 @@ export function findIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]
 
 type IndexOrMinusOne<Result> = Result extends Nowhere ? -1 : Result;
 
-type IndexWhere<S, Pred, Name extends string, X = never> = Attempt<
+type AttemptIndexOf<S, Pred, Name extends string, X = never> = Attempt<
   IndexOrMinusOne<Sought<ReadLazily<S, Name>, Pred, true, Name>>,
   S,
   X
@@ -60,7 +60,7 @@ type IndexWhere<S, Pred, Name extends string, X = never> = Attempt<
  * indexOf(['a', 'b'], 'c') // -1
  */
 export type IndexOf<S, X, In extends World = 'types'> =
-  IndexWhere<S, Matches<X, In>, 'IndexOf', X> extends infer Done ? Outcome<Done, number> : never;
+  AttemptIndexOf<S, Matches<X, In>, 'IndexOf', X> extends infer Done ? Outcome<Done, number> : never;
 
 export function indexOf<S extends Sequence, X extends Value>(
   sequence: S,
@@ -76,7 +76,7 @@ export function indexOf<S extends Sequence, X extends Value>(
  * indexIf([5, -6], lazy.less(_1, 0)) // 1
  */
 export type IndexIf<S, Pred extends Lambda> =
-  IndexWhere<S, Giving<Pred, boolean>, 'IndexIf'> extends infer Done ? Outcome<Done, number> : never;
+  AttemptIndexOf<S, Giving<Pred, boolean>, 'IndexIf'> extends infer Done ? Outcome<Done, number> : never;
 
 export function indexIf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

@@ -14,7 +14,7 @@ import { less } from '../../number/comparison.js';
 import type { CalledOr } from '../machinery/match.js';
 import { located, type Located } from '../machinery/search.js';
 
-type Winner<Answer, Best, Challenger> =
+type ContestWinner<Answer, Best, Challenger> =
   Answer extends true ? Challenger
   : Answer extends false ? Best
   : Answer;
@@ -22,7 +22,7 @@ type Winner<Answer, Best, Challenger> =
 /** A fold's operation over the indices of `T`, whose state is the index of the best element so far. */
 interface Contest<T extends Indexed, Beats, Name extends string> extends Fn {
   result: this['arg2'] extends 0 ? 0
-  : Winner<
+  : ContestWinner<
       Verdict<Call2<Beats, T[`${this['arg2'] & number}`], T[`${this['arg1'] & number}`]>, Name>,
       this['arg1'],
       this['arg2']
@@ -34,12 +34,12 @@ type BestIndex<T, Beats, Name extends string> =
   : T extends Open ? number
   : T;
 
-type EachBest<S, Beats, Name extends string> =
+type EachBestElement<S, Beats, Name extends string> =
   [S] extends [never] ? ReadShape<S, Name>
   : S extends unknown ? Located<S, BestIndex<ReadShape<S, Name>, Beats, Name>>
   : never;
 
-type Best<S, Beats, Name extends string> = Attempt<EachBest<S, Beats, Name>, S>;
+type AttemptBestElement<S, Beats, Name extends string> = Attempt<EachBestElement<S, Beats, Name>, S>;
 
 function best(name: string, sequence: unknown, predicate: unknown, swapped: boolean): never {
   const all = read(name, sequence);
@@ -51,7 +51,7 @@ function best(name: string, sequence: unknown, predicate: unknown, swapped: bool
   return located(name, sequence, at);
 }
 
-interface Swapped<Pred> extends Fn {
+interface SwappedComparison<Pred> extends Fn {
   result: Call2<Pred, this['arg2'], this['arg1']>;
 }
 
@@ -62,7 +62,8 @@ interface Swapped<Pred> extends Fn {
  * deref(minElement([2, 1, 3])) // 1
  */
 export type MinElement<S, Pred extends Lambda = LazyLess> =
-  Best<S, Giving<Pred, boolean>, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+  AttemptBestElement<S, Giving<Pred, boolean>, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  : never;
 
 export function minElement<
   S extends Sequence,
@@ -78,7 +79,8 @@ export function minElement<
  * deref(maxElement([2, 1, 3])) // 3
  */
 export type MaxElement<S, Pred extends Lambda = LazyLess> =
-  Best<S, Swapped<Giving<Pred, boolean>>, 'MaxElement'> extends infer Done ? Outcome<Done, IteratorAt<S>>
+  AttemptBestElement<S, SwappedComparison<Giving<Pred, boolean>>, 'MaxElement'> extends infer Done ?
+    Outcome<Done, IteratorAt<S>>
   : never;
 
 export function maxElement<

@@ -10,7 +10,7 @@ import { matches, type Matches } from '../machinery/match.js';
 import { searched, type Sought, type Whether } from '../machinery/search.js';
 
 /** `Found` if some element's verdict is `Wanted`, and otherwise its opposite. */
-type Quantified<S, Pred, Wanted, Found, Name extends string, X = never> = Attempt<
+type AttemptQuantifier<S, Pred, Wanted, Found, Name extends string, X = never> = Attempt<
   Whether<Sought<ReadLazily<S, Name>, Pred, Wanted, Name>, Found, Opposite<Found>>,
   S,
   X
@@ -23,7 +23,7 @@ type Quantified<S, Pred, Wanted, Found, Name extends string, X = never> = Attemp
  * contains([1, [2]], [2]) // true
  */
 export type Contains<S, X, In extends World = 'types'> =
-  Quantified<S, Matches<X, In>, true, true, 'Contains', X> extends infer Done ? Outcome<Done, boolean>
+  AttemptQuantifier<S, Matches<X, In>, true, true, 'Contains', X> extends infer Done ? Outcome<Done, boolean>
   : never;
 
 export function contains<S extends Sequence, X extends Value>(
@@ -40,7 +40,8 @@ export function contains<S extends Sequence, X extends Value>(
  * allOf([1, -2], lazy.less(_1, 0)) // false
  */
 export type AllOf<S, Pred extends Lambda> =
-  Quantified<S, Giving<Pred, boolean>, false, false, 'AllOf'> extends infer Done ? Outcome<Done, boolean>
+  AttemptQuantifier<S, Giving<Pred, boolean>, false, false, 'AllOf'> extends infer Done ?
+    Outcome<Done, boolean>
   : never;
 
 export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
@@ -57,7 +58,7 @@ export function allOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
  * anyOf([1, -2], lazy.less(_1, 0)) // true
  */
 export type AnyOf<S, Pred extends Lambda> =
-  Quantified<S, Giving<Pred, boolean>, true, true, 'AnyOf'> extends infer Done ? Outcome<Done, boolean>
+  AttemptQuantifier<S, Giving<Pred, boolean>, true, true, 'AnyOf'> extends infer Done ? Outcome<Done, boolean>
   : never;
 
 export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
@@ -74,7 +75,8 @@ export function anyOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>
  * noneOf([1, -2], lazy.less(_1, 0)) // false
  */
 export type NoneOf<S, Pred extends Lambda> =
-  Quantified<S, Giving<Pred, boolean>, true, false, 'NoneOf'> extends infer Done ? Outcome<Done, boolean>
+  AttemptQuantifier<S, Giving<Pred, boolean>, true, false, 'NoneOf'> extends infer Done ?
+    Outcome<Done, boolean>
   : never;
 
 export function noneOf<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(

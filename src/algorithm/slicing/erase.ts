@@ -25,12 +25,12 @@ import type { Absorbed, Cut, EveryIndex, IsOutside, IsShort, Side } from '../mac
 
 const backward = 'the range ends before it begins';
 
-type Without<T, From, To> = Concatenated<
+type WithoutRange<T, From, To> = Concatenated<
   Side<Cut<T, From, 'Erase'>, 'before'>,
   Side<Cut<T, To, 'Erase'>, 'after'>
 >;
 
-type WithoutOffset<T, At> = At extends number ? Without<T, At, IndexSum<At, 1>> : At;
+type WithoutOffset<T, At> = At extends number ? WithoutRange<T, At, IndexSum<At, 1>> : At;
 
 type ErasedOne<T, At extends number> =
   T extends [] ? NoElements<'Erase'>
@@ -55,7 +55,7 @@ type IsBackward<T, From extends number, To extends number> =
   : false;
 
 /** An unknown position in a short tuple becomes each that it may be, so that no element is kept twice. */
-type Listed<At, T> =
+type PossiblePositions<At, T> =
   T extends Tuple ?
     [number, IsShort<T>] extends [At, true] ?
       EveryIndex<T> | T['length']
@@ -67,14 +67,14 @@ type ErasedRange<T, From, To> =
     To extends number ?
       IsBackward<T, From, To> extends true ?
         Hidden<Fail<'Erase', typeof backward>>
-      : Without<T, From, To>
+      : WithoutRange<T, From, To>
     : never
   : never;
 
-type Erased<T, From, To> =
+type ErasedShape<T, From, To> =
   T extends Tuple | Open ?
     From extends number ?
-      To extends number ? ErasedRange<T, Listed<From, T>, Listed<To, T>>
+      To extends number ? ErasedRange<T, PossiblePositions<From, T>, PossiblePositions<To, T>>
       : To extends undefined ? ErasedOne<T, From>
       : To
     : From
@@ -94,7 +94,7 @@ type EraseEnd<EndPos, S> =
  */
 export type Erase<S, Pos, EndPos = undefined> =
   Attempt<
-    Absorbed<Erased<ReadShape<S, 'Erase'>, IndexIn<Pos, S, 'Erase'>, EraseEnd<EndPos, S>>>,
+    Absorbed<ErasedShape<ReadShape<S, 'Erase'>, IndexIn<Pos, S, 'Erase'>, EraseEnd<EndPos, S>>>,
     S,
     Pos,
     EndPos

@@ -9,11 +9,11 @@ import { read, type ReadShape, type ReadWithoutOptional, type Sequence } from '.
 import type { Value } from '../../kernel/type/inference.js';
 import { sliced, type Absorbed, type Cut, type Halves } from '../machinery/cut.js';
 
-type Around<Cuts, Added, Name extends string, In> =
+type InsertedAtCut<Cuts, Added, Name extends string, In> =
   Cuts extends Halves ? Appended<Appended<Cuts['before'], Added, Name, In>, Cuts['after'], Name, In> : Cuts;
 
-type Inserted<S, Pos, Added, Name extends string, In> = Absorbed<
-  Around<Cut<ReadShape<S, Name>, IndexIn<Pos, S, Name>, Name>, Added, Name, In>
+type InsertedElements<S, Pos, Added, Name extends string, In> = Absorbed<
+  InsertedAtCut<Cut<ReadShape<S, Name>, IndexIn<Pos, S, Name>, Name>, Added, Name, In>
 >;
 
 function inserted(name: string, sequence: unknown, pos: unknown, added: unknown): never {
@@ -30,7 +30,7 @@ function inserted(name: string, sequence: unknown, pos: unknown, added: unknown)
  * insert([1, 2, 3], 3, 'x') // [1, 2, 3, 'x']
  */
 export type Insert<S, Pos, X, In extends World = 'types'> =
-  Attempt<Inserted<S, Pos, [X], 'Insert', In>, S, Pos, X> extends infer Done ?
+  Attempt<InsertedElements<S, Pos, [X], 'Insert', In>, S, Pos, X> extends infer Done ?
     Outcome<Done, ArrayBound<S | [X]>>
   : never;
 
@@ -50,7 +50,7 @@ export function insert<S extends Sequence, Pos extends number | IteratorAt, X ex
  */
 export type InsertRange<S, Pos, Added, In extends World = 'types'> =
   Attempt<
-    Inserted<S, Pos, ReadWithoutOptional<Added, 'InsertRange'>, 'InsertRange', In>,
+    InsertedElements<S, Pos, ReadWithoutOptional<Added, 'InsertRange'>, 'InsertRange', In>,
     S,
     Pos,
     Added

@@ -16,21 +16,21 @@ import {
   type NearEnd,
 } from '../machinery/cut.js';
 
-type Swapped<Cuts> = Cuts extends Halves ? [...Cuts['after'], ...Cuts['before']] : Cuts;
+type SwappedHalves<Cuts> = Cuts extends Halves ? [...Cuts['after'], ...Cuts['before']] : Cuts;
 
 /** Any element may end up in any place. */
-type Shuffled<T> = T extends Tuple ? Filled<T, T[number]> : never;
+type AnyRotation<T> = T extends Tuple ? Filled<T, T[number]> : never;
 
 type RotatedBy<T, Steps extends number> =
   T extends [] ? []
   : T extends Tuple ?
-    [number, IsShort<T>] extends [Steps, false] ? Shuffled<T>
-    : number extends Steps ? Swapped<Cut<T, Steps>>
-    : Swapped<Cut<T, DecodeNumber<IntegerRemainder<Encode<Steps>, Encode<T['length']>>>>>
+    [number, IsShort<T>] extends [Steps, false] ? AnyRotation<T>
+    : number extends Steps ? SwappedHalves<Cut<T, Steps>>
+    : SwappedHalves<Cut<T, DecodeNumber<IntegerRemainder<Encode<Steps>, Encode<T['length']>>>>>
   : T extends Open ?
-    number extends Steps ? Shuffled<Closed<T>>
-    : IsOutside<Steps, NearEnd<T, Steps>> extends true ? Shuffled<Closed<T>>
-    : Swapped<Cut<T, Steps>>
+    number extends Steps ? AnyRotation<Closed<T>>
+    : IsOutside<Steps, NearEnd<T, Steps>> extends true ? AnyRotation<Closed<T>>
+    : SwappedHalves<Cut<T, Steps>>
   : never;
 
 type EachRotated<T, Steps> =
@@ -43,7 +43,7 @@ type EachRotated<T, Steps> =
 /** The `infer` keeps the compiler out of the branches while the operands are generic. */
 type Rotated<T, Steps> = [T, Steps] extends [infer Known, infer Count] ? EachRotated<Known, Count> : never;
 
-type Opposite<Steps> =
+type NegatedSteps<Steps> =
   Steps extends number ?
     number extends Steps ?
       number
@@ -77,7 +77,7 @@ export function rotateLeft<S extends Sequence, N extends number>(sequence: S, st
  * rotateRight([1, 2, 3], -1) // [2, 3, 1]
  */
 export type RotateRight<S, N> =
-  Attempt<Rotated<ReadShape<S, 'RotateRight'>, Opposite<Integer<N, 'RotateRight'>>>, S, N> extends (
+  Attempt<Rotated<ReadShape<S, 'RotateRight'>, NegatedSteps<Integer<N, 'RotateRight'>>>, S, N> extends (
     infer Done
   ) ?
     Outcome<Done, ArrayBound<S>>

@@ -60,7 +60,7 @@ export function drop<S extends Sequence, N extends number>(sequence: S, count: N
 }
 
 /** A number as `Array.prototype.slice` reads it. Any index past the tuple limit does for a huge one. */
-type Truncated<N> =
+type TruncatedIndex<N> =
   N extends number ?
     `${N}` extends `${string}e-${string}` | `-0.${string}` ? 0
     : `${N}` extends `-${string}e+${string}` | '-Infinity' ? -100_000
@@ -69,7 +69,7 @@ type Truncated<N> =
     : N
   : N;
 
-type SliceIndex<N> = Integer<IsAny<N> extends true ? number : Truncated<N>, 'Slice'>;
+type SliceIndex<N> = Integer<IsAny<N> extends true ? number : TruncatedIndex<N>, 'Slice'>;
 
 /** `undefined` stands for an end that was left out. */
 type SliceEnd<N> =
@@ -83,7 +83,7 @@ type SlicedFromEnd<T, From extends number, To extends number> =
   : IsNegative<To> extends true ? Taken<Dropped<Closed<T>, From>, To>
   : Dropped<Taken<Closed<T>, To>, number>;
 
-type Sliced<T, From, To> =
+type SlicedElements<T, From, To> =
   T extends Tuple ?
     From extends number ?
       To extends number ?
@@ -103,7 +103,7 @@ type Sliced<T, From, To> =
  * slice([1, 2, 3, 4], -2) // [3, 4]
  */
 export type Slice<S, From, To = undefined> =
-  Attempt<Absorbed<Sliced<Read<S, 'Slice'>, SliceIndex<From>, SliceEnd<To>>>, S, From, To> extends (
+  Attempt<Absorbed<SlicedElements<Read<S, 'Slice'>, SliceIndex<From>, SliceEnd<To>>>, S, From, To> extends (
     infer Done
   ) ?
     Outcome<Done, ArrayBound<S>>
@@ -123,7 +123,7 @@ export function slice<S extends Sequence, From extends number, To extends number
   );
 }
 
-type Paired<Cuts> = Cuts extends Halves ? [Cuts['before'], Cuts['after']] : Cuts;
+type HalvesAsPair<Cuts> = Cuts extends Halves ? [Cuts['before'], Cuts['after']] : Cuts;
 
 /**
  * The elements before an index and the rest, as a pair. A negative index counts from the end, and one out of range
@@ -133,7 +133,7 @@ type Paired<Cuts> = Cuts extends Halves ? [Cuts['before'], Cuts['after']] : Cuts
  * splitAt([1, 2, 3], -1) // [[1, 2], [3]]
  */
 export type SplitAt<S, I> =
-  Attempt<Paired<Cut<ReadShape<S, 'SplitAt'>, Integer<I, 'SplitAt'>>>, S, I> extends infer Done ?
+  Attempt<HalvesAsPair<Cut<ReadShape<S, 'SplitAt'>, Integer<I, 'SplitAt'>>>, S, I> extends infer Done ?
     Outcome<Done, [ElementOf<S>[], ElementOf<S>[]]>
   : never;
 

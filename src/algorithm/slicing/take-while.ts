@@ -51,15 +51,15 @@ type CutWhile<T, Pred, Name extends string> =
 /** A type guard narrows the elements that it passed. */
 type AllAccepted<T, Pred> = T extends Tuple ? { [Key in keyof T]: Accepted<T[Key], Pred> } : T;
 
-type Passing<T, Pred> =
-  T extends Faltering ? Unboxed<Passing<Shape<T['steps']>, OnStep<Pred>>>
+type TakeWhileFront<T, Pred> =
+  T extends Faltering ? UnboxedSteps<TakeWhileFront<Shape<T['steps']>, OnStep<Pred>>>
   : Side<CutWhile<T, Pred, 'TakeWhile'>, 'before'>;
 
-type Unboxed<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
+type UnboxedSteps<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
 
-type Taken<S, Pred> =
+type TakenWhile<S, Pred> =
   [S, Pred] extends [infer Given, infer Test] ?
-    Absorbed<AllAccepted<Passing<ReadLazily<Given, 'TakeWhile'>, Test>, Test>>
+    Absorbed<AllAccepted<TakeWhileFront<ReadLazily<Given, 'TakeWhile'>, Test>, Test>>
   : never;
 
 /**
@@ -69,7 +69,7 @@ type Taken<S, Pred> =
  * takeWhile([1, 2, 9, 1], lazy.less(_1, 5)) // [1, 2]
  */
 export type TakeWhile<S, Pred extends Lambda> =
-  Attempt<Taken<S, Giving<Pred, boolean>>, S> extends infer Done ? Outcome<Done, ArrayBound<S>> : never;
+  Attempt<TakenWhile<S, Giving<Pred, boolean>>, S> extends infer Done ? Outcome<Done, ArrayBound<S>> : never;
 
 export function takeWhile<S extends Sequence, Pred extends Predicate<[ElementOf<S>]>>(
   sequence: S,

@@ -21,42 +21,45 @@ import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { RangeC } from '../../sequence/range.js';
 import { sliced, type IsOutside, type IsShort, type Taken } from '../machinery/cut.js';
 
-type Rows<T, Starts, N extends number> = {
+type WindowsByStart<T, Starts, N extends number> = {
   [Key in keyof Starts]: Leading<After<T, Starts[Key] & number>, N>;
 };
 
-type Shifts<T, Frame> = { [Key in keyof Frame]: After<T, ToIndex<Key>> };
+type ShiftedCopies<T, Frame> = { [Key in keyof Frame]: After<T, ToIndex<Key>> };
 
-type Across<Shifted extends Indexed, Start extends number> = { [Key in keyof Shifted]: Shifted[Key][Start] };
+type WindowAcross<Shifted extends Indexed, Start extends number> = {
+  [Key in keyof Shifted]: Shifted[Key][Start];
+};
 
-type Columns<Shifted extends Indexed, Starts> = {
-  [Key in keyof Starts]: Across<Shifted, Starts[Key] & number>;
+type WindowsByPlace<Shifted extends Indexed, Starts> = {
+  [Key in keyof Starts]: WindowAcross<Shifted, Starts[Key] & number>;
 };
 
 /** The `N` elements from each of `Starts`. They must all be there. */
 type Windows<T, Starts, N extends number> =
-  `${N}` extends keyof Starts ? Columns<Shifts<T, Blank<N>>, Starts> : Rows<T, Starts, N>;
+  `${N}` extends keyof Starts ? WindowsByPlace<ShiftedCopies<T, Blank<N>>, Starts>
+  : WindowsByStart<T, Starts, N>;
 
 /** How many windows of `N` elements a fixed tuple has. It is less than one if none fits. */
 type WindowCount<T extends Tuple, N extends number> = IndexSum<IndexDifference<T['length'], N>, 1>;
 
 /** The lookup keeps this alias out of hovers. */
-type Several<X> = [[X, ...X[]]][0];
+type SomeNonEmpty<X> = [[X, ...X[]]][0];
 
-type Summed<T extends Tuple, Start extends number, Frame> = {
+type ChunkByIndex<T extends Tuple, Start extends number, Frame> = {
   [Key in keyof Frame]: T[IndexSum<Start, ToIndex<Key>>];
 };
 
 /** Where chunks are both many and long, it is cheaper to add up each element's index. */
 type ChunksFrom<T extends Tuple, Starts, N extends number> =
   [IsShort<Starts>, LiteralOrder<N, 10>] extends [false, 1] ?
-    { [Key in keyof Starts]: Summed<T, Starts[Key] & number, Blank<N>> }
+    { [Key in keyof Starts]: ChunkByIndex<T, Starts[Key] & number, Blank<N>> }
   : Windows<T, Starts, N>;
 
 type WholeChunks<T extends Tuple, N extends number> =
   IsOutside<N, T> extends true ? [] : ChunksFrom<T, RangeC<0, WindowCount<T, N>, N>, N>;
 
-type Leftover<T extends Tuple, N extends number> =
+type LeftoverChunk<T extends Tuple, N extends number> =
   IsOutside<N, T> extends true ? T
   : After<T, IndexDifference<T['length'], DecodeNumber<IntegerRemainder<Encode<T['length']>, Encode<N>>>>>;
 
@@ -71,8 +74,8 @@ type ChunkedFixed<Whole, Last> =
 type SomeChunks<
   T extends Tuple,
   N,
-  Each = number extends N ? Several<T[number]> : Taken<Several<T[number]>, N>,
-> = [] extends T ? Each[] : Several<Each>;
+  Each = number extends N ? SomeNonEmpty<T[number]> : Taken<SomeNonEmpty<T[number]>, N>,
+> = [] extends T ? Each[] : SomeNonEmpty<Each>;
 
 type ChunkedOpen<Whole, Remainder extends Tuple, N> =
   Whole extends Tuple ? [...Whole, ...SomeChunks<Remainder, N>] : never;
@@ -80,9 +83,9 @@ type ChunkedOpen<Whole, Remainder extends Tuple, N> =
 type ChunkedBy<T, N extends number> =
   T extends [] ? []
   : number extends N ? SomeChunks<Extract<Closed<T>, Tuple>, N>
-  : T extends Tuple ? ChunkedFixed<WholeChunks<T, N>, Leftover<T, N>>
+  : T extends Tuple ? ChunkedFixed<WholeChunks<T, N>, LeftoverChunk<T, N>>
   : T extends Open ?
-    ChunkedOpen<WholeChunks<T['head'], N>, [...Leftover<T['head'], N>, ...T['rest'][], ...T['tail']], N>
+    ChunkedOpen<WholeChunks<T['head'], N>, [...LeftoverChunk<T['head'], N>, ...T['rest'][], ...T['tail']], N>
   : never;
 
 type Chunked<T, N> =
@@ -116,8 +119,8 @@ export function chunk<S extends Sequence, N extends number>(sequence: S, size: N
 
 /** A window of elements that are not known by place. */
 type SomeWindow<X, N extends number> =
-  number extends N ? Several<X>
-  : `${N}` extends FiveDigits ? Several<X>
+  number extends N ? SomeNonEmpty<X>
+  : `${N}` extends FiveDigits ? SomeNonEmpty<X>
   : Filled<Blank<N>, X>;
 
 type TooManyWindows<In, Wide> =
@@ -135,7 +138,7 @@ type SlidBy<T, N extends number, In> =
   T extends [] ? []
   : T extends Tuple ?
     number extends N ?
-      Several<T[number]>[]
+      SomeNonEmpty<T[number]>[]
     : SlidFixed<T, N, In>
   : T extends Open ?
     SlidOpen<number extends N ? [] : SlidFixed<T['head'], N, In>, SomeWindow<T['element'], N>>

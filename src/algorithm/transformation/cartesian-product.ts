@@ -22,30 +22,32 @@ import {
 import { lazilyOverList, type EvaluatedList } from '../machinery/list-operand.js';
 import type { EachUnified } from '../machinery/parts.js';
 
-type Continuations<Start, Column> = { [Key in keyof Column]: [...Extract<Start, Tuple>, Column[Key]] };
+type RowContinuations<Start, Column> = { [Key in keyof Column]: [...Extract<Start, Tuple>, Column[Key]] };
 
-type Continued<Starts, Column> = Join<{ [Key in Positions<Starts>]: Continuations<Starts[Key], Column> }>;
+type ContinuedRows<Starts, Column> = Join<{
+  [Key in Positions<Starts>]: RowContinuations<Starts[Key], Column>;
+}>;
 
 interface AddColumn extends Fn {
-  result: Continued<this['arg1'], this['arg2']>;
+  result: ContinuedRows<this['arg1'], this['arg2']>;
 }
 
-type Lengths<C extends readonly Tuple[]> = { [Key in keyof C]: C[Key]['length'] };
+type ColumnLengths<C extends readonly Tuple[]> = { [Key in keyof C]: C[Key]['length'] };
 
-type Combined<C, In> =
+type ProductOfColumns<C, In> =
   C extends readonly Tuple[] ?
     number extends C['length'] | C[number]['length'] ? AnyRow<C>[]
     : C[number]['length'] extends 1 ? [Row<C, '0'>]
-    : `${Product<Lengths<C>> extends infer Count extends number ? Count : 10_000}` extends FiveDigits ?
+    : `${Product<ColumnLengths<C>> extends infer Count extends number ? Count : 10_000}` extends FiveDigits ?
       TooLong<'CartesianProduct', In, AnyRow<C>[]>
     : Folded<C, [[]], AddColumn>
   : never;
 
-type AllRows<C, In> =
+type ProductRows<C, In> =
   C extends readonly Tuple[] ?
     [IsFixed<C['length']>, HasColumnOf<C, 0>] extends [true, true] ?
       []
-    : Combined<EachUnified<C>, In>
+    : ProductOfColumns<EachUnified<C>, In>
   : C;
 
 /**
@@ -56,7 +58,8 @@ type AllRows<C, In> =
  * cartesianProduct([[1, 2], ['a', 'b']]) // [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
  */
 export type CartesianProduct<S, In extends World = 'types'> =
-  Attempt<AllRows<Columns<S, 'CartesianProduct'>, In>, S> extends infer Done ? Outcome<Done, Tuple[]> : never;
+  Attempt<ProductRows<Columns<S, 'CartesianProduct'>, In>, S> extends infer Done ? Outcome<Done, Tuple[]>
+  : never;
 
 export function cartesianProduct<S extends Sequences>(sequences: S): CartesianProduct<S, 'values'> {
   const columns = columnsOf('CartesianProduct', sequences);

@@ -8,9 +8,11 @@ import { callback, type Called, type Giving, type Operation } from '../../lambda
 import type { Lambda } from '../../lambda/fn.js';
 import { chained, type Chained } from '../machinery/parts.js';
 
-type Results<T, Op> = { [Key in keyof T]: ReadWithoutOptional<(Op & Args1<T[Key]>)['result'], 'FlatMap'> };
+type FlatMapParts<T, Op> = {
+  [Key in keyof T]: ReadWithoutOptional<(Op & Args1<T[Key]>)['result'], 'FlatMap'>;
+};
 
-type FlatMapped<T, Op, In> = T extends Tuple ? Chained<Results<T, Op>, 'FlatMap', In> : T;
+type FlatMapped<T, Op, In> = T extends Tuple ? Chained<FlatMapParts<T, Op>, 'FlatMap', In> : T;
 
 /**
  * The sequences that `Op` gives for the elements, end to end. Fails if it gives anything else, and the type

@@ -23,41 +23,41 @@ type Nesting = Tuple | Custom;
 type NestedIn<X> = unknown extends X ? never : Extract<X, Nesting>;
 
 /** The sequences directly inside those of a union. `any` and `unknown` would hide them in a union of elements. */
-type Inner<S> =
+type InnerSequences<S> =
   S extends Tuple ?
     unknown extends S[number] ?
       InnerOfEach<[...S]>
     : Extract<S[number], Nesting>
-  : S extends Custom ? Inner<Read<S, 'Flatten'>>
+  : S extends Custom ? InnerSequences<Read<S, 'Flatten'>>
   : never;
 
 type InnerOfEach<T extends Tuple> = { [Key in keyof T]: NestedIn<T[Key]> }[number];
 
 /** Whether the nesting ends within a hundred levels. That of a recursive type does not. */
-type Ends<S, Depth extends string = ''> =
+type NestingEnds<S, Depth extends string = ''> =
   [S] extends [never] ? true
   : Depth extends 'end' ? false
-  : Ends<Inner<S>, Successor<Depth>>;
+  : NestingEnds<InnerSequences<S>, Successor<Depth>>;
 
 /** The compiler takes very deep nesting for a cycle, and so may stop before it has met a leaf. */
-type Something<Found> = [Found] extends [never] ? unknown : Found;
+type LeavesOrUnknown<Found> = [Found] extends [never] ? unknown : Found;
 
 /** The union of all that is not a sequence, at any level. */
-type Leaves<X, Seen = never, Found = never, Depth extends string = ''> =
-  [NestedIn<X>] extends [Seen] ? Something<Found | Exclude<X, Nesting>>
+type LeafUnion<X, Seen = never, Found = never, Depth extends string = ''> =
+  [NestedIn<X>] extends [Seen] ? LeavesOrUnknown<Found | Exclude<X, Nesting>>
   : Depth extends 'end' ? unknown
-  : Leaves<ElementOf<NestedIn<X>>, Seen | NestedIn<X>, Found | Exclude<X, Nesting>, Successor<Depth>>;
+  : LeafUnion<ElementOf<NestedIn<X>>, Seen | NestedIn<X>, Found | Exclude<X, Nesting>, Successor<Depth>>;
 
 type EndlessOpened<T> = {
-  [Key in keyof T]: Ends<NestedIn<T[Key]>> extends true ? [T[Key]] : Leaves<T[Key]>[];
+  [Key in keyof T]: NestingEnds<NestedIn<T[Key]>> extends true ? [T[Key]] : LeafUnion<T[Key]>[];
 };
 
-type Part<X, Nested = NestedIn<X>> =
+type FlattenPart<X, Nested = NestedIn<X>> =
   [Nested] extends [never] ? [X]
   : [X] extends [Nested] ? ReadWithoutOptional<X, 'Flatten'>
   : ReadWithoutOptional<Nested, 'Flatten'> | [Exclude<X, Nesting>];
 
-type Parts<T> = { [Key in keyof T]: Part<T[Key]> };
+type FlattenParts<T> = { [Key in keyof T]: FlattenPart<T[Key]> };
 
 /** A value of a type such as `unknown` or `object` may be an array of anything. */
 type VagueOpened<T> = {
@@ -66,17 +66,21 @@ type VagueOpened<T> = {
   : [T[Key]];
 };
 
-type Levelled<T, In> =
+type FlattenLoop<T, In> =
   T extends Tuple ?
-    [Inner<T>] extends [never] ?
+    [InnerSequences<T>] extends [never] ?
       [In, never[]] extends ['values', T[number]] ?
         Chained<VagueOpened<T>, 'Flatten', In>
       : T
-    : Levelled<Chained<Parts<T>, 'Flatten', In>, In>
+    : FlattenLoop<Chained<FlattenParts<T>, 'Flatten', In>, In>
   : T;
 
 type Flattened<T, In> =
-  T extends Tuple ? Levelled<Ends<Inner<T>> extends true ? T : Chained<EndlessOpened<T>, 'Flatten', In>, In>
+  T extends Tuple ?
+    FlattenLoop<
+      NestingEnds<InnerSequences<T>> extends true ? T : Chained<EndlessOpened<T>, 'Flatten', In>,
+      In
+    >
   : T;
 
 /**
@@ -91,7 +95,7 @@ export type Flatten<S, In extends World = 'types'> =
   : never;
 
 /** A sequence that was entered, and where its leaves lie in the result. `end` is set on leaving it. */
-interface Visit {
+interface FlattenVisit {
   readonly all: Tuple;
   readonly start: number;
   next: number;
@@ -100,8 +104,8 @@ interface Visit {
 
 export function flatten<S extends Sequence>(sequence: S): Flatten<S, 'values'> {
   const leaves: unknown[] = [];
-  const path: Visit[] = [];
-  const visits = new Map<unknown, Visit>();
+  const path: FlattenVisit[] = [];
+  const visits = new Map<unknown, FlattenVisit>();
 
   function enter(nested: unknown): void {
     const earlier = visits.get(nested);

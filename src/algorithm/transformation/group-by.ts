@@ -21,51 +21,58 @@ import { callback, type Called, type Giving, type Operation } from '../../lambda
 import type { Lambda } from '../../lambda/fn.js';
 import type { HundredOf, PlaceIn } from '../machinery/hundreds.js';
 
-type EachKey<Answer> =
+type EachGroupKey<Answer> =
   Answer extends PropertyKey | Failure ? Answer : Mismatch<'GroupBy', typeof expectedKey, Answer>;
 
-type AsKey<Answer> =
+type AsGroupKey<Answer> =
   [Answer] extends [never] ? Mismatch<'GroupBy', typeof expectedKey, Answer>
   : IsAny<Answer> extends true ? PropertyKey
-  : EachKey<Answer>;
+  : EachGroupKey<Answer>;
 
-type KeysFor<T, Op> = { [At in keyof T]: AsKey<(Op & Args1<T[At]>)['result']> };
+type GroupKeys<T, Op> = { [At in keyof T]: AsGroupKey<(Op & Args1<T[At]>)['result']> };
 
-type Members<Keys> = { [At in keyof Keys]: KeyName<Keys[At]> };
+type GroupNames<Keys> = { [At in keyof Keys]: KeyName<Keys[At]> };
 
 /** Joins the key of an open part, whose elements may be absent. */
-type Absent = null;
+type AbsentKey = null;
 
-type Part<X, Possible, Member> =
+type GroupPart<X, Possible, Member> =
   Member extends Possible ?
     [Possible] extends [Member] ?
       [X]
     : X[]
   : [];
 
-type InHundred<T extends Indexed, Names extends Indexed, Hundred extends string, At extends string, Member> =
-  Member extends Names[At] ? Join<{ [Key in At as PlaceIn<Key, Hundred>]: Part<T[Key], Names[Key], Member> }>
+type GroupInHundred<
+  T extends Indexed,
+  Names extends Indexed,
+  Hundred extends string,
+  At extends string,
+  Member,
+> =
+  Member extends Names[At] ?
+    Join<{ [Key in At as PlaceIn<Key, Hundred>]: GroupPart<T[Key], Names[Key], Member> }>
   : [];
 
 /** A group skips the hundreds that have none of its elements, so that many small groups stay cheap. */
 type Group<T extends Indexed, Names extends Indexed, Hundreds extends Indexed, Member> = Join<{
-  [Hundred in keyof Hundreds & string]: InHundred<T, Names, Hundred, Hundreds[Hundred], Member>;
+  [Hundred in keyof Hundreds & string]: GroupInHundred<T, Names, Hundred, Hundreds[Hundred], Member>;
 }>;
 
-type Overlapping<T extends Tuple, Names extends Indexed, Member> = {
+type ElementsUnderWideKey<T extends Tuple, Names extends Indexed, Member> = {
   [At in keyof T]: [Names[At & string] & Member] extends [never] ? never : T[At];
 }[number];
 
 type Groups<T extends Tuple, Names extends Indexed, Hundreds extends Indexed, Frame> = {
   [Key in keyof Frame]: IsUnit<Key> extends true ? Group<T, Names, Hundreds, KeyName<Key>>
-  : Overlapping<T, Names, KeyName<Key>>[];
+  : ElementsUnderWideKey<T, Names, KeyName<Key>>[];
 };
 
 type CertainKeys<Keys extends Tuple> = {
   [At in keyof Keys]: [IsUnion<Keys[At]>, IsUnit<Keys[At]>] extends [false, true] ? Keys[At] : never;
 }[number];
 
-type Digits<Key> =
+type NumberKeyAsText<Key> =
   Key extends number ?
     number extends Key ?
       never
@@ -73,27 +80,28 @@ type Digits<Key> =
   : never;
 
 /** The compiler loses a member that is named both as `1` and as `'1'`. */
-type Having<Key> = Record<Exclude<Key, Digits<Key>> & PropertyKey, 0>;
+type GroupSlots<Key> = Record<Exclude<Key, NumberKeyAsText<Key>> & PropertyKey, 0>;
 
 /** A member is required if some element is sure to have its key. */
-type FrameOf<Keys extends Tuple> = Having<CertainKeys<Keys> | WideKeys<Keys[number]>> &
-  Partial<Having<NamedKeys<Keys[number]>>>;
+type GroupFrame<Keys extends Tuple> = GroupSlots<CertainKeys<Keys> | WideKeys<Keys[number]>> &
+  Partial<GroupSlots<NamedKeys<Keys[number]>>>;
 
-type ByHundred<At> = CheapToRead<{ [Key in At & string as HundredOf<Key>]: Key }>;
+type PositionsByHundred<At> = CheapToRead<{ [Key in At & string as HundredOf<Key>]: Key }>;
 
 type GroupedBy<T extends Tuple, Keys> =
-  Keys extends Tuple ? Flat<Groups<T, Members<Keys>, ByHundred<Positions<T>>, FrameOf<Keys>>> : Keys;
+  Keys extends Tuple ? Flat<Groups<T, GroupNames<Keys>, PositionsByHundred<Positions<T>>, GroupFrame<Keys>>>
+  : Keys;
 
 /** An open part counts as one element that may be absent. If it can only fail, it must be. */
-type OpenKeys<T extends Open, Op> = [
-  ...KeysFor<T['head'], Op>,
-  Exclude<AsKey<Call1<Op, T['rest']>>, Failure> | Absent,
-  ...KeysFor<T['tail'], Op>,
+type OpenGroupKeys<T extends Open, Op> = [
+  ...GroupKeys<T['head'], Op>,
+  Exclude<AsGroupKey<Call1<Op, T['rest']>>, Failure> | AbsentKey,
+  ...GroupKeys<T['tail'], Op>,
 ];
 
 type Grouped<T, Op> =
-  T extends Tuple ? GroupedBy<T, Gathered<KeysFor<T, Op>>>
-  : T extends Open ? GroupedBy<[...T['head'], T['rest'], ...T['tail']], Gathered<OpenKeys<T, Op>>>
+  T extends Tuple ? GroupedBy<T, Gathered<GroupKeys<T, Op>>>
+  : T extends Open ? GroupedBy<[...T['head'], T['rest'], ...T['tail']], Gathered<OpenGroupKeys<T, Op>>>
   : T;
 
 /**

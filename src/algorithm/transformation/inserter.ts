@@ -22,7 +22,7 @@ export interface AtBack<T, In> extends Inserting {
   '~inserted': Appended<T, this['~elements'], 'BackInserter', In>;
 }
 
-type Backed<T, In> = T extends Tuple ? AtBack<T, In> : T;
+type BackInserterOf<T, In> = T extends Tuple ? AtBack<T, In> : T;
 
 /**
  * Sends an algorithm's output to the back of `S`.
@@ -31,7 +31,8 @@ type Backed<T, In> = T extends Tuple ? AtBack<T, In> : T;
  * transform([1, 2], lazy.negate, backInserter([0])) // [0, -1, -2]
  */
 export type BackInserter<S = [], In extends World = 'types'> =
-  Attempt<Backed<ReadWithoutOptional<S, 'BackInserter'>, In>> extends infer Done ? Outcome<Done, AnyInserter>
+  Attempt<BackInserterOf<ReadWithoutOptional<S, 'BackInserter'>, In>> extends infer Done ?
+    Outcome<Done, AnyInserter>
   : never;
 
 export function backInserter<S extends Sequence = []>(sequence?: S): BackInserter<S, 'values'> {
@@ -49,7 +50,7 @@ export interface AtFront<S, In> extends Inserting {
     >;
 }
 
-type Fronted<S, In, Size = LengthOf<Read<Top<S>, 'FrontInserter'>>> =
+type FrontInserterOf<S, In, Size = LengthOf<Read<Top<S>, 'FrontInserter'>>> =
   Size extends number ? AtFront<S, In> : Size;
 
 /**
@@ -59,7 +60,7 @@ type Fronted<S, In, Size = LengthOf<Read<Top<S>, 'FrontInserter'>>> =
  * transform([1, 2], lazy.negate, frontInserter([0])) // [-2, -1, 0]
  */
 export type FrontInserter<S = [], In extends World = 'types'> =
-  Attempt<Fronted<S, In>> extends infer Done ? Outcome<Done, AnyInserter> : never;
+  Attempt<FrontInserterOf<S, In>> extends infer Done ? Outcome<Done, AnyInserter> : never;
 
 export function frontInserter<S extends Sequence = []>(sequence?: S): FrontInserter<S, 'values'> {
   if (stackOf(sequence))

@@ -8,7 +8,7 @@ import type { Open } from '../../kernel/tuple/shape.js';
 import type { Tuple } from '../../kernel/type/basic.js';
 import type { Value } from '../../kernel/type/inference.js';
 
-type Separated<T, X, In> =
+type InterspersedFixed<T, X, In> =
   T extends Tuple ?
     '5000' extends keyof T ?
       TooLong<'Intersperse', In, (T[number] | X)[]>
@@ -18,12 +18,12 @@ type Separated<T, X, In> =
 type Interspersed<T, X, In> =
   T extends Open ?
     Appended<
-      Separated<T['head'], X, In>,
-      Appended<(T['rest'] | X)[], Separated<T['tail'], X, In>, 'Intersperse', In>,
+      InterspersedFixed<T['head'], X, In>,
+      Appended<(T['rest'] | X)[], InterspersedFixed<T['tail'], X, In>, 'Intersperse', In>,
       'Intersperse',
       In
     >
-  : T extends Tuple ? Separated<T, X, In>
+  : T extends Tuple ? InterspersedFixed<T, X, In>
   : T;
 
 /**

@@ -7,10 +7,11 @@ import { callback, type Called, type Giving, type Predicate } from '../../lambda
 import type { Lambda } from '../../lambda/fn.js';
 import type { Selected } from '../machinery/select.js';
 
-type Sides<Kept, Rest> = Kept extends Tuple ? [Kept, Rest] : Kept;
+type PartitionSides<Kept, Rest> = Kept extends Tuple ? [Kept, Rest] : Kept;
 
 type Partitioned<T, Pred> =
-  T extends unknown ? Sides<Selected<T, Pred, true, 'Partition'>, Selected<T, Pred, false, 'Partition'>>
+  T extends unknown ?
+    PartitionSides<Selected<T, Pred, true, 'Partition'>, Selected<T, Pred, false, 'Partition'>>
   : never;
 
 /**

@@ -4,10 +4,10 @@ import { computed, type World } from '../../kernel/operation/world.js';
 import { read, type ElementOf, type ReadWithoutOptional, type Sequence } from '../../kernel/sequence/read.js';
 import type { Tuple } from '../../kernel/type/basic.js';
 
-type Prefixed<Found extends Tuple[], X> = { [Key in keyof Found]: [X, ...Found[Key]] };
+type PrefixedSubsets<Found extends Tuple[], X> = { [Key in keyof Found]: [X, ...Found[Key]] };
 
 type Subsets<T, Found extends Tuple[] = [[]]> =
-  T extends [...infer Init, infer Last] ? Subsets<Init, [...Found, ...Prefixed<Found, Last>]> : Found;
+  T extends [...infer Init, infer Last] ? Subsets<Init, [...Found, ...PrefixedSubsets<Found, Last>]> : Found;
 
 type AllSubsets<T, In> =
   T extends Tuple ?

@@ -21,7 +21,7 @@ interface Substitution<Pred, New, Name extends string> extends Fn {
   result: Substitute<Verdict<Call1<Pred, this['arg1']>, Name>, this['arg1'], Pred, New>;
 }
 
-type Replaced<S, Pred, New, Out, Name extends string, Old = never> = Attempt<
+type AttemptReplace<S, Pred, New, Out, Name extends string, Old = never> = Attempt<
   IntoInserter<Mapped<Read<S, Name>, Substitution<Pred, New, Name>>, Out, Name>,
   S,
   Old,
@@ -52,7 +52,7 @@ function replaced(
  * replace([1, 2, 1], 1, 'x') // ['x', 2, 'x']
  */
 export type Replace<S, Old, New, Out = undefined, In extends World = 'types'> =
-  Replaced<S, Matches<Old, In>, New, Out, 'Replace', Old> extends infer Done ?
+  AttemptReplace<S, Matches<Old, In>, New, Out, 'Replace', Old> extends infer Done ?
     Done extends Known ?
       Done['result']
     : OutputBound<ArrayBound<S | [New]>, Out>
@@ -74,7 +74,7 @@ export function replace<
  * replaceIf([1, -2], lazy.less(_1, 0), 0) // [1, 0]
  */
 export type ReplaceIf<S, Pred extends Lambda, New, Out = undefined> =
-  Replaced<S, Giving<Pred, boolean>, New, Out, 'ReplaceIf'> extends infer Done ?
+  AttemptReplace<S, Giving<Pred, boolean>, New, Out, 'ReplaceIf'> extends infer Done ?
     Done extends Known ?
       Done['result']
     : OutputBound<ArrayBound<S | [New]>, Out>

@@ -33,13 +33,13 @@ type IsLiteralNumber<X, Whole = X> =
     : false
   : false;
 
-type Kinds<T> = {
+type EachIsLiteralNumber<T> = {
   [Key in keyof T]: [IsLiteralNumber<T[Key]>] extends [never] ? false : IsLiteralNumber<T[Key]>;
 };
 
-type Comparison<T extends Tuple, Pred> =
+type SortComparison<T extends Tuple, Pred> =
   IsAscending<Pred> extends true ?
-    Kinds<T>[number] extends true ?
+    EachIsLiteralNumber<T>[number] extends true ?
       ByNumber
     : Pred
   : Giving<Pred, boolean>;
@@ -49,7 +49,7 @@ type SortedFixed<T extends Tuple, Pred, In> =
     In extends 'values' ?
       Filled<T, T[number]>
     : Hidden<Fail<'Sort', 'a type sorts at most 2,000 elements'>>
-  : MergeSorted<T, Comparison<T, Pred>>;
+  : MergeSorted<T, SortComparison<T, Pred>>;
 
 /** Where no two elements can be compared, only a sequence of fewer than two can be sorted. */
 type SortedOpen<Fixed extends Tuple, Element, Answer> =
@@ -60,13 +60,14 @@ type SortedOpen<Fixed extends Tuple, Element, Answer> =
   : [...Filled<Fixed, Element>, ...Element[]];
 
 /** Numbers need no trial under `Less`, which would pair every two members of a union. */
-type Trial<Element, Pred> =
+type TrialComparison<Element, Pred> =
   [IsAscending<Pred>, Element] extends [true, Numeric] ? boolean
   : Verdict<Call2<Giving<Pred, boolean>, Element, Element>, 'Sort'>;
 
 type Sorted<T, Pred, In> =
   T extends Tuple ? SortedFixed<T, Pred, In>
-  : T extends Open ? SortedOpen<[...T['head'], ...T['tail']], T['element'], Trial<T['element'], Pred>>
+  : T extends Open ?
+    SortedOpen<[...T['head'], ...T['tail']], T['element'], TrialComparison<T['element'], Pred>>
   : T;
 
 /**

@@ -21,20 +21,21 @@ import type { Alike, CalledOr } from '../machinery/match.js';
 import { intoInserter, type IntoInserter, type Output, type OutputBound } from '../machinery/output.js';
 import { selected } from '../machinery/select.js';
 
-type Parts<T extends Indexed, Verdicts> = {
+type UniqueParts<T extends Indexed, Verdicts> = {
   [Key in keyof Verdicts]: boolean extends Verdicts[Key] ? T[Key & string][]
   : Verdicts[Key] extends true ? [T[Key & string]]
   : [];
 };
 
 /** The elements whose verdict is `true`. One that may or may not stay becomes an open part. */
-type Staying<T extends Tuple, Verdicts> = Verdicts extends Tuple ? Spliced<Parts<T, Verdicts>> : Verdicts;
+type UniqueKept<T extends Tuple, Verdicts> =
+  Verdicts extends Tuple ? Spliced<UniqueParts<T, Verdicts>> : Verdicts;
 
 /** After the fixed front of an open sequence, any element may or may not stay. */
-type ThenAny<Front, T extends Open> =
+type ThenAnyOfRest<Front, T extends Open> =
   Front extends Tuple ? [...Front, ...(T['rest'] | T['tail'][number])[]] : Front;
 
-type IsAmong<X, Kept extends Tuple, Locks> =
+type IsAlreadyKept<X, Kept extends Tuple, Locks> =
   [X] extends [Kept[number]] ?
     [X] extends [Primitive] ?
       KeyFor<X> extends Locks ?
@@ -47,7 +48,7 @@ type IsAmong<X, Kept extends Tuple, Locks> =
 /** A few types are compared directly for less than it costs to put them in buckets. */
 type DistinctFew<T extends Indexed, At extends string = '0', Kept extends Tuple = [], Locks = never> =
   At extends `${T['length']}` ? Kept
-  : IsAmong<T[At], Kept, Locks> extends true ? DistinctFew<T, Successor<At>, Kept, Locks>
+  : IsAlreadyKept<T[At], Kept, Locks> extends true ? DistinctFew<T, Successor<At>, Kept, Locks>
   : DistinctFew<T, Successor<At>, [...Kept, T[At]], Locks | LockFor<T[At]>>;
 
 /** A shape without its repeats. */
@@ -55,8 +56,8 @@ export type Distinct<T, Name extends string, In> =
   T extends Tuple ?
     T['length'] | In extends ShortLength | 'types' ?
       DistinctFew<T>
-    : Staying<T, FirstOccurrences<T, Name, In>>
-  : T extends Open ? ThenAny<Staying<T['head'], FirstOccurrences<T['head'], Name, In>>, T>
+    : UniqueKept<T, FirstOccurrences<T, Name, In>>
+  : T extends Open ? ThenAnyOfRest<UniqueKept<T['head'], FirstOccurrences<T['head'], Name, In>>, T>
   : T;
 
 /**
@@ -84,22 +85,24 @@ export function unique<S extends Sequence, Out extends Output = undefined>(
   return intoInserter('Unique', selected('Unique', read('Unique', sequence), isNew, true), output);
 }
 
-type Differing<Answer> =
+type NegatedVerdict<Answer> =
   Answer extends true ? false
   : Answer extends false ? true
   : Answer;
 
-type Changes<T, Previous extends Indexed, Pred> = {
+type DiffersFromPrevious<T, Previous extends Indexed, Pred> = {
   [Key in keyof T]: Key extends '0' ? true
-  : Differing<Verdict<(Pred & Args2<Previous[Key & string], T[Key]>)['result'], 'UniqueAdjacent'>>;
+  : NegatedVerdict<Verdict<(Pred & Args2<Previous[Key & string], T[Key]>)['result'], 'UniqueAdjacent'>>;
 };
 
 type RunStarts<T extends Tuple, Pred> =
-  T extends [...infer Init, unknown] ? Staying<T, Gathered<Changes<T, [unknown, ...Init], Pred>>> : [];
+  T extends [...infer Init, unknown] ?
+    UniqueKept<T, Gathered<DiffersFromPrevious<T, [unknown, ...Init], Pred>>>
+  : [];
 
 type Deduplicated<T, Pred> =
   T extends Tuple ? RunStarts<T, Pred>
-  : T extends Open ? ThenAny<RunStarts<T['head'], Pred>, T>
+  : T extends Open ? ThenAnyOfRest<RunStarts<T['head'], Pred>, T>
   : T;
 
 /**

@@ -23,22 +23,22 @@ import { lazilyOverList, type EvaluatedList } from '../machinery/list-operand.js
 import { intoInserter, type IntoInserter, type Output, type OutputBound } from '../machinery/output.js';
 import type { SharedHead } from '../machinery/parts.js';
 
-type Rows<C extends readonly Indexed[], Frame> = { [Position in keyof Frame]: Row<C, Position> };
+type ZipRows<C extends readonly Indexed[], Frame> = { [Position in keyof Frame]: Row<C, Position> };
 
 type AnyRowAfter<C, Count extends number> = { [Key in keyof C]: ElementOf<After<C[Key], Count>> };
 
 /** Every column has `Count` elements. Unless one of them ends there, more rows may follow. */
-type Uneven<C extends readonly Tuple[], Count extends number> =
-  HasColumnOf<C, Count> extends true ? Rows<C, Blank<Count>>
-  : Rows<C, Blank<Count>> extends infer Known extends Tuple ? [...Known, ...AnyRowAfter<C, Count>[]]
+type ZippedUneven<C extends readonly Tuple[], Count extends number> =
+  HasColumnOf<C, Count> extends true ? ZipRows<C, Blank<Count>>
+  : ZipRows<C, Blank<Count>> extends infer Known extends Tuple ? [...Known, ...AnyRowAfter<C, Count>[]]
   : never;
 
 type Zipped<C> =
   C extends readonly Tuple[] ?
     number extends C['length'] ? AnyRow<C>[]
     : C['length'] extends 0 ? []
-    : IsFixed<C[number]['length']> extends true ? Rows<C, C[0]>
-    : SharedHead<C[number]> extends infer Head extends Tuple ? Uneven<C, Head['length']>
+    : IsFixed<C[number]['length']> extends true ? ZipRows<C, C[0]>
+    : SharedHead<C[number]> extends infer Head extends Tuple ? ZippedUneven<C, Head['length']>
     : never
   : C;
 
@@ -69,15 +69,15 @@ export interface LazyZip<in out S = _1> extends Form<[S], [Tuple]> {
 
 export const lazyZip: Builder<LazyZip> = /* @__PURE__ */ lazilyOverList(zip);
 
-type OnPairs<Pairs extends readonly Tuple[], Op> = {
+type AppliedToPairs<Pairs extends readonly Tuple[], Op> = {
   [Key in keyof Pairs]: (Op & Args2<Pairs[Key][0], Pairs[Key][1]>)['result'];
 };
 
-type Paired<A, B, Op> =
+type ZippedWith<A, B, Op> =
   A extends Tuple ?
     B extends Tuple ?
       Zipped<[A, B]> extends infer Pairs extends readonly Tuple[] ?
-        Gathered<OnPairs<Pairs, Op>>
+        Gathered<AppliedToPairs<Pairs, Op>>
       : never
     : B
   : A;
@@ -91,7 +91,7 @@ type Paired<A, B, Op> =
 export type ZipWith<A, B, Op extends Lambda, Out = undefined> =
   Attempt<
     IntoInserter<
-      Paired<ReadWithoutOptional<A, 'ZipWith'>, ReadWithoutOptional<B, 'ZipWith'>, Op>,
+      ZippedWith<ReadWithoutOptional<A, 'ZipWith'>, ReadWithoutOptional<B, 'ZipWith'>, Op>,
       Out,
       'ZipWith'
     >,
