@@ -16,7 +16,7 @@ import type { Called, Operation, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 
 /** `S` from the back. A function has its other operands before it reads `S`, so their failures come first. */
-type Backward<S, A, B = never, C = never> = Checked<Reverse<S>, S, A, B, C>;
+type ReversedOperand<S, A, B = never, C = never> = Checked<Reverse<S>, S, A, B, C>;
 
 /** Loosely typed, as each function here declares its own result. */
 function backward(sequence: Sequence): Untyped[] {
@@ -29,7 +29,11 @@ function backward(sequence: Sequence): Untyped[] {
  * ReverseTransform<[1, 2, 3], lazy.Times<_1, 10>> // [30, 20, 10]
  * reverseTransform([1, 2, 3], lazy.times(_1, 10)) // [30, 20, 10]
  */
-export type ReverseTransform<S, Op extends Lambda, Out = undefined> = Transform<Backward<S, Out>, Op, Out>;
+export type ReverseTransform<S, Op extends Lambda, Out = undefined> = Transform<
+  ReversedOperand<S, Out>,
+  Op,
+  Out
+>;
 
 export function reverseTransform<
   S extends Sequence,
@@ -45,7 +49,11 @@ export function reverseTransform<
  * ReverseCopyIf<[1, -2, 3], lazy.Greater<_1, 0>> // [3, 1]
  * reverseCopyIf([1, -2, 3], lazy.greater(_1, 0)) // [3, 1]
  */
-export type ReverseCopyIf<S, Pred extends Lambda, Out = undefined> = Filter<Backward<S, Out>, Pred, Out>;
+export type ReverseCopyIf<S, Pred extends Lambda, Out = undefined> = Filter<
+  ReversedOperand<S, Out>,
+  Pred,
+  Out
+>;
 
 export function reverseCopyIf<
   S extends Sequence,
@@ -62,7 +70,7 @@ export function reverseCopyIf<
  * reverseRemove([1, 2, 1, 3], 1) // [3, 2]
  */
 export type ReverseRemove<S, X, Out = undefined, In extends World = 'types'> = Remove<
-  Backward<S, X, Out>,
+  ReversedOperand<S, X, Out>,
   X,
   Out,
   In
@@ -82,7 +90,11 @@ export function reverseRemove<S extends Sequence, X extends Value, Out extends O
  * ReverseRemoveIf<[1, -2, 3], lazy.Less<_1, 0>> // [3, 1]
  * reverseRemoveIf([1, -2, 3], lazy.less(_1, 0)) // [3, 1]
  */
-export type ReverseRemoveIf<S, Pred extends Lambda, Out = undefined> = RemoveIf<Backward<S, Out>, Pred, Out>;
+export type ReverseRemoveIf<S, Pred extends Lambda, Out = undefined> = RemoveIf<
+  ReversedOperand<S, Out>,
+  Pred,
+  Out
+>;
 
 export function reverseRemoveIf<
   S extends Sequence,
@@ -99,7 +111,7 @@ export function reverseRemoveIf<
  * reverseReplace([1, 2, 3], 1, 0) // [3, 2, 0]
  */
 export type ReverseReplace<S, Old, New, Out = undefined, In extends World = 'types'> = Replace<
-  Backward<S, Old, New, Out>,
+  ReversedOperand<S, Old, New, Out>,
   Old,
   New,
   Out,
@@ -122,7 +134,7 @@ export function reverseReplace<
  * reverseReplaceIf([1, -2, 3], lazy.less(_1, 0), 0) // [3, 0, 1]
  */
 export type ReverseReplaceIf<S, Pred extends Lambda, New, Out = undefined> = ReplaceIf<
-  Backward<S, New, Out>,
+  ReversedOperand<S, New, Out>,
   Pred,
   New,
   Out
@@ -144,7 +156,7 @@ export function reverseReplaceIf<
  * reverseUnique([1, 1, 2, 1, 3], lazy.equalTo) // [3, 1, 2, 1]
  */
 export type ReverseUnique<S, Pred extends Lambda, Out = undefined> = UniqueAdjacent<
-  Backward<S, Out>,
+  ReversedOperand<S, Out>,
   Pred,
   Out
 >;

@@ -31,7 +31,7 @@ const mapNeedsValue = 'a map needs a value for the key';
 type MapEntries<M, Name extends string, In> =
   M extends AnyMap ? ReadWithoutOptional<M, Name> : DistinctEntries<EntriesOf<M, Name>, Name, In>;
 
-type Inserted<M, K, V, In> =
+type KeyInserted<M, K, V, In> =
   [M] extends [never] ? Read<M, 'InsertKey'>
   : Identical<V, typeof noValue> extends true ?
     M extends AnyMap ?
@@ -47,7 +47,8 @@ type Inserted<M, K, V, In> =
  * toTuple(insertKey(makeSet([1, 2]), 1)) // [1, 2]
  */
 export type InsertKey<M, K, V = typeof noValue, In extends World = 'types'> =
-  Attempt<Inserted<M, K, V, In>, M, K, V> extends infer Done ? Outcome<Done, OrderedMap | OrderedSet> : never;
+  Attempt<KeyInserted<M, K, V, In>, M, K, V> extends infer Done ? Outcome<Done, OrderedMap | OrderedSet>
+  : never;
 
 export function insertKey<M extends Sequence, K extends Value>(
   set: M,
@@ -70,7 +71,7 @@ export function insertKey(container: unknown, key: unknown, ...rest: unknown[]):
   return new MapObject([...entriesOf(name, container), [key, value]]);
 }
 
-type Erased<M, K, In> =
+type KeyErased<M, K, In> =
   [M] extends [never] ? Read<M, 'EraseKey'>
   : M extends AnySequence<infer X> ? OrderedMap | OrderedSet<X[]>
   : M extends AnySet ? AsSet<Selected<ReadWithoutOptional<M, 'EraseKey'>, Matches<K, In>, false, 'EraseKey'>>
@@ -83,7 +84,7 @@ type Erased<M, K, In> =
  * toTuple(eraseKey(makeMap([['a', 1], ['b', 2]]), 'a')) // [['b', 2]]
  */
 export type EraseKey<M, K, In extends World = 'types'> =
-  Attempt<Erased<M, K, In>, M, K> extends infer Done ? Outcome<Done, OrderedMap | OrderedSet> : never;
+  Attempt<KeyErased<M, K, In>, M, K> extends infer Done ? Outcome<Done, OrderedMap | OrderedSet> : never;
 
 export function eraseKey<M extends Associative, K extends Value>(
   container: M,

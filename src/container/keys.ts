@@ -36,11 +36,11 @@ export function values<M extends Associative>(map: M): Values<M> {
 
 type AmongEntries<It> = It extends IteratorAt ? IteratorAt<Keyed<It['sequence']>, It['index']> : It;
 
-type Paired<X, Name extends string> = Failed<X> extends true ? X : AsEntry<SuccessesIfAny<X>, Name>;
+type EntryOrFailure<X, Name extends string> = Failed<X> extends true ? X : AsEntry<SuccessesIfAny<X>, Name>;
 
-type SideAt<It, Side extends 0 | 1, Name extends string> = Attempt<
+type AttemptSideAt<It, Side extends 0 | 1, Name extends string> = Attempt<
   [It] extends [infer Given] ?
-    SideOf<Paired<Pointee<AmongEntries<AsIterator<Given, Name>>, Name>, Name>, Side>
+    SideOf<EntryOrFailure<Pointee<AmongEntries<AsIterator<Given, Name>>, Name>, Name>, Side>
   : never
 >;
 
@@ -50,7 +50,7 @@ type SideAt<It, Side extends 0 | 1, Name extends string> = Attempt<
  * KeyOf<Begin<MakeMap<[['a', 1]]>>> // 'a'
  * keyOf(begin(makeMap([['a', 1]]))) // 'a'
  */
-export type KeyOf<It> = SideAt<It, 0, 'KeyOf'> extends infer Done ? Outcome<Done> : never;
+export type KeyOf<It> = AttemptSideAt<It, 0, 'KeyOf'> extends infer Done ? Outcome<Done> : never;
 
 export function keyOf<It extends IteratorAt>(iterator: It): KeyOf<It> {
   return computed(entryIn('KeyOf', cellAt('KeyOf', iterator))[0]);
@@ -62,7 +62,7 @@ export function keyOf<It extends IteratorAt>(iterator: It): KeyOf<It> {
  * DerefData<Begin<MakeMap<[['a', 1]]>>> // 1
  * derefData(begin(makeMap([['a', 1]]))) // 1
  */
-export type DerefData<It> = SideAt<It, 1, 'DerefData'> extends infer Done ? Outcome<Done> : never;
+export type DerefData<It> = AttemptSideAt<It, 1, 'DerefData'> extends infer Done ? Outcome<Done> : never;
 
 export function derefData<It extends IteratorAt>(iterator: It): DerefData<It> {
   return computed(entryIn('DerefData', cellAt('DerefData', iterator))[1]);

@@ -20,38 +20,40 @@ import type { Tuple } from '../kernel/type/basic.js';
 import type { Fn } from '../lambda/fn.js';
 import type { WithoutFirst } from '../sequence/pop.js';
 
-interface Link {
+interface ListLink {
   '~block': Tuple;
   '~rest': unknown;
 }
 
-interface Behind<L = unknown> {
+interface ListBox<L = unknown> {
   list: L;
 }
 
 /** Whenever it compares a type, the compiler walks all the type's arguments, but it stops at an intersection. */
-type Later<L> = L extends undefined ? L : object & Behind<L>;
+type BoxedList<L> = L extends undefined ? L : object & ListBox<L>;
 
-type Following<Rest> = Rest extends Behind ? Rest['list'] : undefined;
+type UnboxedList<Rest> = Rest extends ListBox ? Rest['list'] : undefined;
 
-type Listed<At, Done = []> =
-  At extends Link ? Listed<Following<At['~rest']>, Appended<Done, At['~block'], 'MakeList', 'types'>> : Done;
+type ListElements<At, Done = []> =
+  At extends ListLink ?
+    ListElements<UnboxedList<At['~rest']>, Appended<Done, At['~block'], 'MakeList', 'types'>>
+  : Done;
 
-type Pushed<L extends Link, X> =
-  '99' extends keyof L['~block'] ? List<[X], Later<L>> : List<[X, ...L['~block']], L['~rest']>;
+type ListPushed<L extends ListLink, X> =
+  '99' extends keyof L['~block'] ? List<[X], BoxedList<L>> : List<[X, ...L['~block']], L['~rest']>;
 
-type Popped<Remainder, Rest> =
-  [Remainder, Rest] extends [[], Behind] ? Following<Rest>
+type ListPopped<Remainder, Rest> =
+  [Remainder, Rest] extends [[], ListBox] ? UnboxedList<Rest>
   : Remainder extends Tuple ? List<Remainder, Rest>
   : Remainder;
 
 interface ListFront {
   subject: unknown;
   operand: unknown;
-  link: Extract<this['subject'], Link>;
+  link: Extract<this['subject'], ListLink>;
   top: this['link']['~block'];
-  pushed: Pushed<this['link'], this['operand']>;
-  popped: Popped<WithoutFirst<this['top']>, this['link']['~rest']>;
+  pushed: ListPushed<this['link'], this['operand']>;
+  popped: ListPopped<WithoutFirst<this['top']>, this['link']['~rest']>;
   cleared: List<[]>;
   unsized: List<this['operand'][]>;
 }
@@ -66,15 +68,15 @@ export interface List<out Block extends Tuple = unknown[], out Rest = undefined>
   readonly [stack]: ListFront;
   readonly '~block': Block;
   readonly '~rest': Rest;
-  [elements](): Listed<this>;
+  [elements](): ListElements<this>;
 }
 
-interface Node {
+interface ListNode {
   element: unknown;
-  readonly next: Node | undefined;
+  readonly next: ListNode | undefined;
 }
 
-function* cellsFrom(first: Node | undefined): Generator<Cell> {
+function* cellsFrom(first: ListNode | undefined): Generator<Cell> {
   for (let at = first; at; at = at.next) {
     const node = at;
     yield { get: () => node.element, set: (value) => (node.element = value) };
@@ -84,7 +86,7 @@ function* cellsFrom(first: Node | undefined): Generator<Cell> {
 class ListObject extends SequenceObject {
   readonly #front: Stack;
 
-  constructor(first: Node | undefined, size: number) {
+  constructor(first: ListNode | undefined, size: number) {
     super('List', {
       category: 'forward',
       size: () => size,
@@ -104,14 +106,14 @@ class ListObject extends SequenceObject {
 }
 
 /** Puts a block, given back to front, before a list. */
-interface Linking extends Fn {
-  result: List<Reversed<Extract<this['arg2'], Tuple>>, Later<this['arg1']>>;
+interface PrependBlock extends Fn {
+  result: List<Reversed<Extract<this['arg2'], Tuple>>, BoxedList<this['arg1']>>;
 }
 
 type ListOf<T> =
   T extends Tuple ?
     [IsFixed<T['length']>, '100'] extends [true, keyof T] ?
-      Fold<Chunk<Reversed<T>, 100>, undefined, Linking>
+      Fold<Chunk<Reversed<T>, 100>, undefined, PrependBlock>
     : List<T>
   : T;
 
@@ -127,6 +129,6 @@ export type MakeList<S = []> =
 
 export function makeList<S extends Sequence = []>(sequence?: S): MakeList<S> {
   const all = sequence === undefined ? [] : Array.from(read('MakeList', sequence));
-  const first = all.reduceRight<Node | undefined>((next, element) => ({ element, next }), undefined);
+  const first = all.reduceRight<ListNode | undefined>((next, element) => ({ element, next }), undefined);
   return computed(new ListObject(first, all.length));
 }

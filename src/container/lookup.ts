@@ -13,7 +13,7 @@ import type { Call1 } from '../lambda/call.js';
 import type { Associative, KeyIs, SideOf } from './map.js';
 
 // Both worlds name only the keys that a type can spell.
-type Named<K> =
+type KeyInMessage<K> =
   [K] extends [never] ? 'such key'
   : IsAny<K> | IsUnion<K> extends false ?
     K extends string ? `key '${K}'`
@@ -63,10 +63,11 @@ type DataUnder<X, K, In> =
 
 type DataAt<T extends Tuple, Found, K, In> =
   Found extends number ? DataUnder<T[Found], K, In>
-  : Found extends Nowhere ? Hidden<Fail<'AtKey', `there is no ${Named<K>}`>>
+  : Found extends Nowhere ? Hidden<Fail<'AtKey', `there is no ${KeyInMessage<K>}`>>
   : Found;
 
-type Looked<T, K, In> = T extends Tuple ? DataAt<T, Sought<Shape<T>, KeyIs<K, In>, true, 'AtKey'>, K, In> : T;
+type DataAtKey<T, K, In> =
+  T extends Tuple ? DataAt<T, Sought<Shape<T>, KeyIs<K, In>, true, 'AtKey'>, K, In> : T;
 
 /**
  * The value under the key `K`; in a set, the element. Fails if there is no such key.
@@ -75,7 +76,7 @@ type Looked<T, K, In> = T extends Tuple ? DataAt<T, Sought<Shape<T>, KeyIs<K, In
  * atKey(makeMap([['a', 1], ['b', 'x']]), 'b') // 'x'
  */
 export type AtKey<M, K, In extends World = 'types'> =
-  Attempt<Looked<EntriesOf<M, 'AtKey'>, K, In>, M, K> extends infer Done ? Outcome<Done> : never;
+  Attempt<DataAtKey<EntriesOf<M, 'AtKey'>, K, In>, M, K> extends infer Done ? Outcome<Done> : never;
 
 export function atKey<M extends Associative, K extends Value>(map: M, key: K): AtKey<M, K, 'values'> {
   const [, data] = entryAt('AtKey', map, key) ?? fail('AtKey', `there is no ${keyName(key)}`);

@@ -46,14 +46,14 @@ export interface KeyIs<K, In> extends Fn {
   result: Same<SideOf<this['arg1'], 0>, K, In>;
 }
 
-type Updated<X, V, IsIt> =
+type UpdatedEntry<X, V, IsIt> =
   [IsIt] extends [false] ? X
   : [IsIt] extends [true] ? [SideOf<X, 0>, V]
   : [SideOf<X, 0>, SideOf<X, 1> | V];
 
-type EachUpdated<T, K, V, In> = { [At in keyof T]: Updated<T[At], V, Call1<KeyIs<K, In>, T[At]>> };
+type UpdatedEntries<T, K, V, In> = { [At in keyof T]: UpdatedEntry<T[At], V, Call1<KeyIs<K, In>, T[At]>> };
 
-type Added<Found, X> =
+type EntryIfAbsent<Found, X> =
   [Found] extends [Nowhere] ? [X]
   : Nowhere extends Found ? X[]
   : [];
@@ -61,23 +61,28 @@ type Added<Found, X> =
 /** The entries `T` with the value `V` under `K`. */
 export type WithEntry<T, K, V, Name extends string, In> =
   T extends Tuple ?
-    Appended<EachUpdated<T, K, V, In>, Added<Sought<Shape<T>, KeyIs<K, In>, true, Name>, [K, V]>, Name, In>
+    Appended<
+      UpdatedEntries<T, K, V, In>,
+      EntryIfAbsent<Sought<Shape<T>, KeyIs<K, In>, true, Name>, [K, V]>,
+      Name,
+      In
+    >
   : T;
 
-interface Entering<Name extends string, In> extends Fn {
+interface AddEntry<Name extends string, In> extends Fn {
   result: WithEntry<this['arg1'], SideOf<this['arg2'], 0>, SideOf<this['arg2'], 1>, Name, In>;
 }
 
-type Merged<T extends Tuple, IsNew, Name extends string, In> =
+type MergedEntries<T extends Tuple, IsNew, Name extends string, In> =
   IsNew extends true[] ? T
-  : IsNew extends Tuple ? Folded<T, [], Entering<Name, In>>
+  : IsNew extends Tuple ? Folded<T, [], AddEntry<Name, In>>
   : IsNew;
 
 /** The entries `T` with one for each key. Only where a key repeats are they entered one by one. */
 export type DistinctEntries<T, Name extends string, In> =
   T extends Tuple ?
     number extends T['length'] ? T[number][]
-    : Sides<T, 0> extends infer Ks extends Tuple ? Merged<T, FirstOccurrences<Ks, Name, In>, Name, In>
+    : Sides<T, 0> extends infer Ks extends Tuple ? MergedEntries<T, FirstOccurrences<Ks, Name, In>, Name, In>
     : never
   : T;
 

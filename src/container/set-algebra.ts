@@ -17,25 +17,25 @@ import type { Fn } from '../lambda/fn.js';
 import { SetObject, type OrderedSet, type SetOf } from './set.js';
 import { tableOf } from './table.js';
 
-interface IsIn<T, In> extends Fn {
+interface IsInOther<T, In> extends Fn {
   // Among types, most of what is absent is told by one test.
   result: [In, this['arg1']] extends ['values', unknown] | [unknown, ElementOf<T>] ?
     Whether<Sought<Shape<T>, Matches<this['arg1'], In>, true, 'Contains'>, true, false>
   : false;
 }
 
-type Combined<Result, A, B, Name extends string, In> = Attempt<SetOf<Result, Name, In>, A, B>;
+type AttemptSet<Result, A, B, Name extends string, In> = Attempt<SetOf<Result, Name, In>, A, B>;
 
-type Compared<T, Other, Wanted, Name extends string, In> =
+type SelectedByMembership<T, Other, Wanted, Name extends string, In> =
   T extends Tuple ?
     Other extends Tuple ?
-      Selected<T, IsIn<Other, In>, Wanted, Name>
+      Selected<T, IsInOther<Other, In>, Wanted, Name>
     : Other
   : T;
 
-type Kept<A, B, Wanted, Name extends string, In> = Combined<
+type AttemptMembership<A, B, Wanted, Name extends string, In> = AttemptSet<
   [A, B, In] extends [infer Left, infer Right, infer Among] ?
-    Compared<ReadWithoutOptional<Left, Name>, Read<Right, Name>, Wanted, Name, Among>
+    SelectedByMembership<ReadWithoutOptional<Left, Name>, Read<Right, Name>, Wanted, Name, Among>
   : never,
   A,
   B,
@@ -56,7 +56,7 @@ function kept(name: string, a: unknown, b: unknown, wanted: boolean): never {
  * toTuple(setUnion([1, 2], [3, 2])) // [1, 2, 3]
  */
 export type SetUnion<A, B, In extends World = 'types'> =
-  Combined<
+  AttemptSet<
     Appended<ReadWithoutOptional<A, 'SetUnion'>, ReadWithoutOptional<B, 'SetUnion'>, 'SetUnion', In>,
     A,
     B,
@@ -77,7 +77,8 @@ export function setUnion<A extends Sequence, B extends Sequence>(a: A, b: B): Se
  * toTuple(setIntersection([1, 2, 3], [3, 2])) // [2, 3]
  */
 export type SetIntersection<A, B, In extends World = 'types'> =
-  Kept<A, B, true, 'SetIntersection', In> extends infer Done ? Outcome<Done, OrderedSet<ElementOf<A | B>[]>>
+  AttemptMembership<A, B, true, 'SetIntersection', In> extends infer Done ?
+    Outcome<Done, OrderedSet<ElementOf<A | B>[]>>
   : never;
 
 export function setIntersection<A extends Sequence, B extends Sequence>(
@@ -94,7 +95,8 @@ export function setIntersection<A extends Sequence, B extends Sequence>(
  * toTuple(setDifference([1, 2, 3], [2])) // [1, 3]
  */
 export type SetDifference<A, B, In extends World = 'types'> =
-  Kept<A, B, false, 'SetDifference', In> extends infer Done ? Outcome<Done, OrderedSet<ElementOf<A | B>[]>>
+  AttemptMembership<A, B, false, 'SetDifference', In> extends infer Done ?
+    Outcome<Done, OrderedSet<ElementOf<A | B>[]>>
   : never;
 
 export function setDifference<A extends Sequence, B extends Sequence>(

@@ -8,7 +8,7 @@ import type { Shape } from '../kernel/tuple/shape.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import { tableAccess, tableOf } from './table.js';
 
-type Doubled<T> = { [Key in keyof T]: [T[Key], T[Key]] };
+type SetEntries<T> = { [Key in keyof T]: [T[Key], T[Key]] };
 
 /**
  * A forward sequence of the distinct elements `T`, each of which is its own key.
@@ -16,7 +16,7 @@ type Doubled<T> = { [Key in keyof T]: [T[Key], T[Key]] };
  * MakeSet<[1, 2, 1]> // OrderedSet<[1, 2]>
  */
 export interface OrderedSet<out T extends Tuple = unknown[]> extends Collection {
-  readonly [access]: { category: 'forward'; kind: 'set'; entries: Doubled<T> };
+  readonly [access]: { category: 'forward'; kind: 'set'; entries: SetEntries<T> };
   [elements](): T;
 }
 

@@ -6,7 +6,7 @@ import type { Custom, Read } from '../kernel/sequence/read.js';
 
 const differInSize = 'the sequences differ in size';
 
-type Swapped<A, B> =
+type SwapResult<A, B> =
   A extends number ?
     B extends number ?
       [A & B] extends [never] ?
@@ -24,7 +24,8 @@ type Swapped<A, B> =
  * a.join() === '3,4' // true
  */
 export type Swap<A, B> =
-  Attempt<Swapped<SizeOf<A, 'Swap'>, SizeOf<B, 'Swap'>>, A, B> extends infer Done ? Outcome<Done, undefined>
+  Attempt<SwapResult<SizeOf<A, 'Swap'>, SizeOf<B, 'Swap'>>, A, B> extends infer Done ?
+    Outcome<Done, undefined>
   : never;
 
 /** Each sequence must be able to hold the other's elements. */

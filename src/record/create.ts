@@ -15,27 +15,27 @@ import { hasMethod, isBranch, prototypesOf, type LooksLikeLeaf } from './machine
 import { membersOf } from './machinery/members.js';
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
-type Filled<X, Call extends Indexed> =
+type FilledPattern<X, Call extends Indexed> =
   unknown extends X ? X
-  : X extends Lambda ? Filling<X, Call>
+  : X extends Lambda ? FilledLambda<X, Call>
   : X extends Tuple ?
     X[number][] extends X ?
-      Filled<X[number], Call>[]
-    : { -readonly [At in keyof X]: Filled<X[At], Call> }
+      FilledPattern<X[number], Call>[]
+    : { -readonly [At in keyof X]: FilledPattern<X[At], Call> }
   : LooksLikeLeaf<X> extends true ? X
-  : { [Key in keyof X]: Filled<X[Key], Call> };
+  : { [Key in keyof X]: FilledPattern<X[Key], Call> };
 
-type Filling<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
+type FilledLambda<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
 
-type Refusals<X, Call extends Indexed> =
+type PatternFailures<X, Call extends Indexed> =
   X extends Lambda ?
     Failed<Evaluated<X, Call>> extends true ?
       Evaluated<X, Call>
     : never
   : never;
 
-type Created<Pattern, Call extends Indexed, Found = Refusals<Reachable<Pattern>, Call>> =
-  [Found] extends [never] ? Filled<Pattern, Call> : Found;
+type Created<Pattern, Call extends Indexed, Found = PatternFailures<Reachable<Pattern>, Call>> =
+  [Found] extends [never] ? FilledPattern<Pattern, Call> : Found;
 
 type CreatedWith<Pattern, Args extends Tuple, Scope> = FirstFailureOr<
   Args,

@@ -5,7 +5,7 @@ import type { Held } from '../kernel/tuple/shape.js';
 import type { ListedKey, StringKeys } from './machinery/key.js';
 import { asObject, type AsObject, type ObjectValue, type Unemptied } from './machinery/members.js';
 
-type KeysOf<O> = O extends Failure ? O : StringKeys<O>[];
+type RecordKeys<O> = O extends Failure ? O : StringKeys<O>[];
 
 /**
  * The keys that `Object.keys` lists. An object type has no order, so the type is an array.
@@ -14,7 +14,7 @@ type KeysOf<O> = O extends Failure ? O : StringKeys<O>[];
  * record.keys({ a: 1, b: 2 }) // ['a', 'b']
  */
 export type Keys<O, In extends World = 'types'> =
-  Attempt<KeysOf<AsObject<Unemptied<O, In>, 'record.Keys'>>, O> extends infer Done ?
+  Attempt<RecordKeys<AsObject<Unemptied<O, In>, 'record.Keys'>>, O> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Keys<O>
     : string[]
@@ -27,7 +27,7 @@ export function keys<O extends ObjectValue>(object: O): Keys<O, 'values'> {
 /** Unlike `keyof`, it gives a string index signature no `number` keys. */
 type ListedKeys<O> = string extends keyof O ? string : Exclude<keyof O, symbol>;
 
-type ValuesOf<O> = O extends Failure ? O : Held<O, ListedKeys<O>>[];
+type RecordValues<O> = O extends Failure ? O : Held<O, ListedKeys<O>>[];
 
 /**
  * The values under the {@link Keys}.
@@ -36,7 +36,7 @@ type ValuesOf<O> = O extends Failure ? O : Held<O, ListedKeys<O>>[];
  * record.values({ a: 1, b: 2 }) // [1, 2]
  */
 export type Values<O, In extends World = 'types'> =
-  Attempt<ValuesOf<AsObject<Unemptied<O, In>, 'record.Values'>>, O> extends infer Done ?
+  Attempt<RecordValues<AsObject<Unemptied<O, In>, 'record.Values'>>, O> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Values<O>
     : unknown[]
@@ -46,9 +46,9 @@ export function values<O extends ObjectValue>(object: O): Values<O, 'values'> {
   return computed(Object.values(asObject('record.Values', object)));
 }
 
-type EntryAt<O, Key> = Key extends unknown ? [ListedKey<Key>, Held<O, Key>] : never;
+type RecordEntry<O, Key> = Key extends unknown ? [ListedKey<Key>, Held<O, Key>] : never;
 
-type EntriesIn<O> = O extends Failure ? O : EntryAt<O, ListedKeys<O>>[];
+type RecordEntries<O> = O extends Failure ? O : RecordEntry<O, ListedKeys<O>>[];
 
 /**
  * The `[key, value]` pairs for the {@link Keys}.
@@ -57,7 +57,7 @@ type EntriesIn<O> = O extends Failure ? O : EntryAt<O, ListedKeys<O>>[];
  * record.entries({ a: 1, b: 2 }) // [['a', 1], ['b', 2]]
  */
 export type Entries<O, In extends World = 'types'> =
-  Attempt<EntriesIn<AsObject<Unemptied<O, In>, 'record.Entries'>>, O> extends infer Done ?
+  Attempt<RecordEntries<AsObject<Unemptied<O, In>, 'record.Entries'>>, O> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Entries<O>
     : [string, unknown][]

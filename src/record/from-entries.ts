@@ -17,7 +17,7 @@ import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/type/key.js';
 import type { CheapToRead, Flat } from '../kernel/type/mapped.js';
 import type { Less } from '../number/comparison.js';
-import type { Field, FromFields } from './machinery/detached.js';
+import type { MemberPair, MembersFromPairs } from './machinery/detached.js';
 import type { OneKey, PairedWith } from './machinery/key.js';
 import { objectOf } from './machinery/members.js';
 
@@ -36,7 +36,7 @@ type PairsFor<T> = { [At in keyof T]: PairFor<T[At]> };
 
 type ValueIn<Pair> = Pair extends Entry ? Pair[1] : never;
 
-type Latest<Index, All = Index> =
+type LatestIndex<Index, All = Index> =
   Index extends unknown ?
     [All] extends [Index] ? Index
     : true extends Less<Index, All> ? never
@@ -46,48 +46,49 @@ type Latest<Index, All = Index> =
 /** For each name, the indices of the pairs that are sure to have it. */
 type IndicesByName<Pairs extends Indexed> = { [At in Positions<Pairs> as OneKey<Pairs[At][0]>]: ToIndex<At> };
 
-type Unsure<Pairs extends Indexed, At = Positions<Pairs>> =
+type UnsurePairs<Pairs extends Indexed, At = Positions<Pairs>> =
   At extends string ?
     [OneKey<Pairs[At][0]>] extends [never] ?
       Pairs[At]
     : never
   : never;
 
-type Layout<Sure, Unsure> = Record<Sure & PropertyKey, 0> &
+type EntriesLayout<Sure, Unsure> = Record<Sure & PropertyKey, 0> &
   Record<WideKeys<Unsure>, 0> &
   Partial<Record<NamedKeys<Unsure>, 0>>;
 
-type Assembled<Pairs extends Tuple, Indices, Sure, Others extends Entry> = {
-  [Name in keyof Layout<Sure, Others[0]>]:
+type AssembledEntries<Pairs extends Tuple, Indices, Sure, Others extends Entry> = {
+  [Name in keyof EntriesLayout<Sure, Others[0]>]:
     | PairedWith<Others, Name>
-    | (Name extends Sure ? ValueIn<Pairs[Latest<(Indices & Record<PropertyKey, unknown>)[Name]> & number]>
+    | (Name extends Sure ?
+        ValueIn<Pairs[LatestIndex<(Indices & Record<PropertyKey, unknown>)[Name]> & number]>
       : PairedWith<Pairs[number], Name>);
 };
 
-type WithOthers<Pairs, Others> =
+type ObjectOfPairs<Pairs, Others> =
   Pairs extends Tuple ?
     Flat<
-      Assembled<
+      AssembledEntries<
         Pairs,
         CheapToRead<IndicesByName<Pairs>>,
         keyof IndicesByName<Pairs>,
-        Extract<Unsure<Pairs> | Others, Entry>
+        Extract<UnsurePairs<Pairs> | Others, Entry>
       >
     >
   : Pairs;
 
-type Built<T> =
-  T extends Tuple ? WithOthers<Gathered<PairsFor<T>>, never>
-  : T extends Open ? WithOthers<Gathered<PairsFor<[...T['head'], ...T['tail']]>>, PairFor<T['rest']>>
+type ObjectOfShape<T> =
+  T extends Tuple ? ObjectOfPairs<Gathered<PairsFor<T>>, never>
+  : T extends Open ? ObjectOfPairs<Gathered<PairsFor<[...T['head'], ...T['tail']]>>, PairFor<T['rest']>>
   : T;
 
-type FieldsIn<Pair> = Pair extends Entry ? Field<`${Pair[0] & string}`, Pair[1]> : never;
+type EntryAsMember<Pair> = Pair extends Entry ? MemberPair<`${Pair[0] & string}`, Pair[1]> : never;
 
-type EachBuilt<S> =
+type EachFromEntries<S> =
   S extends unknown ?
     IsNamedOnce<S> extends true ?
-      FromFields<FieldsIn<ElementOf<S>>>
-    : Built<ReadShape<Keyed<S>, 'record.FromEntries'>>
+      MembersFromPairs<EntryAsMember<ElementOf<S>>>
+    : ObjectOfShape<ReadShape<Keyed<S>, 'record.FromEntries'>>
   : never;
 
 /**
@@ -98,7 +99,9 @@ type EachBuilt<S> =
  * record.fromEntries([['a', 1], ['b', 2]]) // { a: 1, b: 2 }
  */
 export type FromEntries<S> =
-  Attempt<[S] extends [never] ? ReadShape<S, 'record.FromEntries'> : EachBuilt<S>, S> extends infer Done ?
+  Attempt<[S] extends [never] ? ReadShape<S, 'record.FromEntries'> : EachFromEntries<S>, S> extends (
+    infer Done
+  ) ?
     Outcome<Done, object>
   : never;
 

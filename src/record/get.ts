@@ -15,41 +15,41 @@ import {
 } from './machinery/path.js';
 import type { SimpleKeys } from './machinery/simple.js';
 
-type OneStep<X, Step, In> =
+type GetStep<X, Step, In> =
   Step extends SimpleKeys<X> ? X[Step & keyof X]
   : IsUnbounded<Step> extends true ? unknown
   : Child<X, Step, In>;
 
-type Followed<X, Path, In> =
+type GetAlongPath<X, Path, In> =
   Path extends `${string}.${string}` ?
     Path extends `${infer Step}.${infer Rest}` ?
-      Followed<OneStep<X, Step, In>, Rest, In>
+      GetAlongPath<GetStep<X, Step, In>, Rest, In>
     : never
-  : OneStep<X, Path, In>;
+  : GetStep<X, Path, In>;
 
-type FoundIn<Root, Path, In> =
-  Path extends string ? Followed<Root, Path extends object ? string : `${Path}`, In>
-  : Path extends number ? OneStep<Root, KeyName<Path>, In>
+type GetInRoot<Root, Path, In> =
+  Path extends string ? GetAlongPath<Root, Path extends object ? string : `${Path}`, In>
+  : Path extends number ? GetStep<Root, KeyName<Path>, In>
   : AsSteps<Path, 'record.Get'>;
 
-type FoundInAny<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
+type GetChecked<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
   Failed<Root> extends true ? Root
   : unknown extends Path ?
     IsAny<Path> extends true ?
       unknown
     : AsSteps<Path, 'record.Get'>
   : Path[] extends never[] ? AsSteps<Path, 'record.Get'>
-  : FoundIn<SuccessesIfAny<Root>, Path, In>;
+  : GetInRoot<SuccessesIfAny<Root>, Path, In>;
 
 /** A simple object and a dotted path need no checks. */
-type EachFound<O, Path, In> =
+type EachGet<O, Path, In> =
   Path extends `${infer Step}.${infer Rest}` ?
     Step extends SimpleKeys<O> ?
-      Followed<O[Step & keyof O], Rest, In>
-    : FoundInAny<O, Path, In>
-  : FoundInAny<O, Path, In>;
+      GetAlongPath<O[Step & keyof O], Rest, In>
+    : GetChecked<O, Path, In>
+  : GetChecked<O, Path, In>;
 
-type Found<O, Path, In> = [Path] extends [never] ? FoundInAny<O, Path, In> : EachFound<O, Path, In>;
+type GetResult<O, Path, In> = [Path] extends [never] ? GetChecked<O, Path, In> : EachGet<O, Path, In>;
 
 /** For a generic `X` the compiler tries its constraint here, which says nothing of the members that it lacks. */
 type DeclaredChild<X, Step> =
@@ -65,7 +65,7 @@ type DeclaredAt<X, Path> =
   : DeclaredChild<X, Path>;
 
 /** What generic callers see: nothing, until the path is known. The lookup spares the compiler an alias to compare. */
-type FoundBound<X, Path> = [string extends Path ? unknown : DeclaredAt<X, Path>][0];
+type GetBound<X, Path> = [string extends Path ? unknown : DeclaredAt<X, Path>][0];
 
 /**
  * What a dotted path leads to, or `undefined` if a key on it is missing. Getters and inherited members count.
@@ -74,10 +74,10 @@ type FoundBound<X, Path> = [string extends Path ? unknown : DeclaredAt<X, Path>]
  * record.get({ a: { b: [1, 2] } }, 'a.b.0') // 1
  */
 export type Get<O, Path, In extends World = 'types'> =
-  Attempt<Found<O, Path, In>, O, Path> extends infer Done ?
+  Attempt<GetResult<O, Path, In>, O, Path> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Get<O, Path>
-    : FoundBound<O, Path>
+    : GetBound<O, Path>
   : never;
 
 export function get<O extends ObjectValue, Path extends string | number>(

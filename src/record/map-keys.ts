@@ -54,7 +54,7 @@ type RenamedPairs<O, Names, Key = keyof O> = Key extends keyof Names ? [Names[Ke
 type NameAt<Names, Key> = Extract<Names[Key & keyof Names], PropertyKey>;
 
 /** A name that a member may or may not get is optional. */
-type Layout<O, Names> = [
+type RenamedLayout<O, Names> = [
   {
     [
       Key in keyof O as OneKey<Key> extends never ? WideKeys<NameAt<Names, Key>>
@@ -68,9 +68,9 @@ type FilledLayout<Members, Pairs> = [{ [Key in keyof Members]: PairedWith<Pairs,
 /** `O` under the new `Names`. A name that several members get may hold the value of any of them. */
 type Renamed<O, Names> =
   [UnsureKeys<Names> | WideKeys<keyof O>] extends [never] ? { [Key in keyof O as NameAt<Names, Key>]: O[Key] }
-  : FilledLayout<Layout<O, Names>, RenamedPairs<O, Names>>;
+  : FilledLayout<RenamedLayout<O, Names>, RenamedPairs<O, Names>>;
 
-type Answers<O, Op> = [{ [Key in keyof O]-?: Call1<Op, Key> }][0];
+type KeyAnswers<O, Op> = [{ [Key in keyof O]-?: Call1<Op, Key> }][0];
 
 type UnionsAmong<Names> = {
   [Key in keyof Names]: false extends IsUnion<Names[Key]> ? false : true;
@@ -79,18 +79,18 @@ type UnionsAmong<Names> = {
 /** Whether `O` is simple, and `Op` gives each of its keys one known string. */
 type IsSimplyRenamed<O, Op> =
   SimpleKeys<O> extends never ? false
-  : AreNames<Answers<O, Op>[keyof O]> extends false ? false
-  : UnionsAmong<Answers<O, Op>> extends false ? true
+  : AreNames<KeyAnswers<O, Op>[keyof O]> extends false ? false
+  : UnionsAmong<KeyAnswers<O, Op>> extends false ? true
   : false;
 
-type Refusals<O, Op, Name extends string> =
+type RenameFailures<O, Op, Name extends string> =
   IsSimplyRenamed<O, Op> extends true ? never : Extract<NewName<VisitedKeys<O, Op>, Op, Name>, Failure>;
 
 type KeysMapped<O, Op> =
   O extends Failure ? O
-  : [Refusals<O, Op, 'record.MapKeys'>] extends [never] ?
+  : [RenameFailures<O, Op, 'record.MapKeys'>] extends [never] ?
     Detached<Renamed<O, NewNames<O, Op, 'record.MapKeys'>>>
-  : Refusals<O, Op, 'record.MapKeys'>;
+  : RenameFailures<O, Op, 'record.MapKeys'>;
 
 function renamer(name: string, operation: unknown): (key: string | symbol) => string | symbol {
   const keyFor = callback(name, operation);
@@ -135,7 +135,7 @@ type ArrayRenamed<X extends Tuple, Op> =
   [ExtraKeys<X>] extends [never] ? ElementsRenamed<X, Op>
   : ElementsRenamed<Extract<Read<X, never>, Tuple>, Op> & InsidesRenamed<Pick<X, ExtraKeys<X>>, Op>;
 
-type SimplyRenamed<O, Op, Names extends Indexed = Answers<O, Op>> = [
+type SimplyRenamed<O, Op, Names extends Indexed = KeyAnswers<O, Op>> = [
   { [Key in keyof O as `${Names[Key & string]}`]: DeepRenamed<O[Key], Op> },
 ][0];
 
@@ -150,12 +150,12 @@ type DeepRenamed<X, Op> =
         : Renamed<InsidesRenamed<Bare<X>, Op>, NewNames<Bare<X>, Op, 'record.MapKeysDeep'>>
       : never);
 
-type DeepRefusals<X, Op> =
+type DeepRenameFailures<X, Op> =
   X extends Tuple ? never
   : true extends IsLeaf<X> ? never
-  : Refusals<X, Op, 'record.MapKeysDeep'>;
+  : RenameFailures<X, Op, 'record.MapKeysDeep'>;
 
-type KeysMappedDeep<X, Op, Found = DeepRefusals<Reachable<X>, Op>> =
+type KeysMappedDeep<X, Op, Found = DeepRenameFailures<Reachable<X>, Op>> =
   [Found] extends [never] ? DeepRenamed<X, Op> : Found;
 
 /**

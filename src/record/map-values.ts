@@ -4,7 +4,7 @@ import type { Held } from '../kernel/tuple/shape.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type Called, type Operation } from '../lambda/callback.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
-import type { Detached, Field, FromFields } from './machinery/detached.js';
+import type { Detached, MemberPair, MembersFromPairs } from './machinery/detached.js';
 import { inheritedBy, quietly, withInherited } from './machinery/inherited.js';
 import type { ListedKey } from './machinery/key.js';
 import {
@@ -27,7 +27,7 @@ export type ValueAndKey<O> = [
   key: O extends unknown ? ListedKey<keyof O> : never,
 ];
 
-type WithResults<O, Op, Results> =
+type MappedChecked<O, Op, Results> =
   O extends Failure ? O
   : UnlessOneFails<
       VisitedKeys<O, Op>,
@@ -35,17 +35,17 @@ type WithResults<O, Op, Results> =
       Detached<{ [Key in keyof Results]: Successes<Results[Key]> }>
     >;
 
-type MappedFields<O, Op, Key extends keyof O = keyof O> =
-  Key extends unknown ? Field<Key, Call2<Op, O[Key], Key>> : never;
+type MappedMembers<O, Op, Key extends keyof O = keyof O> =
+  Key extends unknown ? MemberPair<Key, Call2<Op, O[Key], Key>> : never;
 
-type SimplyMapped<O, Op, All extends Field> =
-  Probe extends All[1] ? WithResults<O, Op, Answers<O, Op>> : FromFields<All, Modifiers<O>>;
+type SimplyMapped<O, Op, All extends MemberPair> =
+  Probe extends All[1] ? MappedChecked<O, Op, Answers<O, Op>> : MembersFromPairs<All, Modifiers<O>>;
 
 type ValuesMapped<O, Op> =
   O extends unknown ?
     SimpleModifiers<O> extends 'mixed' ?
-      WithResults<O, Op, Answers<O, Op>>
-    : SimplyMapped<O, Op, MappedFields<O, Op>>
+      MappedChecked<O, Op, Answers<O, Op>>
+    : SimplyMapped<O, Op, MappedMembers<O, Op>>
   : never;
 
 /**

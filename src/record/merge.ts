@@ -9,14 +9,14 @@ import type { Open } from '../kernel/tuple/shape.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import type { KeyName, NamedKeys, WideKeys } from '../kernel/type/key.js';
 import type { Flat } from '../kernel/type/mapped.js';
-import type { Detached, Fields, FieldsExcept, FromFields } from './machinery/detached.js';
+import type { Detached, MemberPairs, MemberPairsExcept, MembersFromPairs } from './machinery/detached.js';
 import { inheritedBy, withInherited } from './machinery/inherited.js';
 import type { HeldAs } from './machinery/key.js';
 import { asObject, membersOf, setMember, type AsCopied, type SureKeys } from './machinery/members.js';
 import type { Lacking } from './machinery/select.js';
 import type { SimpleModifiers } from './machinery/simple.js';
 
-type Without<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
+type SkeletonWithout<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
 type Overlaid<Under, Over, Hidden, Members> = {
   [Key in keyof Members]: KeyName<Key> extends Hidden ? HeldAs<Over, KeyName<Key>>
@@ -25,12 +25,12 @@ type Overlaid<Under, Over, Hidden, Members> = {
 
 type IsUniform<O> = SimpleModifiers<O> extends 'none' ? true : false;
 
-type Covered<Under, Over> = FromFields<
-  FieldsExcept<Under, `${keyof Over & string}`> | Fields<Over, keyof Over>
+type OverlaidSimply<Under, Over> = MembersFromPairs<
+  MemberPairsExcept<Under, `${keyof Over & string}`> | MemberPairs<Over, keyof Over>
 >;
 
 type OverlaidSlowly<Under, Over, Hidden = KeyName<SureKeys<Over>>> = Detached<
-  Overlaid<Under, Over, Hidden, Without<Under, Hidden> & Without<Over, never>>
+  Overlaid<Under, Over, Hidden, SkeletonWithout<Under, Hidden> & SkeletonWithout<Over, never>>
 >;
 
 /** Where all the members are required and writable, those of `Over` simply win. */
@@ -38,7 +38,7 @@ type Overlay<Under, Over> =
   Under extends unknown ?
     Over extends unknown ?
       IsUniform<Under> | IsUniform<Over> extends true ?
-        Covered<Under, Over>
+        OverlaidSimply<Under, Over>
       : OverlaidSlowly<Under, Over>
     : never
   : never;
@@ -57,7 +57,7 @@ type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>>
   [Key in KeyName<NamedKeys<AnyKey<O>>>]?: HeldByAny<O, KeyName<Key>>;
 };
 
-type Objects<T> = { [At in keyof T]: AsCopied<PresumedAs<T[At], object>, 'record.Merge'> };
+type MergeOperands<T> = { [At in keyof T]: AsCopied<PresumedAs<T[At], object>, 'record.Merge'> };
 
 /** Merges by pairs, as the results of a fold would nest too deeply for the compiler. */
 type MergedAll<T> =
@@ -67,10 +67,10 @@ type MergedAll<T> =
   : T extends Tuple ? MergedAll<Overlays<Chunk<T, 2>>>
   : T;
 
-type Merged<T> =
-  T extends Tuple ? MergedAll<Gathered<Objects<T>>>
+type MergedShape<T> =
+  T extends Tuple ? MergedAll<Gathered<MergeOperands<T>>>
   : T extends Open ?
-    Merged<
+    MergedShape<
       [
         ...T['head'],
         AnyNumberOf<Exclude<AsCopied<PresumedAs<T['rest'], object>, 'record.Merge'>, Failure>>,
@@ -80,12 +80,12 @@ type Merged<T> =
   : T;
 
 /** Two simple objects need no reading or checking. */
-type Merging<S> =
+type MergeResult<S> =
   S extends readonly [object, object] ?
     IsUniform<S[0]> | IsUniform<S[1]> extends true ?
       Overlay<S[0], S[1]>
-    : Merged<ReadShape<S, 'record.Merge'>>
-  : Merged<ReadShape<S, 'record.Merge'>>;
+    : MergedShape<ReadShape<S, 'record.Merge'>>
+  : MergedShape<ReadShape<S, 'record.Merge'>>;
 
 /** For a generic `O` the compiler tries its constraint here. */
 type SureMembers<O> = O extends unknown ? { [Key in keyof O as Key & SureKeys<O>]: O[Key] } : never;
@@ -103,7 +103,7 @@ type MergedBound<S> =
  * record.merge([{ a: 1, b: 2 }, { b: 3 }]) // { a: 1, b: 3 }
  */
 export type Merge<S> =
-  Attempt<[S] extends [never] ? ReadShape<S, 'record.Merge'> : Merging<S>, S> extends infer Done ?
+  Attempt<[S] extends [never] ? ReadShape<S, 'record.Merge'> : MergeResult<S>, S> extends infer Done ?
     Done extends Known ?
       Done['result']
     : object & MergedBound<S>

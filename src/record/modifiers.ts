@@ -11,14 +11,14 @@ import type { SimpleKeys } from './machinery/simple.js';
 type Modifier = 'partial' | 'required' | 'readonly' | 'mutable';
 
 /** Mapped with its brand, a tuple would become an object that lists the methods of arrays. */
-type Unbranded<X> =
+type WithoutTupleBrand<X> =
   X extends Tuple ?
     keyof X extends keyof unknown[] | `${number}` ? X
     : X extends unknown[] ? Read<X, never>
     : readonly [...Extract<Read<X, never>, Tuple>]
   : X;
 
-type EachShallow<O, How extends Modifier> =
+type EachModifiedShallow<O, How extends Modifier> =
   O extends Failure ? O
   : How extends 'partial' ? { [Key in keyof O]?: O[Key] }
   : How extends 'required' ? { [Key in keyof O]-?: O[Key] }
@@ -26,8 +26,11 @@ type EachShallow<O, How extends Modifier> =
   : { -readonly [Key in keyof O]: O[Key] };
 
 /** The bound keeps this from generic callers, who see the mapped type of the short path alone. */
-type Shallow<O, How extends Modifier, Name extends string> =
-  Attempt<IsAny<O> extends true ? O : EachShallow<Unbranded<AsRoot<O, Name>>, How>, O> extends infer Done ?
+type ModifiedShallow<O, How extends Modifier, Name extends string> =
+  Attempt<
+    IsAny<O> extends true ? O : EachModifiedShallow<WithoutTupleBrand<AsRoot<O, Name>>, How>,
+    O
+  > extends infer Done ?
     Outcome<Done, never>
   : never;
 
@@ -37,23 +40,23 @@ type IsMappable<O> =
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type DeepArray<X extends Tuple, How extends Modifier> =
-  How extends 'readonly' ? readonly Deep<X[number], How>[]
-  : How extends 'mutable' ? Deep<X[number], How>[]
-  : X extends unknown[] ? Deep<X[number], How>[]
-  : readonly Deep<X[number], How>[];
+  How extends 'readonly' ? readonly ModifiedDeep<X[number], How>[]
+  : How extends 'mutable' ? ModifiedDeep<X[number], How>[]
+  : X extends unknown[] ? ModifiedDeep<X[number], How>[]
+  : readonly ModifiedDeep<X[number], How>[];
 
 type DeepMembers<X, How extends Modifier> =
-  How extends 'partial' ? { [Key in keyof X]?: Deep<X[Key], How> }
-  : How extends 'required' ? { [Key in keyof X]-?: Deep<X[Key], How> }
-  : How extends 'readonly' ? { readonly [Key in keyof X]: Deep<X[Key], How> }
-  : { -readonly [Key in keyof X]: Deep<X[Key], How> };
+  How extends 'partial' ? { [Key in keyof X]?: ModifiedDeep<X[Key], How> }
+  : How extends 'required' ? { [Key in keyof X]-?: ModifiedDeep<X[Key], How> }
+  : How extends 'readonly' ? { readonly [Key in keyof X]: ModifiedDeep<X[Key], How> }
+  : { -readonly [Key in keyof X]: ModifiedDeep<X[Key], How> };
 
-type Deep<X, How extends Modifier> =
+type ModifiedDeep<X, How extends Modifier> =
   unknown extends X ? X
   : X extends Tuple ?
     X[number][] extends X ?
       DeepArray<X, How>
-    : DeepMembers<Unbranded<X>, How>
+    : DeepMembers<WithoutTupleBrand<X>, How>
   : LooksLikeLeaf<X> extends true ? X
   : DeepMembers<X, How>;
 
@@ -63,7 +66,8 @@ type Deep<X, How extends Modifier> =
  * record.Partial<{ a: 1 }> // { a?: 1 }
  */
 export type Partial<O> =
-  IsMappable<O> extends true ? { [Key in keyof O]?: O[Key] } : Shallow<O, 'partial', 'record.Partial'>;
+  IsMappable<O> extends true ? { [Key in keyof O]?: O[Key] }
+  : ModifiedShallow<O, 'partial', 'record.Partial'>;
 
 /**
  * {@link Partial} at every level of plain objects, arrays and tuples.
@@ -71,10 +75,10 @@ export type Partial<O> =
  * record.PartialDeep<{ a: { b: 1 } }> // { a?: { b?: 1 } }
  */
 export type PartialDeep<X> =
-  Attempt<Deep<X, 'partial'>, X> extends infer Done ?
+  Attempt<ModifiedDeep<X, 'partial'>, X> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : Deep<X, 'partial'>
+    : ModifiedDeep<X, 'partial'>
   : never;
 
 /**
@@ -83,7 +87,8 @@ export type PartialDeep<X> =
  * record.Required<{ a?: 1 }> // { a: 1 }
  */
 export type Required<O> =
-  IsMappable<O> extends true ? { [Key in keyof O]-?: O[Key] } : Shallow<O, 'required', 'record.Required'>;
+  IsMappable<O> extends true ? { [Key in keyof O]-?: O[Key] }
+  : ModifiedShallow<O, 'required', 'record.Required'>;
 
 /**
  * {@link Required} at every level of plain objects, arrays and tuples.
@@ -91,10 +96,10 @@ export type Required<O> =
  * record.RequiredDeep<{ a?: { b?: 1 } }> // { a: { b: 1 } }
  */
 export type RequiredDeep<X> =
-  Attempt<Deep<X, 'required'>, X> extends infer Done ?
+  Attempt<ModifiedDeep<X, 'required'>, X> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : Deep<X, 'required'>
+    : ModifiedDeep<X, 'required'>
   : never;
 
 /**
@@ -104,7 +109,7 @@ export type RequiredDeep<X> =
  */
 export type Readonly<O> =
   IsMappable<O> extends true ? { readonly [Key in keyof O]: O[Key] }
-  : Shallow<O, 'readonly', 'record.Readonly'>;
+  : ModifiedShallow<O, 'readonly', 'record.Readonly'>;
 
 /**
  * {@link Readonly} at every level of plain objects, arrays and tuples.
@@ -112,10 +117,10 @@ export type Readonly<O> =
  * record.ReadonlyDeep<{ a: [1] }> // { readonly a: readonly [1] }
  */
 export type ReadonlyDeep<X> =
-  Attempt<Deep<X, 'readonly'>, X> extends infer Done ?
+  Attempt<ModifiedDeep<X, 'readonly'>, X> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : Deep<X, 'readonly'>
+    : ModifiedDeep<X, 'readonly'>
   : never;
 
 /**
@@ -125,7 +130,7 @@ export type ReadonlyDeep<X> =
  */
 export type Mutable<O> =
   IsMappable<O> extends true ? { -readonly [Key in keyof O]: O[Key] }
-  : Shallow<O, 'mutable', 'record.Mutable'>;
+  : ModifiedShallow<O, 'mutable', 'record.Mutable'>;
 
 /**
  * {@link Mutable} at every level of plain objects, arrays and tuples.
@@ -133,8 +138,8 @@ export type Mutable<O> =
  * record.MutableDeep<{ readonly a: readonly [1] }> // { a: [1] }
  */
 export type MutableDeep<X> =
-  Attempt<Deep<X, 'mutable'>, X> extends infer Done ?
+  Attempt<ModifiedDeep<X, 'mutable'>, X> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : Deep<X, 'mutable'>
+    : ModifiedDeep<X, 'mutable'>
   : never;

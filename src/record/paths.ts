@@ -21,7 +21,7 @@ type TooManyPaths<In> =
   In extends 'values' ? string[] : Hidden<Fail<'record.Paths', 'a type has at most 100,000 paths'>>;
 
 /** The `infer` keeps the names of the helpers out of hovers. */
-type WithinLimit<O, Levels, In> =
+type PathsWithinLimit<O, Levels, In> =
   HasTooManyPaths<O, Levels> extends true ? TooManyPaths<In>
   : PathsIn<O, Levels, In> extends infer Path ? Path[]
   : never;
@@ -30,7 +30,7 @@ type AllPaths<O, Depth, In> =
   Failed<O> extends true ? O
   : Depth extends Failure ? Depth
   : number extends Depth ? string[]
-  : WithinLimit<SuccessesIfAny<O>, Repeat<'|', Depth, 'values'>, In>;
+  : PathsWithinLimit<SuccessesIfAny<O>, Repeat<'|', Depth, 'values'>, In>;
 
 /**
  * The dotted paths of at most `Depth` keys, shortest first. `Paths<O>[number]` is their union. The type

@@ -23,51 +23,54 @@ import {
 import type { Selected } from './machinery/select.js';
 import type { SimpleModifiers } from './machinery/simple.js';
 
-type Verdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
+type MemberVerdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
 
-type Kept<O, Keep> = Detached<Selected<O, Keep>>;
+type KeptMembers<O, Keep> = Detached<Selected<O, Keep>>;
 
 type PickedBy<O, Pred> =
   O extends Failure ? O
-  : Verdicts<Answers<O, Pred>, 'record.PickBy'> extends infer Keep ?
+  : MemberVerdicts<Answers<O, Pred>, 'record.PickBy'> extends infer Keep ?
     UnlessOneFails<
       VisitedKeys<O, Pred>,
       Keep,
-      Kept<{ [Key in keyof O]: Accepted<O[Key], Pred> }, Required<Keep>>
+      KeptMembers<{ [Key in keyof O]: Accepted<O[Key], Pred> }, Required<Keep>>
     >
   : never;
 
 type OmittedBy<O, Pred> =
   O extends Failure ? O
-  : Verdicts<Answers<O, Pred>, 'record.OmitBy'> extends infer Drop ?
+  : MemberVerdicts<Answers<O, Pred>, 'record.OmitBy'> extends infer Drop ?
     UnlessOneFails<
       VisitedKeys<O, Pred>,
       Drop,
-      Kept<{ [Key in keyof O]: Rejected<O[Key], Pred> }, { [Key in keyof Drop]-?: Opposite<Drop[Key]> }>
+      KeptMembers<
+        { [Key in keyof O]: Rejected<O[Key], Pred> },
+        { [Key in keyof Drop]-?: Opposite<Drop[Key]> }
+      >
     >
   : never;
 
-type Unsure = null;
+type UnsureKey = null;
 
-type KeyIf<Key, Answer, Wanted> =
-  IsSure<Answer> extends true ?
+type KeyIfWanted<Key, Answer, Wanted> =
+  IsSureVerdict<Answer> extends true ?
     Answer extends Wanted ?
       Key
     : never
-  : Unsure;
+  : UnsureKey;
 
-type IsSure<Answer> = Identical<Answer, true> | Identical<Answer, false> extends false ? false : true;
+type IsSureVerdict<Answer> = Identical<Answer, true> | Identical<Answer, false> extends false ? false : true;
 
 type KeysWhere<O, Pred, Wanted, Key extends keyof O = keyof O> =
-  Key extends unknown ? KeyIf<Key, Call2<Pred, O[Key], Key>, Wanted> : never;
+  Key extends unknown ? KeyIfWanted<Key, Call2<Pred, O[Key], Key>, Wanted> : never;
 
-type Sifted<O, Pred, Wanted> = Wanted extends true ? PickedBy<O, Pred> : OmittedBy<O, Pred>;
+type PickOrOmitByChecked<O, Pred, Wanted> = Wanted extends true ? PickedBy<O, Pred> : OmittedBy<O, Pred>;
 
 /** Where each verdict on a simple object is sure, the keys say it all. */
-type ByPredicate<O, Pred, Wanted> =
+type PickOrOmitBy<O, Pred, Wanted> =
   O extends unknown ?
-    SimpleModifiers<O> extends 'mixed' ? Sifted<O, Pred, Wanted>
-    : Unsure extends KeysWhere<O, Pred, Wanted> ? Sifted<O, Pred, Wanted>
+    SimpleModifiers<O> extends 'mixed' ? PickOrOmitByChecked<O, Pred, Wanted>
+    : UnsureKey extends KeysWhere<O, Pred, Wanted> ? PickOrOmitByChecked<O, Pred, Wanted>
     : DetachedPart<O, KeysWhere<O, Pred, Wanted> & keyof O>
   : never;
 
@@ -88,7 +91,7 @@ function byPredicate(name: string, object: unknown, predicate: unknown, keep: bo
  * record.pickBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { a: 1 }
  */
 export type PickBy<O, Pred extends Lambda> =
-  Attempt<ByPredicate<AsCopied<O, 'record.PickBy'>, Giving<Pred, boolean>, true>, O> extends infer Done ?
+  Attempt<PickOrOmitBy<AsCopied<O, 'record.PickBy'>, Giving<Pred, boolean>, true>, O> extends infer Done ?
     Outcome<Done, object>
   : never;
 
@@ -106,7 +109,7 @@ export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey
  * record.omitBy({ a: 1, b: 5 }, lazy.less(_1, 3)) // { b: 5 }
  */
 export type OmitBy<O, Pred extends Lambda> =
-  Attempt<ByPredicate<AsCopied<O, 'record.OmitBy'>, Giving<Pred, boolean>, false>, O> extends infer Done ?
+  Attempt<PickOrOmitBy<AsCopied<O, 'record.OmitBy'>, Giving<Pred, boolean>, false>, O> extends infer Done ?
     Outcome<Done, object>
   : never;
 

@@ -35,34 +35,34 @@ import type { SimpleKeys } from './machinery/simple.js';
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name> };
 
 /** The names that a sequence is sure to hold, and those that it may hold. */
-interface Listed<Sure = unknown, Possible = unknown> {
+interface KeyList<Sure = unknown, Possible = unknown> {
   sure: Sure;
   possible: Possible;
 }
 
-type ListedNames<Names, Others> =
-  Names extends Tuple ? Listed<{ [At in keyof Names]: OneKey<Names[At]> }[number], Names[number] | Others>
+type KeyListOfNames<Names, Others> =
+  Names extends Tuple ? KeyList<{ [At in keyof Names]: OneKey<Names[At]> }[number], Names[number] | Others>
   : Names;
 
-type ListedIn<T, Name extends string> =
-  T extends Tuple ? ListedNames<Gathered<NamesFor<T, Name>>, never>
+type KeyListOf<T, Name extends string> =
+  T extends Tuple ? KeyListOfNames<Gathered<NamesFor<T, Name>>, never>
   : T extends Open ?
-    ListedNames<
+    KeyListOfNames<
       Gathered<NamesFor<[...T['head'], ...T['tail']], Name>>,
       Exclude<AsKeyName<PresumedAs<T['rest'], PropertyKey>, Name>, Failure>
     >
   : T;
 
-type IsListed<Name, Names extends Listed> =
+type IsListed<Name, Names extends KeyList> =
   Name extends Names['sure'] ? true
   : [Name & Names['possible']] extends [never] ? false
   : boolean;
 
 /** An index signature is picked only by a wide key. A known key picks one optional member from it. */
-type Picking<O, Names extends Listed> = {
+type PickVerdicts<O, Names extends KeyList> = {
   [Key in keyof O]-?: IsListed<
     KeyName<Key>,
-    IsUnit<Key> extends true ? Names : Listed<never, WideKeys<Names['possible']>>
+    IsUnit<Key> extends true ? Names : KeyList<never, WideKeys<Names['possible']>>
   >;
 };
 
@@ -70,57 +70,61 @@ type FromSignatures<O, Name> = {
   [Key in NamedKeys<Name> as Key extends KeyName<WideKeys<keyof O>> ? Key : never]?: HeldAs<O, Key>;
 };
 
-type Picked<O, Names> =
+type PickedMembers<O, Names> =
   O extends Failure ? O
-  : Names extends Listed ?
+  : Names extends KeyList ?
     Detached<
-      Selected<O, Picking<O, Names>> & FromSignatures<O, Exclude<Names['possible'], KeyName<SureKeys<O>>>>
+      Selected<O, PickVerdicts<O, Names>> &
+        FromSignatures<O, Exclude<Names['possible'], KeyName<SureKeys<O>>>>
     >
   : Names;
 
-type Omitting<O, Names extends Listed> = { [Key in keyof O]-?: Opposite<IsListed<KeyName<Key>, Names>> };
+type OmitVerdicts<O, Names extends KeyList> = { [Key in keyof O]-?: Opposite<IsListed<KeyName<Key>, Names>> };
 
-type Omitted<O, Names> =
+type OmittedMembers<O, Names> =
   O extends Failure ? O
-  : Names extends Listed ? Detached<Selected<O, Omitting<O, Names>>>
+  : Names extends KeyList ? Detached<Selected<O, OmitVerdicts<O, Names>>>
   : Names;
 
-/** The keys in the tuple `S`, if each of its elements is one known string, and otherwise `Unlisted`. */
-type NamesIn<S> =
+/** The keys in the tuple `S`, if each of its elements is one known string, and otherwise `NoLiteralKeys`. */
+type LiteralKeysIn<S> =
   S extends readonly [string, ...string[]] ?
     [IsFixed<S['length']>, AreNames<S[number]>, { [At in keyof S]: IsUnion<S[At]> }[number]] extends (
       [true, true, false]
     ) ?
       `${S[number]}`
-    : Unlisted
-  : Unlisted;
+    : NoLiteralKeys
+  : NoLiteralKeys;
 
-type Unlisted = 0;
+type NoLiteralKeys = 0;
 
-type Narrowed<O, S, Name extends string> =
-  Name extends 'record.Pick' ? Picked<AsRead<O, Name>, ListedIn<ReadShape<S, Name>, Name>>
-  : Omitted<AsCopied<O, Name>, ListedIn<ReadShape<S, Name>, Name>>;
+type PickOrOmitChecked<O, S, Name extends string> =
+  Name extends 'record.Pick' ? PickedMembers<AsRead<O, Name>, KeyListOf<ReadShape<S, Name>, Name>>
+  : OmittedMembers<AsCopied<O, Name>, KeyListOf<ReadShape<S, Name>, Name>>;
 
-type EachNarrowed<O, S, Name extends string> =
+type EachPickOrOmit<O, S, Name extends string> =
   O extends unknown ?
     S extends unknown ?
-      NamesIn<S> extends SimpleKeys<O> ?
-        DetachedPart<O, Name extends 'record.Pick' ? NamesIn<S> & keyof O : Exclude<keyof O, NamesIn<S>>>
-      : Narrowed<O, S, Name>
+      LiteralKeysIn<S> extends SimpleKeys<O> ?
+        DetachedPart<
+          O,
+          Name extends 'record.Pick' ? LiteralKeysIn<S> & keyof O : Exclude<keyof O, LiteralKeysIn<S>>
+        >
+      : PickOrOmitChecked<O, S, Name>
     : never
   : never;
 
 /** A `never` operand would leave no trace in the short path. */
-type Narrowing<O, S, Name extends string, Result = EachNarrowed<O, S, Name>> =
-  [Result] extends [never] ? Narrowed<O, S, Name> : Result;
+type PickOrOmit<O, S, Name extends string, Result = EachPickOrOmit<O, S, Name>> =
+  [Result] extends [never] ? PickOrOmitChecked<O, S, Name> : Result;
 
 /** What generic callers know of the keys in `S`. */
-type Names<S, Certainty extends keyof Listed> = Extract<
-  ListedIn<ReadShape<S, never>, never>,
-  Listed
+type ListedKeysBound<S, Certainty extends keyof KeyList> = Extract<
+  KeyListOf<ReadShape<S, never>, never>,
+  KeyList
 >[Certainty];
 
-type EachSurelyListed<S> = S extends unknown ? (names: Names<S, 'sure'>) => void : never;
+type EachSurelyListed<S> = S extends unknown ? (names: ListedKeysBound<S, 'sure'>) => void : never;
 
 type SurelyListed<S> = EachSurelyListed<S> extends (names: infer Sure) => void ? Sure : never;
 
@@ -135,7 +139,7 @@ function namesIn(name: string, keys: unknown): Set<string | symbol> {
  * record.pick({ a: 1, b: 2 }, ['a']) // { a: 1 }
  */
 export type Pick<O, S> =
-  Attempt<Narrowing<O, S, 'record.Pick'>, O, S> extends infer Done ?
+  Attempt<PickOrOmit<O, S, 'record.Pick'>, O, S> extends infer Done ?
     Done extends Known ?
       Done['result']
     : object & { [Key in keyof O as Key extends SurelyListed<S> ? Key : never]: O[Key] }
@@ -158,10 +162,10 @@ export function pick<O extends ObjectValue, S extends Sequence>(object: O, keys:
  * record.omit({ a: 1, b: 2 }, ['a']) // { b: 2 }
  */
 export type Omit<O, S> =
-  Attempt<Narrowing<O, S, 'record.Omit'>, O, S> extends infer Done ?
+  Attempt<PickOrOmit<O, S, 'record.Omit'>, O, S> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : object & Lacking<O, Names<S, 'possible'>>
+    : object & Lacking<O, ListedKeysBound<S, 'possible'>>
   : never;
 
 export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Omit<O, S> {

@@ -2,7 +2,7 @@ import type { Failure } from '../kernel/failure/failure.js';
 import type { AsKeyName } from '../kernel/type/key.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 
-type Filled<Key, X> =
+type RecordOfKeys<Key, X> =
   [Key] extends [PropertyKey] ? { [Each in Key]: X }
   : Extract<AsKeyName<Exclude<Key, PropertyKey>, 'record.Record'>, Failure>;
 
@@ -12,4 +12,4 @@ type Filled<Key, X> =
  * record.Record<'a' | 'b', 1> // { a: 1; b: 1 }
  */
 export type Record<Key, X> =
-  Attempt<Filled<Key, X>, Key, X> extends infer Done ? Outcome<Done, object> : never;
+  Attempt<RecordOfKeys<Key, X>, Key, X> extends infer Done ? Outcome<Done, object> : never;

@@ -20,7 +20,13 @@ import type { Call1 } from '../lambda/call.js';
 import { callback, type Called, type Operation, type WorldOfLambda } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Get } from './get.js';
-import type { Declared, Detached, Field, FieldsExcept, FromFields } from './machinery/detached.js';
+import type {
+  Declared,
+  Detached,
+  MemberPair,
+  MemberPairsExcept,
+  MembersFromPairs,
+} from './machinery/detached.js';
 import { inheritedBy, withInherited } from './machinery/inherited.js';
 import { isBranch, type HasPrivateMembers, type IsBuiltIn, type IsLeaf } from './machinery/instance.js';
 import type { HeldAs } from './machinery/key.js';
@@ -40,12 +46,12 @@ const expectedBranch = 'a plain object or an array on the path';
 
 type NoElement<Step> = Fail<'record.Update', `the array has no element '${Step & string}'`>;
 
-type InElements<T extends Tuple, Step, X> =
+type WithElementSet<T extends Tuple, Step, X> =
   Step extends Positions<T> ? { [At in keyof T]: At extends Step ? X : T[At] }
   : { [At in keyof T]: T[At] | X };
 
 /** The copy of an array has its elements and nothing else. */
-type InArray<T extends Tuple, Step, X> = InElements<
+type UpdatedArray<T extends Tuple, Step, X> = WithElementSet<
   [ExtraKeys<T>] extends [never] ? T : Extract<Read<T, never>, Tuple>,
   Step,
   X
@@ -60,7 +66,7 @@ type HasElement<T extends Tuple, Step> =
   : false;
 
 /** The member is there afterwards, and `readonly` if it was. In an intersection it is that only if it is so on each side. */
-type Having<O, Step extends string> =
+type SkeletonWithKey<O, Step extends string> =
   Step extends KeyName<Declared<O>> ? O & { readonly [Key in Step]: 0 } : O & Record<Step, 0>;
 
 type WithMember<O, Members, Step, X> = {
@@ -69,18 +75,18 @@ type WithMember<O, Members, Step, X> = {
   : HeldAs<O, KeyName<Key>> | X;
 };
 
-type InObject<O, Step extends string, X, Kind = SimpleModifiers<O>> =
+type UpdatedObject<O, Step extends string, X, Kind = SimpleModifiers<O>> =
   [Kind, Step] extends ['none' | 'readonly', keyof O] ?
-    FromFields<FieldsExcept<O, Step> | Field<Step, X>, Kind>
-  : Detached<WithMember<O, Having<Skeleton<O>, Step>, Step, X>>;
+    MembersFromPairs<MemberPairsExcept<O, Step> | MemberPair<Step, X>, Kind>
+  : Detached<WithMember<O, SkeletonWithKey<Skeleton<O>, Step>, Step, X>>;
 
-type Placed<Parent, Step extends string, X> =
+type UpdatedParent<Parent, Step extends string, X> =
   Failed<X> extends true ? X
-  : Parent extends Tuple ? InArray<Parent, Step, SuccessesIfAny<X>>
-  : InObject<Parent, Step, SuccessesIfAny<X>>;
+  : Parent extends Tuple ? UpdatedArray<Parent, Step, SuccessesIfAny<X>>
+  : UpdatedObject<Parent, Step, SuccessesIfAny<X>>;
 
 /** What the next step is given. An index must be in range, so an array never gives it a missing element. */
-type Next<Parent, Step, Rest, In> =
+type ChildToUpdate<Parent, Step, Rest, In> =
   Parent extends Tuple ?
     Step extends Positions<Parent> ?
       Child<Parent, Step>
@@ -91,38 +97,38 @@ type Next<Parent, Step, Rest, In> =
   : Child<Parent, Step>;
 
 /** Whether a path surely ends at `X`. An object that describes itself may still be a plain one. */
-type IsClosed<X> =
+type EndsPath<X> =
   X extends Primitive | AnyFunction ? true
   : X extends Tuple | PlainObject ? false
   : [IsLeaf<X>, true] extends [true, IsBuiltIn<X> | HasPrivateMembers<X>] ? true
   : false;
 
-type Into<X, Step extends string, Rest, Op, In> =
+type UpdateInto<X, Step extends string, Rest, Op, In> =
   unknown extends X ? X
-  : X extends null | undefined ? Onward<Record<never, never>, Step, Rest, Op, 'types'>
-  : Identical<X, object> extends true ? Onward<Record<string, unknown>, Step, Rest, Op, In>
-  : IsClosed<X> extends true ? Mismatch<'record.Update', typeof expectedBranch, X>
-  : Onward<Bare<X>, Step, Rest, Op, In>;
+  : X extends null | undefined ? UpdateStep<Record<never, never>, Step, Rest, Op, 'types'>
+  : Identical<X, object> extends true ? UpdateStep<Record<string, unknown>, Step, Rest, Op, In>
+  : EndsPath<X> extends true ? Mismatch<'record.Update', typeof expectedBranch, X>
+  : UpdateStep<Bare<X>, Step, Rest, Op, In>;
 
-type Onward<X, Step extends string, Rest, Op, In> =
+type UpdateStep<X, Step extends string, Rest, Op, In> =
   IsUnbounded<Step> extends true ?
     X extends Tuple ?
       unknown[]
     : Record<string, unknown>
   : (X extends Tuple ? HasElement<X, Step> : true) extends false ? NoElement<Step>
-  : Placed<X, Step, Changed<Next<X, Step, Rest, In>, Rest, Op, In>>;
+  : UpdatedParent<X, Step, UpdatedAlong<ChildToUpdate<X, Step, Rest, In>, Rest, Op, In>>;
 
-type Changed<X, Steps, Op, In> =
-  Steps extends [infer Step extends string, ...infer Rest] ? Into<X, Step, Rest, Op, In> : Call1<Op, X>;
+type UpdatedAlong<X, Steps, Op, In> =
+  Steps extends [infer Step extends string, ...infer Rest] ? UpdateInto<X, Step, Rest, Op, In> : Call1<Op, X>;
 
-type Updated<O, Steps, Op> =
+type UpdatedRoot<O, Steps, Op> =
   Failed<O> extends true ? O
   : Steps extends Failure ? Steps
-  : Changed<SuccessesIfAny<O>, Steps, Op, WorldOfLambda<Op>>;
+  : UpdatedAlong<SuccessesIfAny<O>, Steps, Op, WorldOfLambda<Op>>;
 
-type Updating<O, Path, Op> =
+type UpdateResult<O, Path, Op> =
   [O, Path, Op] extends [infer Root, infer Dotted, infer Change] ?
-    Updated<AsRoot<Root, 'record.Update'>, AsSteps<Dotted, 'record.Update'>, Change>
+    UpdatedRoot<AsRoot<Root, 'record.Update'>, AsSteps<Dotted, 'record.Update'>, Change>
   : never;
 
 function copyToChange(parent: unknown, step: string): object {
@@ -143,7 +149,7 @@ function copyToChange(parent: unknown, step: string): object {
  * record.update({ a: { b: [1, 2] } }, 'a.b.0', lazy.plus(_1, 10)) // { a: { b: [11, 2] } }
  */
 export type Update<O, Path, Op extends Lambda> =
-  Attempt<Updating<O, Path, Op>, O, Path> extends infer Done ? Outcome<Done, object> : never;
+  Attempt<UpdateResult<O, Path, Op>, O, Path> extends infer Done ? Outcome<Done, object> : never;
 
 export function update<
   O extends ObjectValue,

@@ -26,19 +26,19 @@ type OrderInHundred<A, B, Count extends string = '0'> =
     : 1
   : -1;
 
-type Decided<State, Rounds extends string = ''> =
+type CompareLoop<State, Rounds extends string = ''> =
   State extends [infer A, infer B] ?
     Rounds extends LastRound ?
       State
-    : Decided<OrderInHundred<A, B>, `${Rounds}|`>
+    : CompareLoop<OrderInHundred<A, B>, `${Rounds}|`>
   : State;
 
-type Compared<A, B, In> =
+type TextOrder<A, B, In> =
   A extends string ?
     B extends string ?
       string extends A | B ? AnyOrder
       : A extends B ? 0
-      : WithinLimit<Decided<Decided<[A, B]>>, 'text.Compare', 'characters', In, -1 | 1>
+      : WithinLimit<CompareLoop<CompareLoop<[A, B]>>, 'text.Compare', 'characters', In, -1 | 1>
     : B
   : A;
 
@@ -49,7 +49,7 @@ type Compared<A, B, In> =
  * text.compare('a', 'Z') // 1
  */
 export type Compare<A, B, In extends World = 'types'> =
-  Attempt<Compared<Text<A, 'text.Compare'>, Text<B, 'text.Compare'>, In>, A, B> extends infer Done ?
+  Attempt<TextOrder<Text<A, 'text.Compare'>, Text<B, 'text.Compare'>, In>, A, B> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Compare<A, B>
     : AnyOrder

@@ -3,7 +3,7 @@ import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
 import { asString, type Text } from './machinery/operand.js';
 
-type Concatenated<A, B> =
+type ConcatenatedText<A, B> =
   A extends string ?
     B extends string ?
       `${A}${B}`
@@ -17,7 +17,7 @@ type Concatenated<A, B> =
  * text.concat('type', 'fold') // 'typefold'
  */
 export type Concat<A, B> =
-  Attempt<Concatenated<Text<A, 'text.Concat'>, Text<B, 'text.Concat'>>, A, B> extends infer Done ?
+  Attempt<ConcatenatedText<Text<A, 'text.Concat'>, Text<B, 'text.Concat'>>, A, B> extends infer Done ?
     Outcome<Done, string>
   : never;
 

@@ -10,18 +10,18 @@ import { joinedText } from './machinery/batch.js';
 import { asString, type Text } from './machinery/operand.js';
 import { printed, type Printed } from './to-string.js';
 
-type Piece<X> =
+type JoinPiece<X> =
   [X] extends [never] ? Printed<X, 'text.Join'>
   : SuccessesIfAny<Printed<X extends null | undefined ? '' : PresumedAs<X, Printable>, 'text.Join'>>;
 
 /** The text so far, and a tally of the unions in it. */
-interface Progress<Done extends string = string, Unions extends string = string> {
+interface JoinProgress<Done extends string = string, Unions extends string = string> {
   done: Done;
   unions: Unions;
 }
 
 /** `${string}${string}` inside a template would ask for a character, so two in a row become one. */
-type Followed<Done extends string, Next extends string> =
+type TextFollowedBy<Done extends string, Next extends string> =
   string extends Next ?
     `${Done}${'a' | 'b'}` extends Done ?
       Done
@@ -29,13 +29,13 @@ type Followed<Done extends string, Next extends string> =
   : `${Done}${Next}`;
 
 /** Each union multiplies the results, so from the fourth on they count as `string`. */
-type Extended<Done extends string, Unions extends string, Next> =
+type WithPiece<Done extends string, Unions extends string, Next> =
   [Next] extends [string] ?
     true extends IsUnion<Next> ?
       Unions extends '|||' ?
-        Progress<Followed<Done, string>, Unions>
-      : Progress<`${Done}${Next}`, `${Unions}|`>
-    : Progress<Followed<Done, Next>, Unions>
+        JoinProgress<TextFollowedBy<Done, string>, Unions>
+      : JoinProgress<`${Done}${Next}`, `${Unions}|`>
+    : JoinProgress<TextFollowedBy<Done, Next>, Unions>
   : Next;
 
 type JoinedHundred<
@@ -47,15 +47,15 @@ type JoinedHundred<
   Units extends string,
 > =
   `${Hundreds}${Units}` extends Keys ?
-    State extends Progress<infer Done, infer Unions> ?
+    State extends JoinProgress<infer Done, infer Unions> ?
       JoinedHundred<
         T,
         Keys,
         Sep,
-        Extended<
-          `${Hundreds}${Units}` extends '0' ? '' : Followed<Done, Sep>,
+        WithPiece<
+          `${Hundreds}${Units}` extends '0' ? '' : TextFollowedBy<Done, Sep>,
           Unions,
-          Piece<T[`${Hundreds}${Units}`]>
+          JoinPiece<T[`${Hundreds}${Units}`]>
         >,
         Hundreds,
         Successor<Units>
@@ -68,10 +68,10 @@ export type Glued<
   T extends Indexed,
   Sep extends string,
   Keys = keyof T,
-  State = Progress<'', ''>,
+  State = JoinProgress<'', ''>,
   Hundreds extends string = '',
 > =
-  State extends Progress ?
+  State extends JoinProgress ?
     `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
       Glued<
         T,
@@ -83,7 +83,7 @@ export type Glued<
     : State['done']
   : State;
 
-type Joined<T, Sep> =
+type JoinedText<T, Sep> =
   T extends Failure ? T
   : Sep extends string ?
     T extends Tuple ?
@@ -99,7 +99,7 @@ type Joined<T, Sep> =
  * text.join(['', 'a'], ',') // ',a'
  */
 export type Join<S, Sep> =
-  Attempt<Joined<ReadShape<S, 'text.Join'>, Text<Sep, 'text.Join'>>, S, Sep> extends infer Done ?
+  Attempt<JoinedText<ReadShape<S, 'text.Join'>, Text<Sep, 'text.Join'>>, S, Sep> extends infer Done ?
     Outcome<Done, string>
   : never;
 

@@ -5,23 +5,23 @@ import type { Batch, FirstBatch } from './machinery/batch.js';
 import type { IsFarTooLong, LastRound, WithinLimit } from './machinery/limit.js';
 import { asString, type Text } from './machinery/operand.js';
 
-type Counted<State, Rounds extends string = ''> =
+type LengthLoop<State, Rounds extends string = ''> =
   Rounds extends LastRound ? State
   : State extends [infer S extends string, infer Total extends number] ?
     FirstBatch<S, ''> extends Batch<infer Parts, infer Rest> ?
-      Counted<
+      LengthLoop<
         Rest extends string ? [Rest, IndexSum<Total, Parts['length']>] : IndexSum<Total, Parts['length']>,
         `${Rounds}|`
       >
     : never
   : State;
 
-type Measured<S> =
+type TextLength<S> =
   string extends S ? number
   : S extends string ?
     IsFarTooLong<S> extends true ?
       [S]
-    : Counted<Counted<[S, 0]>>
+    : LengthLoop<LengthLoop<[S, 0]>>
   : S;
 
 /**
@@ -31,9 +31,10 @@ type Measured<S> =
  * text.length('a😀') // 2
  */
 export type Length<S, In extends World = 'types'> =
-  Attempt<WithinLimit<Measured<Text<S, 'text.Length'>>, 'text.Length', 'characters', In, number>, S> extends (
-    infer Done
-  ) ?
+  Attempt<
+    WithinLimit<TextLength<Text<S, 'text.Length'>>, 'text.Length', 'characters', In, number>,
+    S
+  > extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Length<S>
     : number

@@ -3,9 +3,9 @@ import { computed } from '../kernel/operation/world.js';
 import type { Peeled } from './machinery/character.js';
 import { asString, type Text } from './machinery/operand.js';
 
-type Case = 'upper' | 'lower';
+type LetterCase = 'upper' | 'lower';
 
-type InCase<S, To extends Case> =
+type InCase<S, To extends LetterCase> =
   string extends S ? string
   : S extends string ?
     To extends 'upper' ?
@@ -14,7 +14,7 @@ type InCase<S, To extends Case> =
   : S;
 
 /** The built-in `Capitalize` takes a whole code point on TypeScript 7 only. */
-export type WithInitial<S, To extends Case> =
+export type WithInitial<S, To extends LetterCase> =
   string extends S ? string
   : S extends string ?
     Peeled<S> extends [infer Initial extends string, infer Rest extends string] ?

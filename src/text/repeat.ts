@@ -6,7 +6,7 @@ import { computed, type World } from '../kernel/operation/world.js';
 import { amount, type Amount } from '../kernel/sequence/position.js';
 import { asString, type Text } from './machinery/operand.js';
 
-interface Copies<S extends string> extends Record<string, string> {
+interface TextCopies<S extends string> extends Record<string, string> {
   0: '';
   1: S;
   2: `${S}${S}`;
@@ -20,23 +20,23 @@ interface Copies<S extends string> extends Record<string, string> {
 }
 
 /** One step for each decimal digit of the count. */
-type Multiplied<S extends string, Digits, Done extends string = ''> =
+type RepeatedByDigits<S extends string, Digits, Done extends string = ''> =
   Digits extends `${infer Digit}${infer Rest}` ?
-    Multiplied<S, Rest, `${Done}${Copies<Done>[9]}${Copies<S>[Digit]}`>
+    RepeatedByDigits<S, Rest, `${Done}${TextCopies<Done>[9]}${TextCopies<S>[Digit]}`>
   : Done;
 
-type TooOften<In> =
+type TooManyRepeats<In> =
   In extends 'values' ? string : Hidden<Fail<'text.Repeat', 'a type repeats at most 99,999 times'>>;
 
-type Repeated<S, N, In> =
+type RepeatedText<S, N, In> =
   S extends string ?
     N extends number ?
       S extends '' ? ''
       : N extends 0 ? ''
       : string extends S ? string
       : number extends N ? string
-      : `${N}` extends `${number}${FiveDigits}` ? TooOften<In>
-      : Multiplied<S, `${N}`>
+      : `${N}` extends `${number}${FiveDigits}` ? TooManyRepeats<In>
+      : RepeatedByDigits<S, `${N}`>
     : N
   : S;
 
@@ -47,7 +47,7 @@ type Repeated<S, N, In> =
  * text.repeat('ab', 3) // 'ababab'
  */
 export type Repeat<S, N, In extends World = 'types'> =
-  Attempt<Repeated<Text<S, 'text.Repeat'>, Amount<N, 'text.Repeat'>, In>, S, N> extends infer Done ?
+  Attempt<RepeatedText<Text<S, 'text.Repeat'>, Amount<N, 'text.Repeat'>, In>, S, N> extends infer Done ?
     Outcome<Done, string>
   : never;
 

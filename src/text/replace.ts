@@ -5,37 +5,37 @@ import { joinedText, partsOf, type Batch, type FirstBatch } from './machinery/ba
 import type { LastRound, WithinLimit } from './machinery/limit.js';
 import { asString, type Needle, type Text } from './machinery/operand.js';
 
-type Substituting<State, Old extends string, New extends string, Rounds extends string = ''> =
+type ReplaceLoop<State, Old extends string, New extends string, Rounds extends string = ''> =
   Rounds extends LastRound ? State
   : State extends [infer S extends string, infer Done extends string] ?
     FirstBatch<S, Old> extends Batch<infer Parts, infer Rest> ?
       Glued<Parts, New> extends infer Next extends string ?
         Rest extends string ?
-          Substituting<[Rest, `${Done}${Next}${New}`], Old, New, `${Rounds}|`>
+          ReplaceLoop<[Rest, `${Done}${Next}${New}`], Old, New, `${Rounds}|`>
         : `${Done}${Next}`
       : never
     : never
   : State;
 
-type Substituted<S, Old extends string, New extends string> = Substituting<
-  Substituting<[S, ''], Old, New>,
+type ReplacedAll<S, Old extends string, New extends string> = ReplaceLoop<
+  ReplaceLoop<[S, ''], Old, New>,
   Old,
   New
 >;
 
 /** The empty string occurs before each character, and at the end. */
-type Surrounded<S extends string, New extends string> =
+type ReplacedEmpty<S extends string, New extends string> =
   S extends '' ? New
-  : Substituted<S, '', New> extends infer Inner extends string ? `${New}${Inner}${New}`
+  : ReplacedAll<S, '', New> extends infer Inner extends string ? `${New}${Inner}${New}`
   : [S];
 
-type Replaced<S, Old, New> =
+type ReplacedText<S, Old, New> =
   S extends string ?
     Old extends string ?
       New extends string ?
         string extends S | Old | New ? string
-        : Old extends '' ? Surrounded<S, New>
-        : Substituted<S, Old, New>
+        : Old extends '' ? ReplacedEmpty<S, New>
+        : ReplacedAll<S, Old, New>
       : New
     : Old
   : S;
@@ -49,7 +49,7 @@ type Replaced<S, Old, New> =
 export type Replace<S, Old, New, In extends World = 'types'> =
   Attempt<
     WithinLimit<
-      Replaced<Text<S, 'text.Replace'>, Needle<Old, 'text.Replace'>, Text<New, 'text.Replace'>>,
+      ReplacedText<Text<S, 'text.Replace'>, Needle<Old, 'text.Replace'>, Text<New, 'text.Replace'>>,
       'text.Replace',
       'parts',
       In,

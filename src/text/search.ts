@@ -2,7 +2,7 @@ import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
 import { asString, type Needle, type Text } from './machinery/operand.js';
 
-type Found<S, Part, Before extends string, After extends string> =
+type TextMatches<S, Part, Before extends string, After extends string> =
   S extends string ?
     Part extends string ?
       Part extends '' ? true
@@ -12,8 +12,8 @@ type Found<S, Part, Before extends string, After extends string> =
     : Part
   : S;
 
-type Search<S, Part, Before extends string, After extends string, Name extends string> = Attempt<
-  Found<Text<S, Name>, Needle<Part, Name>, Before, After>,
+type AttemptTextSearch<S, Part, Before extends string, After extends string, Name extends string> = Attempt<
+  TextMatches<Text<S, Name>, Needle<Part, Name>, Before, After>,
   S,
   Part
 >;
@@ -25,7 +25,8 @@ type Search<S, Part, Before extends string, After extends string, Name extends s
  * text.startsWith('id', ':') // false
  */
 export type StartsWith<S, Part> =
-  Search<S, Part, '', string, 'text.StartsWith'> extends infer Done ? Outcome<Done, boolean> : never;
+  AttemptTextSearch<S, Part, '', string, 'text.StartsWith'> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function startsWith<S extends string, Part extends string>(text: S, part: Part): StartsWith<S, Part> {
   return computed(asString('text.StartsWith', text).startsWith(asString('text.StartsWith', part)));
@@ -38,7 +39,7 @@ export function startsWith<S extends string, Part extends string>(text: S, part:
  * text.endsWith('a.js', '.ts') // false
  */
 export type EndsWith<S, Part> =
-  Search<S, Part, string, '', 'text.EndsWith'> extends infer Done ? Outcome<Done, boolean> : never;
+  AttemptTextSearch<S, Part, string, '', 'text.EndsWith'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function endsWith<S extends string, Part extends string>(text: S, part: Part): EndsWith<S, Part> {
   return computed(asString('text.EndsWith', text).endsWith(asString('text.EndsWith', part)));
@@ -51,7 +52,8 @@ export function endsWith<S extends string, Part extends string>(text: S, part: P
  * text.includes('typefold', 'x') // false
  */
 export type Includes<S, Part> =
-  Search<S, Part, string, string, 'text.Includes'> extends infer Done ? Outcome<Done, boolean> : never;
+  AttemptTextSearch<S, Part, string, string, 'text.Includes'> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function includes<S extends string, Part extends string>(text: S, part: Part): Includes<S, Part> {
   return computed(asString('text.Includes', text).includes(asString('text.Includes', part)));

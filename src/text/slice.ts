@@ -11,7 +11,7 @@ import type { Glued } from './join.js';
 import { asString, type Text } from './machinery/operand.js';
 import type { Separated } from './split.js';
 
-type EachIndex<N, Absent> =
+type EachTextIndex<N, Absent> =
   N extends number ?
     IsUnit<N> extends true ?
       N
@@ -19,19 +19,19 @@ type EachIndex<N, Absent> =
   : N extends Absent | Failure ? N
   : Mismatch<'text.Slice', 'an integer', N>;
 
-type Index<N, Absent = never> =
+type TextIndex<N, Absent = never> =
   [N] extends [never] ? Mismatch<'text.Slice', 'an integer', N>
   : IsAny<N> extends true ? number
-  : EachIndex<N, Absent>;
+  : EachTextIndex<N, Absent>;
 
-type Rejoined<Kept> = Kept extends Tuple ? Glued<Kept, ''> : Kept;
+type RejoinedCharacters<Kept> = Kept extends Tuple ? Glued<Kept, ''> : Kept;
 
-type Sliced<Characters, From, To> =
+type SlicedText<Characters, From, To> =
   Characters extends Tuple ?
     From extends Failure ? From
     : To extends Failure ? To
     : number extends Characters['length'] | From | To ? string
-    : Rejoined<SliceSequence<Characters, From, To>>
+    : RejoinedCharacters<SliceSequence<Characters, From, To>>
   : Characters;
 
 /**
@@ -43,7 +43,11 @@ type Sliced<Characters, From, To> =
  */
 export type Slice<S, From, To = undefined, In extends World = 'types'> =
   Attempt<
-    Sliced<Separated<Text<S, 'text.Slice'>, '', 'text.Slice', In>, Index<From>, Index<To, undefined>>,
+    SlicedText<
+      Separated<Text<S, 'text.Slice'>, '', 'text.Slice', In>,
+      TextIndex<From>,
+      TextIndex<To, undefined>
+    >,
     S,
     From,
     To

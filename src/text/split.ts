@@ -5,7 +5,7 @@ import type { Successor } from '../kernel/tuple/cursor.js';
 import { partsOf, type Batch, type FirstBatch } from './machinery/batch.js';
 import { asString, type Needle, type Text } from './machinery/operand.js';
 
-type Collected<
+type CollectedBatches<
   Next,
   Sep extends string,
   Name extends string,
@@ -16,19 +16,20 @@ type Collected<
   Next extends Batch<infer Parts, infer Rest> ?
     `${Hundreds} ${Parts['length']}` extends '99 100' ? TooLong<Name, In, string[]>
     : Rest extends string ?
-      Collected<FirstBatch<Rest, Sep>, Sep, Name, In, [...Done, ...Parts], Successor<Hundreds>>
+      CollectedBatches<FirstBatch<Rest, Sep>, Sep, Name, In, [...Done, ...Parts], Successor<Hundreds>>
     : [...Done, ...Parts]
   : never;
 
-type CutUp<S extends string, Sep extends string, Name extends string, In> =
-  FirstBatch<S, Sep> extends Batch<infer Parts, false> ? Parts : Collected<FirstBatch<S, Sep>, Sep, Name, In>;
+type SplitLiteral<S extends string, Sep extends string, Name extends string, In> =
+  FirstBatch<S, Sep> extends Batch<infer Parts, false> ? Parts
+  : CollectedBatches<FirstBatch<S, Sep>, Sep, Name, In>;
 
 /** The parts of a {@link Text}, or the failure of the operation `Name`. */
 export type Separated<S, Sep, Name extends string, In> =
   S extends string ?
     Sep extends string ?
       string extends S | Sep ? string[]
-      : S extends `${string}${Sep}${string}` ? CutUp<S, Sep, Name, In>
+      : S extends `${string}${Sep}${string}` ? SplitLiteral<S, Sep, Name, In>
       : [S]
     : Sep
   : S;

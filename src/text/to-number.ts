@@ -7,7 +7,7 @@ import type { Trim } from './trim.js';
 type NoNumber<S extends string> = Hidden<Fail<'text.ToNumber', `expected a finite number, got "${S}"`>>;
 
 /** The compiler infers a literal only from the spelling that it would write itself, and `number` from the others. */
-type Parsed<S> =
+type ParsedNumber<S> =
   string extends S ? number
   : S extends string ?
     Trim<S> extends `${infer N extends number}` ?
@@ -23,7 +23,7 @@ type Parsed<S> =
  * text.toNumber('42') // 42
  */
 export type ToNumber<S> =
-  Attempt<Parsed<Text<S, 'text.ToNumber'>>, S> extends infer Done ? Outcome<Done, number> : never;
+  Attempt<ParsedNumber<Text<S, 'text.ToNumber'>>, S> extends infer Done ? Outcome<Done, number> : never;
 
 export function toNumber<S extends string>(text: S): ToNumber<S> {
   const n = asString('text.ToNumber', text).trim() === '' ? NaN : Number(text);

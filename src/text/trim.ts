@@ -8,7 +8,7 @@ import type { Whitespace } from './machinery/character.js';
 import type { LastRound, WithinLimit } from './machinery/limit.js';
 import { asString, type Needle, type Text } from './machinery/operand.js';
 
-type Side = 'start' | 'end';
+type TrimSide = 'start' | 'end';
 
 type StrippedStart<S, Pad extends string, Count extends string = '0'> =
   Count extends 'end' ? S
@@ -21,19 +21,20 @@ type StrippedEnd<S, Pad extends string, Count extends string = '0'> =
   : S;
 
 /** Strips a hundred pads a round, for as long as there is one. Its state is the text in a box. */
-type Stripped<State, Pad extends string, At, Rounds extends string = ''> =
+type StripLoop<State, Pad extends string, At, Rounds extends string = ''> =
   State extends [infer S] ?
     S extends (At extends 'start' ? `${Pad}${string}` : `${string}${Pad}`) ?
       Rounds extends LastRound ?
         State
-      : Stripped<[At extends 'start' ? StrippedStart<S, Pad> : StrippedEnd<S, Pad>], Pad, At, `${Rounds}|`>
+      : StripLoop<[At extends 'start' ? StrippedStart<S, Pad> : StrippedEnd<S, Pad>], Pad, At, `${Rounds}|`>
     : S
   : State;
 
-type StrippedAt<S, Pad extends string, At> = S extends string ? Stripped<Stripped<[S], Pad, At>, Pad, At> : S;
+type StrippedAt<S, Pad extends string, At> =
+  S extends string ? StripLoop<StripLoop<[S], Pad, At>, Pad, At> : S;
 
 type StrippedSides<S, Pad extends string, Sides> =
-  Side extends Sides ? StrippedAt<StrippedAt<S, Pad, 'start'>, Pad, 'end'> : StrippedAt<S, Pad, Sides>;
+  TrimSide extends Sides ? StrippedAt<StrippedAt<S, Pad, 'start'>, Pad, 'end'> : StrippedAt<S, Pad, Sides>;
 
 /** `undefined` stands for whitespace. */
 type Padding<Pad, Name extends string> =
@@ -50,7 +51,7 @@ type EachTrimmed<S, Pad, Sides> =
     : StrippedSides<S, Pad extends string ? Pad : Whitespace, Sides>
   : S;
 
-type Trimmed<S, Pad, Sides extends Side, Name extends string, In> = Attempt<
+type AttemptTrim<S, Pad, Sides extends TrimSide, Name extends string, In> = Attempt<
   WithinLimit<EachTrimmed<Text<S, Name>, Padding<Pad, Name>, Sides>, Name, 'pads', In, string>,
   S,
   Pad
@@ -81,7 +82,7 @@ function withoutEnd(name: string, text: unknown, padding: unknown): string {
  * text.trimStart('007', '0') // '7'
  */
 export type TrimStart<S, Pad = undefined, In extends World = 'types'> =
-  Trimmed<S, Pad, 'start', 'text.TrimStart', In> extends infer Done ?
+  AttemptTrim<S, Pad, 'start', 'text.TrimStart', In> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? TrimStart<S, Pad>
     : string
@@ -101,7 +102,7 @@ export function trimStart<S extends string, Pad extends string | undefined = und
  * text.trimEnd('a//', '/') // 'a'
  */
 export type TrimEnd<S, Pad = undefined, In extends World = 'types'> =
-  Trimmed<S, Pad, 'end', 'text.TrimEnd', In> extends infer Done ?
+  AttemptTrim<S, Pad, 'end', 'text.TrimEnd', In> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? TrimEnd<S, Pad>
     : string
@@ -121,7 +122,7 @@ export function trimEnd<S extends string, Pad extends string | undefined = undef
  * text.trim('/a/b/', '/') // 'a/b'
  */
 export type Trim<S, Pad = undefined, In extends World = 'types'> =
-  Trimmed<S, Pad, Side, 'text.Trim', In> extends infer Done ?
+  AttemptTrim<S, Pad, TrimSide, 'text.Trim', In> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Trim<S, Pad>
     : string

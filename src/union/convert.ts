@@ -25,10 +25,10 @@ export type FromSequence<S> =
  */
 export type ToIntersection<U> = Attempt<Intersected<U>, U> extends infer Done ? Outcome<Done> : never;
 
-type Listed<U, Done extends Tuple = []> =
+type UnionAsTuple<U, Done extends Tuple = []> =
   [U] extends [never] ? Done
   : Done['length'] extends 500 ? Fail<'union.ToSequence', 'the union has more than 500 members'>
-  : Listed<WithoutMembers<U, LastMembers<U>>, [...LastMembers<U>, ...Done]>;
+  : UnionAsTuple<WithoutMembers<U, LastMembers<U>>, [...LastMembers<U>, ...Done]>;
 
 /**
  * A tuple of a union's members. Their order is the compiler's, which differs between versions and can change with
@@ -36,4 +36,4 @@ type Listed<U, Done extends Tuple = []> =
  * @example
  * Sort<union.ToSequence<3 | 1 | 2>> // [1, 2, 3]
  */
-export type ToSequence<U> = Attempt<Listed<U>, U> extends infer Done ? Outcome<Done, U[]> : never;
+export type ToSequence<U> = Attempt<UnionAsTuple<U>, U> extends infer Done ? Outcome<Done, U[]> : never;

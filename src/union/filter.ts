@@ -4,16 +4,16 @@ import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 
-type Kept<Member, Answer, Wanted> =
+type MemberIfWanted<Member, Answer, Wanted> =
   Wanted extends Answer ? Member
   : Answer extends boolean ? never
   : Answer;
 
-type EachKept<U, Pred, Wanted, Name extends string> =
-  U extends unknown ? [Kept<U, Verdict<Call1<Pred, U>, Name>, Wanted>] : never;
+type EachMemberIfWanted<U, Pred, Wanted, Name extends string> =
+  U extends unknown ? [MemberIfWanted<U, Verdict<Call1<Pred, U>, Name>, Wanted>] : never;
 
-type Members<U, Pred, Wanted, Name extends string> = Attempt<
-  UnlessAnyFails<EachKept<U, Pred, Wanted, Name>>,
+type AttemptUnionFilter<U, Pred, Wanted, Name extends string> = Attempt<
+  UnlessAnyFails<EachMemberIfWanted<U, Pred, Wanted, Name>>,
   U
 >;
 
@@ -23,7 +23,7 @@ type Members<U, Pred, Wanted, Name extends string> = Attempt<
  * union.Filter<1 | 2 | 3, lazy.Greater<_1, 1>> // 2 | 3
  */
 export type Filter<U, Pred extends Lambda> =
-  Members<U, Pred, true, 'union.Filter'> extends infer Done ? Outcome<Done, U> : never;
+  AttemptUnionFilter<U, Pred, true, 'union.Filter'> extends infer Done ? Outcome<Done, U> : never;
 
 /**
  * Drops the members for which `Pred` is sure to hold. Fails if it gives anything but a boolean.
@@ -31,4 +31,4 @@ export type Filter<U, Pred extends Lambda> =
  * union.RemoveIf<1 | 'a' | null, lazy.Extends<_1, string>> // 1 | null
  */
 export type RemoveIf<U, Pred extends Lambda> =
-  Members<U, Pred, false, 'union.RemoveIf'> extends infer Done ? Outcome<Done, U> : never;
+  AttemptUnionFilter<U, Pred, false, 'union.RemoveIf'> extends infer Done ? Outcome<Done, U> : never;

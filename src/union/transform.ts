@@ -3,7 +3,7 @@ import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 
-type EachApplied<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
+type AppliedToMembers<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
 
 /**
  * Applies `Op` to each member of a union. Fails if it fails on any.
@@ -11,4 +11,4 @@ type EachApplied<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
  * union.Transform<1 | 2, lazy.Repeat<0, _1>> // [0] | [0, 0]
  */
 export type Transform<U, Op extends Lambda> =
-  Attempt<UnlessAnyFails<EachApplied<U, Op>>, U> extends infer Done ? Outcome<Done> : never;
+  Attempt<UnlessAnyFails<AppliedToMembers<U, Op>>, U> extends infer Done ? Outcome<Done> : never;

@@ -20,35 +20,35 @@ import { callback, type Called, type Giving, type Predicate } from '../lambda/ca
 import type { Fn, Lambda } from '../lambda/fn.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
 
-interface OnElement<Pred> extends Fn {
+interface TestElementOfPair<Pred> extends Fn {
   result: Call1<Pred, Extract<this['arg1'], Tuple>[0]>;
 }
 
-interface EntryBeside extends Fn {
+interface EntryOfPair extends Fn {
   result: Extract<this['arg1'], Tuple>[1];
 }
 
-type Kept<S, Pred> = Selected<
+type FilterViewElements<S, Pred> = Selected<
   ReadWithoutOptional<S, 'FilterView'>,
   Giving<Pred, boolean>,
   true,
   'FilterView'
 >;
 
-type KeptStep<Step, Answer> =
+type FilteredStep<Step, Answer> =
   boolean extends Answer ? Step[]
   : Answer extends true ? [Step]
   : Answer extends false ? []
   : [Answer];
 
-type KeptSteps<Steps, Pred> = {
-  [Key in keyof Steps]: KeptStep<Steps[Key], Verdict<AppliedTo<Pred, Reading<Steps[Key]>>, 'FilterView'>>;
+type FilteredSteps<Steps, Pred> = {
+  [Key in keyof Steps]: FilteredStep<Steps[Key], Verdict<AppliedTo<Pred, Reading<Steps[Key]>>, 'FilterView'>>;
 };
 
 interface FilterTraits<S, Pred> {
   category: 'forward';
-  entries: Identical<Keyed<S>, S> extends true ? Kept<S, Pred>
-  : Mapped<Kept<Zip<[S, Keyed<S>]>, OnElement<Giving<Pred, boolean>>>, EntryBeside>;
+  entries: Identical<Keyed<S>, S> extends true ? FilterViewElements<S, Pred>
+  : Mapped<FilterViewElements<Zip<[S, Keyed<S>]>, TestElementOfPair<Giving<Pred, boolean>>>, EntryOfPair>;
 }
 
 /**
@@ -58,11 +58,11 @@ interface FilterTraits<S, Pred> {
  */
 export interface FilterViewOf<in out S, in out Pred> extends Collection {
   readonly [access]: FilterTraits<S, Pred>;
-  readonly [steps]: Chained<KeptSteps<Walk<S>, Giving<Pred, boolean>>, 'FilterView', 'values'>;
-  [elements](): Checked<WithArrayBound<Kept<S, Pred>, S>>;
+  readonly [steps]: Chained<FilteredSteps<Walk<S>, Giving<Pred, boolean>>, 'FilterView', 'values'>;
+  [elements](): Checked<WithArrayBound<FilterViewElements<S, Pred>, S>>;
 }
 
-type Viewed<S, Pred> = S extends Failure ? S : FilterViewOf<S, Pred>;
+type FilterViewed<S, Pred> = S extends Failure ? S : FilterViewOf<S, Pred>;
 
 /**
  * A forward view of the elements for which `Pred` holds. Reading it fails if `Pred` gives anything but a boolean.
@@ -72,7 +72,7 @@ type Viewed<S, Pred> = S extends Failure ? S : FilterViewOf<S, Pred>;
  * toTuple(filterView([1, 'a', 3], (x) => typeof x === 'string')) // ['a']
  */
 export type FilterView<S, Pred extends Lambda> =
-  Attempt<Viewed<AsSequence<S, 'FilterView'>, Pred>, S> extends infer Done ?
+  Attempt<FilterViewed<AsSequence<S, 'FilterView'>, Pred>, S> extends infer Done ?
     Outcome<Done, SomeView<ElementOf<S>>>
   : never;
 

@@ -11,16 +11,16 @@ import type { Walk } from '../kernel/sequence/walk.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
 
-type Opened<Step, In extends World> =
+type FlattenedStep<Step, In extends World> =
   Step extends [infer X] ?
     Failed<X> extends true ? [X]
     : Flatten<[X], In> extends infer Leaves extends Tuple ? Walk<Leaves>
-    : OpenedSteps<Walk<X>, In>
+    : FlattenedSteps<Walk<X>, In>
   : [Step];
 
-type EachOpened<Steps, In extends World> = { [Key in keyof Steps]: Opened<Steps[Key], In> };
+type EachFlattenedStep<Steps, In extends World> = { [Key in keyof Steps]: FlattenedStep<Steps[Key], In> };
 
-type OpenedSteps<Steps, In extends World> = Chained<EachOpened<Steps, In>, 'Flatten', In>;
+type FlattenedSteps<Steps, In extends World> = Chained<EachFlattenedStep<Steps, In>, 'Flatten', In>;
 
 /**
  * What {@link FlattenView} gives.
@@ -28,12 +28,12 @@ type OpenedSteps<Steps, In extends World> = Chained<EachOpened<Steps, In>, 'Flat
  * FlattenView<[[1]]> // FlattenViewOf<[[1]]>
  */
 export interface FlattenViewOf<in out S, in out In extends World = 'types'> extends Collection {
-  readonly [steps]: OpenedSteps<Walk<S>, In>;
+  readonly [steps]: FlattenedSteps<Walk<S>, In>;
   readonly [access]: { category: 'forward' };
   [elements](): Flatten<S, In>;
 }
 
-type Viewed<S, In extends World> = S extends Failure ? S : FlattenViewOf<S, In>;
+type FlattenViewed<S, In extends World> = S extends Failure ? S : FlattenViewOf<S, In>;
 
 /**
  * A forward view of the elements of nested sequences, at every level. Reading it fails as {@link Flatten} does.
@@ -42,7 +42,8 @@ type Viewed<S, In extends World> = S extends Failure ? S : FlattenViewOf<S, In>;
  * toTuple(flattenView([1, [2, [3]], []])) // [1, 2, 3]
  */
 export type FlattenView<S, In extends World = 'types'> =
-  Attempt<Viewed<AsSequence<S, 'FlattenView'>, In>, S> extends infer Done ? Outcome<Done, SomeView<unknown>>
+  Attempt<FlattenViewed<AsSequence<S, 'FlattenView'>, In>, S> extends infer Done ?
+    Outcome<Done, SomeView<unknown>>
   : never;
 
 /** It keeps its own stack, so that no depth of nesting overflows the engine's. */

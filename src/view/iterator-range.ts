@@ -37,21 +37,21 @@ import {
 const backward = 'the last iterator is before the first';
 
 /** Whether the range is known to lie within its sequence. */
-type IsExact<S, From, To> =
+type IsExactRange<S, From, To> =
   IsKnown<From> | IsKnown<To> | IsKnown<SizeOf<S, 'IteratorRange'>> extends true ? true : false;
 
 interface RangeTraits<S, From extends number, To extends number> extends Positional {
   category: CategoryOfSequence<S>;
-  size: IsExact<S, From, To> extends true ? IndexDifference<To, From>
+  size: IsExactRange<S, From, To> extends true ? IndexDifference<To, From>
   : CountOf<Slice<S, From, To>, IteratorRangeOf<S, From, To>>;
-  element: IsExact<S, From, To> extends true ? Peek<S, IndexSum<From, this['index']>>
+  element: IsExactRange<S, From, To> extends true ? Peek<S, IndexSum<From, this['index']>>
   : OneAt<Slice<S, From, To>, IteratorRangeOf<S, From, To>, this['index']>;
   entries: IteratorRangeOf<Keyed<S>, From, To>;
 }
 
-type Between<S, From extends number, To extends number> =
+type RangeElements<S, From extends number, To extends number> =
   S extends Tuple ? Slice<S, From, To>
-  : IsExact<S, From, To> extends true ? OneByOne<RangeTraits<S, From, To>, IndexDifference<To, From>>
+  : IsExactRange<S, From, To> extends true ? OneByOne<RangeTraits<S, From, To>, IndexDifference<To, From>>
   : UnlessRead<Slice<S, From, To>, IteratorRangeOf<S, From, To>>;
 
 /**
@@ -66,10 +66,10 @@ export interface IteratorRangeOf<
 > extends Collection {
   readonly [access]: RangeTraits<S, From, To>;
   readonly [steps]: ReadWithoutOptional<Slice<Walk<S>, From, To>, 'IteratorRange'>;
-  [elements](): WithArrayBound<Between<S, From, To>, S>;
+  [elements](): WithArrayBound<RangeElements<S, From, To>, S>;
 }
 
-type InOrder<S, From, To> =
+type RangeIfInOrder<S, From, To> =
   From extends number ?
     To extends number ?
       number extends From | To ? IteratorRangeOf<S, From, To>
@@ -78,19 +78,19 @@ type InOrder<S, From, To> =
     : never
   : never;
 
-type Viewed<A, B> =
+type RangeViewed<A, B> =
   A extends IteratorAt ?
     B extends IteratorAt ?
       InOneSequence<
         A['sequence'],
         B['sequence'],
         'IteratorRange',
-        InOrder<A['sequence'], A['index'], B['index']>
+        RangeIfInOrder<A['sequence'], A['index'], B['index']>
       >
     : B
   : A;
 
-type Reached<It> = It extends IteratorAt ? ElementOf<It['sequence']> : never;
+type RangeElement<It> = It extends IteratorAt ? ElementOf<It['sequence']> : never;
 
 /**
  * A view from the iterator `First` up to but not including `Last`. Fails between sequences that differ, and if
@@ -101,11 +101,11 @@ type Reached<It> = It extends IteratorAt ? ElementOf<It['sequence']> : never;
  */
 export type IteratorRange<First, Last> =
   Attempt<
-    Viewed<AsIterator<First, 'IteratorRange'>, AsIterator<Last, 'IteratorRange'>>,
+    RangeViewed<AsIterator<First, 'IteratorRange'>, AsIterator<Last, 'IteratorRange'>>,
     First,
     Last
   > extends infer Done ?
-    Outcome<Done, SomeView<Reached<First>>>
+    Outcome<Done, SomeView<RangeElement<First>>>
   : never;
 
 function between(source: Access, from: number, to: number): Access {

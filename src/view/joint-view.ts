@@ -13,7 +13,7 @@ import type { steps } from '../kernel/sequence/step.js';
 import type { Walk } from '../kernel/sequence/walk.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
-type Total<Left, Right> =
+type JointSize<Left, Right> =
   Left extends number ?
     Right extends number ?
       number extends Left | Right ?
@@ -22,7 +22,7 @@ type Total<Left, Right> =
     : Right
   : Left;
 
-type InEither<A, B, I extends number, Boundary = SizeOf<A, 'JointView'>> =
+type JointElement<A, B, I extends number, Boundary = SizeOf<A, 'JointView'>> =
   Boundary extends number ?
     LiteralOrder<I, Boundary> extends -1 ?
       Peek<A, I>
@@ -31,8 +31,8 @@ type InEither<A, B, I extends number, Boundary = SizeOf<A, 'JointView'>> =
 
 interface JointTraits<A, B, In extends World> extends Positional {
   category: 'forward';
-  size: Total<SizeOf<A, 'JointView'>, SizeOf<B, 'JointView'>>;
-  element: InEither<A, B, this['index']>;
+  size: JointSize<SizeOf<A, 'JointView'>, SizeOf<B, 'JointView'>>;
+  element: JointElement<A, B, this['index']>;
   entries: JointViewOf<Keyed<A>, Keyed<B>, In>;
 }
 
@@ -52,7 +52,7 @@ export interface JointViewOf<in out A, in out B, in out In extends World = 'type
   >;
 }
 
-type Viewed<A, B, In extends World> =
+type JointViewed<A, B, In extends World> =
   A extends Failure ? A
   : B extends Failure ? B
   : JointViewOf<A, B, In>;
@@ -64,7 +64,7 @@ type Viewed<A, B, In extends World> =
  * toTuple(jointView([1, 2], ['a'])) // [1, 2, 'a']
  */
 export type JointView<A, B, In extends World = 'types'> =
-  Attempt<Viewed<AsSequence<A, 'JointView'>, AsSequence<B, 'JointView'>, In>, A, B> extends infer Done ?
+  Attempt<JointViewed<AsSequence<A, 'JointView'>, AsSequence<B, 'JointView'>, In>, A, B> extends infer Done ?
     Outcome<Done, SomeView<ElementOf<A | B>>>
   : never;
 

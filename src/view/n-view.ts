@@ -30,7 +30,7 @@ import type { ElementAt } from '../sequence/element.js';
 import type { AsSequence, IsKnown, Positional, SomeView } from './view.js';
 
 /** The offset for an index where both it and the size are known, or else the index as it is. */
-type Placed<I, Size> =
+type NViewOffset<I, Size> =
   [Size] extends [Failure] ? Size
   : I extends number ?
     IsKnown<I> | IsKnown<Size> extends true ?
@@ -38,16 +38,18 @@ type Placed<I, Size> =
     : I
   : I;
 
-type Chosen<S, At> = At extends number ? ElementAt<S, At, 'NView'> : At;
+type NViewElement<S, At> = At extends number ? ElementAt<S, At, 'NView'> : At;
 
-type EachChosen<S, Indices> = { [Key in keyof Indices]: Chosen<S, Placed<Indices[Key], SizeOf<S, 'NView'>>> };
+type NViewElements<S, Indices> = {
+  [Key in keyof Indices]: NViewElement<S, NViewOffset<Indices[Key], SizeOf<S, 'NView'>>>;
+};
 
-type EachBoxed<T> = { [Key in keyof T]: [T[Key]] };
+type NViewSteps<T> = { [Key in keyof T]: [T[Key]] };
 
 interface NViewTraits<S, Indices extends Tuple> extends Positional {
   category: 'random access';
   size: Indices['length'];
-  element: Chosen<S, Placed<Indices[this['index']], SizeOf<S, 'NView'>>>;
+  element: NViewElement<S, NViewOffset<Indices[this['index']], SizeOf<S, 'NView'>>>;
   entries: NViewOf<Keyed<S>, Indices>;
 }
 
@@ -58,11 +60,11 @@ interface NViewTraits<S, Indices extends Tuple> extends Positional {
  */
 export interface NViewOf<in out S, in out Indices extends Tuple> extends Collection {
   readonly [access]: NViewTraits<S, Indices>;
-  readonly [steps]: EachBoxed<EachChosen<S, Indices>>;
-  [elements](): WithArrayBound<Gathered<EachChosen<S, Indices>>, S>;
+  readonly [steps]: NViewSteps<NViewElements<S, Indices>>;
+  [elements](): WithArrayBound<Gathered<NViewElements<S, Indices>>, S>;
 }
 
-type Jumping = ReturnType<typeof indexed>;
+type IndexedCells = ReturnType<typeof indexed>;
 
 /** A cell that is found when it is used, so that an index out of range fails no reader that passes over it. */
 function deferred(find: () => Cell): Cell {
@@ -80,15 +82,17 @@ function deferred(find: () => Cell): Cell {
 /** Only a random-access sequence tells its size without being read. */
 type SizeAtHand<S> = CategoryOfSequence<S> extends 'random access' ? SizeOf<S, 'NView'> : number;
 
-type Usable<I, Size> = I extends unknown ? FailureOr<Placed<I, Size>, I> : never;
+type UsableIndex<I, Size> = I extends unknown ? FailureOr<NViewOffset<I, Size>, I> : never;
 
-type EachUsable<T, Size> = { [Key in keyof T]: Usable<Integer<PresumedAs<T[Key], number>, 'NView'>, Size> };
+type UsableIndices<T, Size> = {
+  [Key in keyof T]: UsableIndex<Integer<PresumedAs<T[Key], number>, 'NView'>, Size>;
+};
 
-type OfIndices<S, Indices> = Indices extends Tuple ? NViewOf<S, Indices> : Indices;
+type NViewOfIndices<S, Indices> = Indices extends Tuple ? NViewOf<S, Indices> : Indices;
 
-type Viewed<S, T> =
+type NViewed<S, T> =
   S extends Failure ? S
-  : T extends Tuple ? OfIndices<S, Gathered<EachUsable<T, SizeAtHand<S>>>>
+  : T extends Tuple ? NViewOfIndices<S, Gathered<UsableIndices<T, SizeAtHand<S>>>>
   : T;
 
 /**
@@ -99,7 +103,7 @@ type Viewed<S, T> =
  * toTuple(nView(['a', 'b', 'c'], [2, 0, -1])) // ['c', 'a', 'c']
  */
 export type NView<S, Indices> =
-  Attempt<Viewed<AsSequence<S, 'NView'>, ReadWithoutOptional<Indices, 'NView'>>, S, Indices> extends (
+  Attempt<NViewed<AsSequence<S, 'NView'>, ReadWithoutOptional<Indices, 'NView'>>, S, Indices> extends (
     infer Done
   ) ?
     Outcome<Done, SomeView<ElementOf<S>>>
@@ -115,13 +119,13 @@ export function nView<S extends Sequence, Indices extends Sequence & (readonly n
     if (source.category === 'random access') offset('NView', index, source.size());
     return index;
   });
-  const cellIn = (all: Jumping, index: number): Cell => all.cell(offset('NView', index, all.size()));
+  const cellIn = (all: IndexedCells, index: number): Cell => all.cell(offset('NView', index, all.size()));
   return collection('NView', {
     category: 'random access',
     size: () => chosen.length,
     cell: (index) => deferred(() => cellIn(source, chosen[index])),
     *cells(): Iterable<Cell> {
-      let all: Jumping | undefined;
+      let all: IndexedCells | undefined;
       for (const index of chosen) yield deferred(() => cellIn((all ??= indexed('NView', sequence)), index));
     },
   });

@@ -19,10 +19,10 @@ import type { Closed, Flipped } from '../kernel/tuple/shape.js';
 import type { ElementAt } from '../sequence/element.js';
 import type { AsSequence, Positional, SomeView } from './view.js';
 
-type TwoWay<Stated> = Stated extends 'forward' ? 'bidirectional' : Stated;
+type ReverseCategory<Stated> = Stated extends 'forward' ? 'bidirectional' : Stated;
 
 interface ReverseTraits<S> extends Positional {
-  category: TwoWay<CategoryOfSequence<S>>;
+  category: ReverseCategory<CategoryOfSequence<S>>;
   size: SizeOf<S, 'ReverseView'>;
   element: ElementAt<S, IndexDifference<-1, this['index']>, 'ReverseView'>;
   entries: ReverseViewOf<Keyed<S>>;
@@ -39,7 +39,7 @@ export interface ReverseViewOf<in out S> extends Collection {
   [elements](): Reverse<S>;
 }
 
-type Viewed<S> = S extends Failure ? S : ReverseViewOf<S>;
+type ReverseViewed<S> = S extends Failure ? S : ReverseViewOf<S>;
 
 /**
  * A view from back to front. That of a forward sequence is bidirectional, and each step of an iterator walks it.
@@ -48,7 +48,8 @@ type Viewed<S> = S extends Failure ? S : ReverseViewOf<S>;
  * toTuple(reverseView([1, 2, 3])) // [3, 2, 1]
  */
 export type ReverseView<S> =
-  Attempt<Viewed<AsSequence<S, 'ReverseView'>>, S> extends infer Done ? Outcome<Done, SomeView<ElementOf<S>>>
+  Attempt<ReverseViewed<AsSequence<S, 'ReverseView'>>, S> extends infer Done ?
+    Outcome<Done, SomeView<ElementOf<S>>>
   : never;
 
 export function reverseView<S extends Sequence>(sequence: S): ReverseView<S> {

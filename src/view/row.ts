@@ -9,19 +9,23 @@ import type { Tuple } from '../kernel/type/basic.js';
 import type { Walk } from '../kernel/sequence/walk.js';
 import type { Zip } from '../algorithm/transformation/zip.js';
 
-type Walks<C> = { [Key in keyof C]: Walk<C[Key]> };
+type ColumnSteps<C> = { [Key in keyof C]: Walk<C[Key]> };
 
 /** A row is found if each of its elements is. */
 type RowStep<Row> = Row extends Tuple ? FailureOr<Gathered<Row>, [Collected<Row>]> : never;
 
-type Ended = Failure<'ended'>;
+type ColumnEnded = Failure<'ended'>;
 
 type StepsAt<W, I extends number> = {
-  [Key in keyof W]: `${I}` extends keyof W[Key] ? W[Key][`${I}`] : Ended;
+  [Key in keyof W]: `${I}` extends keyof W[Key] ? W[Key][`${I}`] : ColumnEnded;
 };
 
 /** After the last row, a column may fail before a later one is found to have ended. */
-type Overrun<W, Height extends number, Last = Exclude<Gathered<StepsAt<W, Height>>, Ended | Tuple>> =
+type FailureAfterRows<
+  W,
+  Height extends number,
+  Last = Exclude<Gathered<StepsAt<W, Height>>, ColumnEnded | Tuple>,
+> =
   number extends Height ? []
   : [Last] extends [never] ? []
   : [Last];
@@ -29,8 +33,9 @@ type Overrun<W, Height extends number, Last = Exclude<Gathered<StepsAt<W, Height
 type EachRowStep<Rows> = { [Key in keyof Rows]: RowStep<Rows[Key]> };
 
 /** The steps of the rows over the columns `C`. */
-export type RowSteps<C, Rows = Zip<Walks<C>>> =
-  Rows extends Tuple ? Appended<EachRowStep<Rows>, Overrun<Walks<C>, Rows['length']>, 'ZipView', 'values'>
+export type RowSteps<C, Rows = Zip<ColumnSteps<C>>> =
+  Rows extends Tuple ?
+    Appended<EachRowStep<Rows>, FailureAfterRows<ColumnSteps<C>, Rows['length']>, 'ZipView', 'values'>
   : Rows;
 
 /** The elements as they are now, in an array that passes a write on to its column. */

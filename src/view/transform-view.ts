@@ -40,7 +40,7 @@ export interface TransformViewOf<in out S, in out Op> extends Collection {
   [elements](): Checked<WithArrayBound<Mapped<Read<S, 'TransformView'>, Op>>>;
 }
 
-type Viewed<S, Op> = S extends Failure ? S : TransformViewOf<S, Op>;
+type TransformViewed<S, Op> = S extends Failure ? S : TransformViewOf<S, Op>;
 
 /**
  * A view that applies `Op` to an element each time that it is read, and to no other. It cannot be assigned to.
@@ -49,7 +49,8 @@ type Viewed<S, Op> = S extends Failure ? S : TransformViewOf<S, Op>;
  * at(transformView([0, 2], lazy.divides(10, _1)), 1) // 5
  */
 export type TransformView<S, Op extends Lambda> =
-  Attempt<Viewed<AsSequence<S, 'TransformView'>, Op>, S> extends infer Done ? Outcome<Done, SomeView<unknown>>
+  Attempt<TransformViewed<AsSequence<S, 'TransformView'>, Op>, S> extends infer Done ?
+    Outcome<Done, SomeView<unknown>>
   : never;
 
 export function transformView<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(

@@ -22,24 +22,24 @@ export interface Positional {
   element: unknown;
 }
 
-type EachSequence<S, Name extends string> = S extends Tuple | Accessible ? S : FailureOr<Read<S, Name>, S>;
+type EachViewOperand<S, Name extends string> = S extends Tuple | Accessible ? S : FailureOr<Read<S, Name>, S>;
 
 /** A sequence, or the failure of the operation `Name`. A view passes without being read. */
 export type AsSequence<S, Name extends string> =
   [S] extends [never] ? Read<S, Name>
   : IsAny<S> extends true ? Untyped[]
-  : EachSequence<S, Name>;
+  : EachViewOperand<S, Name>;
 
 /** Whether a size is one known number, and no failure. */
 export type IsKnown<Size> = [Size] extends [number] ? IsFixed<Size> : false;
 
-type AtEach<Frame, Traits extends Positional> = {
+type ElementAtEach<Frame, Traits extends Positional> = {
   [Key in keyof Frame]: (Traits & { index: ToIndex<Key> })['element'];
 };
 
 /** The elements of a view that shows only a part of its operands, whose other elements must not be computed. */
 export type OneByOne<Traits extends Positional, Size> =
-  Size extends number ? Gathered<AtEach<Blank<Size>, Traits>> : never;
+  Size extends number ? Gathered<ElementAtEach<Blank<Size>, Traits>> : never;
 
 /** The steps of a view that stops before the end of its operands, for when reading those whole gave `T`. */
 export type UnlessRead<T, View extends Stepped> = T extends Failure ? Collected<StepsOf<View>> : T;

@@ -35,45 +35,46 @@ import type {
   UnlessRead,
 } from './view.js';
 
-type Weaker<A, B> =
+type WeakerCategory<A, B> =
   A extends 'forward' ? A
   : B extends 'random access' ? A
   : B;
 
 interface WeakerWithColumn extends Fn {
-  result: Weaker<this['arg1'], CategoryOfSequence<this['arg2']>>;
+  result: WeakerCategory<this['arg1'], CategoryOfSequence<this['arg2']>>;
 }
 
-type Weakest<C extends Tuple> =
+type WeakestCategory<C extends Tuple> =
   number extends C['length'] ? CategoryOfSequence<C[number]> | 'random access'
   : Folded<C, 'random access', WeakerWithColumn>;
 
-interface Shorter extends Fn {
+interface LesserSize extends Fn {
   result: Lesser<Extract<this['arg1'], number>, Extract<this['arg2'], number>>;
 }
 
-type Sizes<C extends Tuple> = { [Key in keyof C]: SizeOf<C[Key], 'ZipView'> };
+type ColumnSizes<C extends Tuple> = { [Key in keyof C]: SizeOf<C[Key], 'ZipView'> };
 
-type EachKnown<T extends Tuple> = { [Key in keyof T]: IsKnown<T[Key]> };
+type EachSizeKnown<T extends Tuple> = { [Key in keyof T]: IsKnown<T[Key]> };
 
 /** The number of rows, where the size of every column is known. */
-type Height<T extends Tuple> =
+type RowCount<T extends Tuple> =
   number extends T['length'] ? undefined
   : T extends [] ? 0
-  : false extends EachKnown<T>[number] ? undefined
-  : Folded<T, T[0], Shorter>;
+  : false extends EachSizeKnown<T>[number] ? undefined
+  : Folded<T, T[0], LesserSize>;
 
 type RowAt<C, I extends number> = { [Key in keyof C]: Peek<C[Key], I> };
 
 interface ZipTraits<C extends Tuple> extends Positional {
-  category: Weakest<C>;
-  size: Height<Sizes<C>> extends undefined ? FirstFailureOr<Sizes<C>, CountOf<Zip<C>, ZipViewOf<C>>>
-  : Height<Sizes<C>>;
-  element: Height<Sizes<C>> extends undefined ? OneAt<Zip<C>, ZipViewOf<C>, this['index']>
+  category: WeakestCategory<C>;
+  size: RowCount<ColumnSizes<C>> extends undefined ?
+    FirstFailureOr<ColumnSizes<C>, CountOf<Zip<C>, ZipViewOf<C>>>
+  : RowCount<ColumnSizes<C>>;
+  element: RowCount<ColumnSizes<C>> extends undefined ? OneAt<Zip<C>, ZipViewOf<C>, this['index']>
   : Gathered<RowAt<C, this['index']>>;
 }
 
-type Rows<C extends Tuple, Count = Height<Sizes<C>>> =
+type ZipViewRows<C extends Tuple, Count = RowCount<ColumnSizes<C>>> =
   Count extends undefined ? UnlessRead<Zip<C>, ZipViewOf<C>>
   : C[number] extends Tuple ? Zip<C>
   : OneByOne<ZipTraits<C>, Count>;
@@ -86,14 +87,14 @@ type Rows<C extends Tuple, Count = Height<Sizes<C>>> =
 export interface ZipViewOf<in out C extends Tuple> extends Collection {
   readonly [access]: ZipTraits<C>;
   readonly [steps]: RowSteps<C>;
-  [elements](): WithArrayBound<Rows<C>, Tuple[]>;
+  [elements](): WithArrayBound<ZipViewRows<C>, Tuple[]>;
 }
 
 type EachColumn<T> = { [Key in keyof T]: AsSequence<T[Key], 'ZipView'> };
 
-type Viewed<C> = C extends Tuple ? ZipViewOf<C> : C;
+type ZipViewed<C> = C extends Tuple ? ZipViewOf<C> : C;
 
-type OfColumns<T> = T extends Tuple ? Viewed<Gathered<EachColumn<T>>> : T;
+type ZipViewOfColumns<T> = T extends Tuple ? ZipViewed<Gathered<EachColumn<T>>> : T;
 
 /**
  * A view of the sequences side by side, to the end of the shortest, with the weakest of their categories. A row is an
@@ -103,7 +104,7 @@ type OfColumns<T> = T extends Tuple ? Viewed<Gathered<EachColumn<T>>> : T;
  * toTuple(zipView([[1, 2, 3], ['a', 'b']])) // [[1, 'a'], [2, 'b']]
  */
 export type ZipView<S> =
-  Attempt<OfColumns<ReadWithoutOptional<S, 'ZipView'>>, S> extends infer Done ?
+  Attempt<ZipViewOfColumns<ReadWithoutOptional<S, 'ZipView'>>, S> extends infer Done ?
     Outcome<Done, SomeView<unknown[]>>
   : never;
 

@@ -9,7 +9,7 @@ import { inheritedBy, renamed, withInherited } from './inherited.js';
 import type { IsLeaf } from './instance.js';
 import { membersOf, setMember } from './members.js';
 
-type Children<X> =
+type TypesInside<X> =
   X extends Primitive | AnyFunction | Lambda ? never
   : X extends Tuple ? HeldIfKnown<X, number> | HeldIfKnown<X, Positions<X>>
   : IsLeaf<X> extends true ? never
@@ -27,7 +27,7 @@ type HeldIfKnown<X, Key> =
 /** `X` and the types inside it, to ten levels, so that a recursive type comes to an end. */
 export type Reachable<X, Levels = '..........'> =
   [X] extends [never] ? never
-  : Levels extends `.${infer Lower}` ? X | Reachable<Children<X>, Lower>
+  : Levels extends `.${infer Lower}` ? X | Reachable<TypesInside<X>, Lower>
   : X;
 
 /** How a deep copy is made. */

@@ -53,14 +53,14 @@ type WithOptional<O, Keys> =
       }
     >;
 
-type EachCopy<O> =
+type EachCopiedObject<O> =
   O extends PlainObject | Failure ? O
   : keyof O extends SimpleKeys<O> ? O
   : IsBuiltIn<O> extends true ? { [Key in keyof O as Exclude<Key, Unreachable>]?: O[Key] }
   : WithOptional<O, Uncopied<O>>;
 
 /** {@link AsObject}, for an operation that copies all the members. Those of a `Date` or a `Map` are not its own. */
-export type AsCopied<O, Name extends string> = EachCopy<AsObject<O, Name>>;
+export type AsCopied<O, Name extends string> = EachCopiedObject<AsObject<O, Name>>;
 
 /** In a function's declared type, `{}` is what the compiler makes of an object that may have members. */
 export type Unemptied<O, In> =
@@ -125,10 +125,10 @@ export function setMember(object: object, key: PropertyKey, value: unknown): obj
   return Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-type EachRead<O> = O extends PlainObject | Failure ? O : WithOptional<O, keyof O & Unreachable>;
+type EachReadObject<O> = O extends PlainObject | Failure ? O : WithOptional<O, keyof O & Unreachable>;
 
 /** {@link AsObject}, for an operation that asks for members by name. */
-export type AsRead<O, Name extends string> = EachRead<AsObject<O, Name>>;
+export type AsRead<O, Name extends string> = EachReadObject<AsObject<O, Name>>;
 
 /** Whether a member can be asked for by name. What every object or every array inherits cannot. */
 export function isWithinReach(object: object, key: PropertyKey): boolean {

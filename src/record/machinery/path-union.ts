@@ -56,25 +56,25 @@ type ChildrenOf<X, Key> =
 type TenThousandTimes<S extends string> = TenTimes<TenTimes<TenTimes<TenTimes<S>>>>;
 
 /** Paths are counted in tally marks. This matches a tally past the limit. */
-type TooMany = `${TenThousandTimes<TenTimes<'|'>>}|${string}`;
+type TallyPastLimit = `${TenThousandTimes<TenTimes<'|'>>}|${string}`;
 
 /** A path with a pattern in it counts ten times, as the compiler matches it against each of the others. */
 type MarkFor<Key, Mark> = IsUnit<Key> extends true ? Mark : TenTimes<'|'>;
 
 type TallyOfKeys<X, Keys, Levels, Mark extends string, Done extends string> =
-  Done extends TooMany ? Done
+  Done extends TallyPastLimit ? Done
   : Keys extends [infer Key, ...infer Later] ?
-    Tally<ChildrenOf<X, Key>, Levels, MarkFor<Key, Mark>> extends infer Below extends string ?
+    PathTally<ChildrenOf<X, Key>, Levels, MarkFor<Key, Mark>> extends infer Below extends string ?
       TallyOfKeys<X, Later, Levels, Mark, `${Done}${MarkFor<Key, Mark> & string}${Below}`>
     : never
   : Done;
 
 /** The members of a union share the paths under a key that they share, so those are counted once. */
-type Tally<X, Levels, Mark, Keys = StepsFrom<X>, Done extends string = ''> =
+type PathTally<X, Levels, Mark, Keys = StepsFrom<X>, Done extends string = ''> =
   [Keys] extends [never] ? Done
-  : Done extends TooMany ? Done
+  : Done extends TallyPastLimit ? Done
   : Levels extends `|${infer Lower}` ?
-    Tally<
+    PathTally<
       X,
       Levels,
       Mark,
@@ -83,29 +83,29 @@ type Tally<X, Levels, Mark, Keys = StepsFrom<X>, Done extends string = ''> =
     >
   : Done;
 
-type Branches<X> =
+type NestingObjects<X> =
   X extends Primitive ? never
   : FlatKeys<X> extends never ? X
   : never;
 
 type KeysOfAny<X> = X extends unknown ? keyof X : never;
 
-type Below<X> = Branches<X extends unknown ? X[keyof X] : never>;
+type NestingObjectsBelow<X> = NestingObjects<X extends unknown ? X[keyof X] : never>;
 
-type AreFew<Keys, Tens = '||||||||||||||||||||'> =
+type AreFewKeys<Keys, Tens = '||||||||||||||||||||'> =
   [Keys] extends [never] ? true
-  : Tens extends `|${infer Fewer}` ? AreFew<Exclude<Keys, LastTenOf<Keys>[number]>, Fewer>
+  : Tens extends `|${infer Fewer}` ? AreFewKeys<Exclude<Keys, LastTenOf<Keys>[number]>, Fewer>
   : false;
 
 /** Data of three levels, with at most 200 keys in the upper two, is not worth counting. */
-type IsSmall<X, Second = Below<X>> =
-  [Below<Second>] extends [never] ?
+type IsSmallData<X, Second = NestingObjectsBelow<X>> =
+  [NestingObjectsBelow<Second>] extends [never] ?
     string | number extends KeysOfAny<X | Second> ?
       false
-    : AreFew<KeysOfAny<Branches<X> | Second>>
+    : AreFewKeys<KeysOfAny<NestingObjects<X> | Second>>
   : false;
 
 export type HasTooManyPaths<X, Levels> =
-  IsSmall<X> extends true ? false
-  : Tally<X, Levels, '|'> extends TooMany ? true
+  IsSmallData<X> extends true ? false
+  : PathTally<X, Levels, '|'> extends TallyPastLimit ? true
   : false;

@@ -21,11 +21,11 @@ import type { SimpleKeys } from './simple.js';
 
 const expectedPath = 'a string or a number as the path';
 
-type Steps<Path extends string, Done extends string[] = []> =
-  Path extends `${infer Step}.${infer Rest}` ? Steps<Rest, [...Done, Step]> : [...Done, Path];
+type PathSteps<Path extends string, Done extends string[] = []> =
+  Path extends `${infer Step}.${infer Rest}` ? PathSteps<Rest, [...Done, Step]> : [...Done, Path];
 
 type EachPath<Path, Name extends string> =
-  Path extends string ? Steps<KeyName<Path>>
+  Path extends string ? PathSteps<KeyName<Path>>
   : Path extends number ? [KeyName<Path>]
   : Mismatch<Name, typeof expectedPath, Path>;
 
@@ -57,7 +57,7 @@ export function asRoot(name: string, value: unknown): object {
   return isArray(value) ? value : asObject(name, value);
 }
 
-type InArray<T extends Tuple, Step> =
+type ChildOfArray<T extends Tuple, Step> =
   Step extends Positions<T> | 'length' ? T[Step & keyof T]
   : Step extends `${number}` ?
     number extends T['length'] ? T[number] | undefined
@@ -76,14 +76,14 @@ type IsSurelyFound<O, Step> =
     : true
   : false;
 
-type InObject<O, Step> = HeldAs<O, Step> | (IsSurelyFound<O, Step> extends true ? never : undefined);
+type ChildOfObject<O, Step> = HeldAs<O, Step> | (IsSurelyFound<O, Step> extends true ? never : undefined);
 
 type ChildOfAny<X, Step, In> =
   unknown extends X ? X
   : X extends Primitive | AnyFunction ? undefined
-  : X extends Tuple ? InArray<Extract<Bare<X>, Tuple>, Step>
+  : X extends Tuple ? ChildOfArray<Extract<Bare<X>, Tuple>, Step>
   : Identical<Unemptied<X, In>, object> extends true ? unknown
-  : InObject<Bare<X>, Step>;
+  : ChildOfObject<Bare<X>, Step>;
 
 /** What one step from `X` finds. */
 export type Child<X, Step, In = 'types'> =

@@ -4,7 +4,7 @@ import type { AnyFunction } from '../../kernel/type/object.js';
 
 // Most objects are data under a few string keys. The operations have a short path for those, which this file guards.
 
-type Functions<X> =
+type FunctionsAmong<X> =
   unknown extends X ? AnyFunction
   : X extends AnyFunction ? X
   : never;
@@ -12,7 +12,7 @@ type Functions<X> =
 /** An interface may describe an instance, unless it has no function. An error has none, nor has an enum. */
 type IsOnlyData<O> =
   O extends Error | Record<number, string> ? false
-  : Functions<O[keyof O]> extends never ? true
+  : FunctionsAmong<O[keyof O]> extends never ? true
   : false;
 
 type EachSimple<O> =

@@ -1,11 +1,11 @@
 // A character is a code point. TypeScript 7 infers one at a time; 5.4 and 6 infer UTF-16 units, paired up here.
 import type { HighSurrogates, LowSurrogates } from './alphabet.js';
 
-type IsAmong<C extends string, All> = All extends `${string}${C}${string}` ? true : false;
+type IsUnitAmong<C extends string, All> = All extends `${string}${C}${string}` ? true : false;
 
-type Paired<High extends string, Rest> =
+type WithLowSurrogate<High extends string, Rest> =
   Rest extends `${infer Low}${infer After}` ?
-    IsAmong<Low, LowSurrogates> extends true ?
+    IsUnitAmong<Low, LowSurrogates> extends true ?
       [`${High}${Low}`, After]
     : [High, Rest]
   : [High, Rest];
@@ -13,8 +13,8 @@ type Paired<High extends string, Rest> =
 /** The first character and the rest, or `false` for the empty string. */
 export type Peeled<S> =
   S extends `${infer C}${infer Rest}` ?
-    IsAmong<C, HighSurrogates> extends true ?
-      Paired<C, Rest>
+    IsUnitAmong<C, HighSurrogates> extends true ?
+      WithLowSurrogate<C, Rest>
     : [C, Rest]
   : false;
 

@@ -6,7 +6,7 @@ import { capitalized, type WithInitial } from '../letter-case.js';
 import type { HundredUnits, IsFarTooLong, LastRound, WithinLimit } from './limit.js';
 import type { Text } from './operand.js';
 
-type Kind = 'separator' | 'digit' | 'upper' | 'lower' | 'other';
+type CharacterKind = 'separator' | 'digit' | 'upper' | 'lower' | 'other';
 
 type KindOfCharacter<C extends string> =
   C extends Whitespace | '_' | '-' | '.' | '/' ? 'separator'
@@ -17,7 +17,7 @@ type KindOfCharacter<C extends string> =
     : 'lower'
   : 'upper';
 
-function kindOf(character: string): Kind {
+function kindOf(character: string): CharacterKind {
   if (/[\s_./-]/.test(character)) return 'separator';
   if (/\d/.test(character)) return 'digit';
   if (character.toLowerCase() !== character) return 'upper';
@@ -33,7 +33,7 @@ type StartsWord<Previous, Current, Rest> =
     : false
   : false;
 
-function startsWord(previous: Kind, current: Kind, next: Kind): boolean {
+function startsWord(previous: CharacterKind, current: CharacterKind, next: CharacterKind): boolean {
   return (
     current === 'upper' &&
     (previous === 'lower' || previous === 'digit' || (previous === 'upper' && next === 'lower'))
@@ -47,7 +47,7 @@ type WithWord<Done extends string, Word extends string, Glue extends string> =
   : `${Done}${Glue}${Lowercase<Word>}`;
 
 /** The finished text, or after a hundred characters the state to go on from. */
-type ScannedHundred<
+type RewordHundred<
   S,
   Previous,
   Word extends string,
@@ -58,20 +58,20 @@ type ScannedHundred<
   Count extends 'end' ? [S, Previous, Word, Done]
   : Peeled<S> extends [infer C extends string, infer Rest] ?
     KindOfCharacter<C> extends 'separator' ?
-      ScannedHundred<Rest, 'separator', '', WithWord<Done, Word, Glue>, Glue, Successor<Count>>
+      RewordHundred<Rest, 'separator', '', WithWord<Done, Word, Glue>, Glue, Successor<Count>>
     : StartsWord<Previous, KindOfCharacter<C>, Rest> extends true ?
-      ScannedHundred<Rest, 'upper', C, WithWord<Done, Word, Glue>, Glue, Successor<Count>>
-    : ScannedHundred<Rest, KindOfCharacter<C>, `${Word}${C}`, Done, Glue, Successor<Count>>
+      RewordHundred<Rest, 'upper', C, WithWord<Done, Word, Glue>, Glue, Successor<Count>>
+    : RewordHundred<Rest, KindOfCharacter<C>, `${Word}${C}`, Done, Glue, Successor<Count>>
   : WithWord<Done, Word, Glue>;
 
-type Scanned<State, Glue extends string, Rounds extends string = ''> =
+type RewordLoop<State, Glue extends string, Rounds extends string = ''> =
   Rounds extends LastRound ? State
   : State extends [infer S, infer Previous, infer Word extends string, infer Done extends string] ?
-    Scanned<ScannedHundred<S, Previous, Word, Done, Glue>, Glue, `${Rounds}|`>
+    RewordLoop<RewordHundred<S, Previous, Word, Done, Glue>, Glue, `${Rounds}|`>
   : State;
 
 /** The lower-case texts that need more than a cut at each underscore. Some pairs of units are letters with capitals. */
-type Irregular =
+type NeedsFullScan =
   | object
   | `_${string}`
   | `${string}${Whitespace | '-' | '.' | '/' | `_${'\ud801' | '\ud803' | '\ud806' | '\ud81b' | '\ud83a'}`}${string}`
@@ -89,33 +89,33 @@ type CamelFromSnake<S extends string, Done extends string = ''> =
   : `${Done}${S}`;
 
 // prettier-ignore
-type Small = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm' | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't'
+type SmallOrDigit = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm' | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't'
   | 'u' | 'v' | 'w' | 'x' | 'y' | 'z' | '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-type Capital = Exclude<Uppercase<Small>, Small>;
+type AsciiCapital = Exclude<Uppercase<SmallOrDigit>, SmallOrDigit>;
 
 /** Cuts ASCII letters and digits before each capital that follows a small one. Anything else gives `false`. */
 type CutAtCapitals<S, Glue extends string, Done extends string = ''> =
   S extends `${infer C}${infer Rest}` ?
-    C extends Small ? CutAtCapitals<Rest, Glue, `${Done}${C}`>
-    : [C, Done] extends [Capital, '' | `${string}${Small}`] ?
+    C extends SmallOrDigit ? CutAtCapitals<Rest, Glue, `${Done}${C}`>
+    : [C, Done] extends [AsciiCapital, '' | `${string}${SmallOrDigit}`] ?
       CutAtCapitals<Rest, Glue, Done extends '' ? C : `${Done}${Glue}${C}`>
     : false
   : Lowercase<Done>;
 
 /** The result for a name in camel case, which needs no scan, or else `false`. */
-type Respelled<S extends string, Glue extends string> =
+type RewordedFromCamel<S extends string, Glue extends string> =
   Glue extends '' ? false
-  : S extends Irregular ? false
+  : S extends NeedsFullScan ? false
   : CutAtCapitals<S, Glue>;
 
 type EachReworded<S, Glue extends string, Name extends string, In> =
   string extends S ? string
   : S extends string ?
-    Respelled<S, Glue> extends string ?
-      Respelled<S, Glue>
+    RewordedFromCamel<S, Glue> extends string ?
+      RewordedFromCamel<S, Glue>
     : WithinLimit<
-        IsFarTooLong<S> extends true ? [S] : Scanned<Scanned<[S, 'separator', '', ''], Glue>, Glue>,
+        IsFarTooLong<S> extends true ? [S] : RewordLoop<RewordLoop<[S, 'separator', '', ''], Glue>, Glue>,
         Name,
         'characters',
         In,
@@ -133,7 +133,7 @@ export type Reworded<S, Glue extends string, Name extends string, In> = EachRewo
 
 /** Only a literal in lower case comes back from both mappings as it was. */
 export type CamelCased<S, In> =
-  S extends Irregular ? Reworded<S, '', 'text.CamelCase', In>
+  S extends NeedsFullScan ? Reworded<S, '', 'text.CamelCase', In>
   : S extends Lowercase<Uppercase<S & string>> ? CamelFromSnake<S & string>
   : Reworded<S, '', 'text.CamelCase', In>;
 
