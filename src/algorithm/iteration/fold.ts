@@ -8,7 +8,7 @@ import type { Lambda } from '../../lambda/fn.js';
 import { folded, type FoldedOn, type FoldedShape } from '../../lambda/loop.js';
 import { _1 } from '../../lambda/placeholder.js';
 
-/** A plain function as a fold's operation. `Value` has the tuples and literals that it returns read exactly. */
+/** A plain function as a fold's operation. `Value` keeps the tuples and literals that it returns from being widened. */
 export type Reducer<State, Element> = (state: State, element: Element) => State | (NoInfer<State> & Value);
 
 /**
@@ -37,6 +37,7 @@ export function fold(sequence: unknown, state: unknown, operation: unknown): unk
 type BackwardPass<T, State, Backward> =
   T extends Open ? FoldedOn<Flipped<T>, State, Backward> : FoldedShape<Flipped<T>, State, Backward>;
 
+/** Folds the shape `T` from the front with `Forward`, and then from the back. The default, `_1`, needs no first pass. */
 export type FoldedBack<T, State, Backward, Forward> =
   T extends unknown ?
     Forward extends { '~slot': 'arg1' } ?

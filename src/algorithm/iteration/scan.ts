@@ -39,6 +39,7 @@ type ScanInHundred<
     : never
   : ScanProgress<State, States>;
 
+/** The states for a fixed tuple. It is the outer of two loops: see kernel/tuple/cursor.ts. */
 type ScanInFixed<
   T extends Indexed,
   State,

@@ -8,7 +8,9 @@ import type { Closed, Open, Shape } from '../../kernel/tuple/shape.js';
 import type { Tuple } from '../../kernel/type/basic.js';
 import type { IsAny } from '../../kernel/type/tests.js';
 
-/** The two sides of a cut. As members, they are computed only when read. */
+/**
+ * The two sides of a cut. The compiler computes an interface's member only when it is read, so an unused side is free.
+ */
 export interface Halves<Front extends Tuple = Tuple, Back extends Tuple = Tuple> {
   before: Front;
   after: Back;
@@ -65,7 +67,10 @@ export type CutPastHead<T extends Open, X = T['rest'] | T['tail'][number]> = Hal
 
 type CutBeforeTail<T extends Open, X = T['head'][number] | T['rest']> = Halves<X[], [...X[], ...T['tail']]>;
 
-/** Moves one element at a time from the open part to the near end, and adds the case that there is none. */
+/**
+ * A cut past the fixed end of an open sequence has a case for each length that the open part may have. Each round adds
+ * the case that it is empty, and moves one element out of it. Past ten places the result is only wide.
+ */
 type CutOpen<T extends Open, At extends number, Name, Found = never> =
   IsOutside<At, NearEnd<T, At>> extends false ?
     Found | (IsNegative<At> extends true ? CutInTail<T, IndexSum<T['tail']['length'], At>> : CutInHead<T, At>)
@@ -85,9 +90,10 @@ type CutOpen<T extends Open, At extends number, Name, Found = never> =
  * negative. Out of range it is the failure of the operation `Name`, or without a name a cut at the nearer end.
  */
 export type Cut<T, At, Name extends string | undefined = undefined> =
-  // While the operands are generic the compiler takes these for `unknown`, and so does not search the branches.
+  // The `infer` keeps the compiler out of the branches while an operand is generic: see kernel/operation/outcome.ts.
   [T, At] extends [infer Known, infer Place] ? EachCut<Known, Place, Name> : never;
 
+/** {@link Cut}, for each member of a union of shapes and of positions. */
 type EachCut<T, At, Name> =
   T extends Tuple ?
     At extends number ?
@@ -121,7 +127,9 @@ export type Absorbed<Cases, Wide = OpenTuplesAmong<Cases>> =
     : OpenTuplesAmong<Cases>
   : Cases;
 
-/** What lies before a cut in the elements `T`. */
+/**
+ * What lies before a cut in the elements `T`. The `infer` waits for generic operands: see kernel/operation/outcome.ts.
+ */
 export type Taken<T, At> =
   [T, At] extends [infer Known, infer Place] ? Absorbed<Side<Cut<Shape<Known>, Place>, 'before'>> : never;
 

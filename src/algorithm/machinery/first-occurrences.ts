@@ -1,5 +1,7 @@
-// Finds the elements that equal no earlier one. Literals fall into buckets by their spelling, in linear time.
-// Any other element is compared with the distinct others before it.
+// Finds the elements that equal no earlier one, without comparing every pair.
+// A literal gets a name, and a mapped type with an `as` clause gathers the positions that share one into a bucket:
+// `['a', 1, 'a']` gives `{ '"a': '0' | '2'; 1: '1' }`. The least position in each bucket is a first occurrence.
+// Any other element goes through a survey, which compares it with the distinct others before it.
 import type { LiteralOrder } from '../../kernel/digits/order.js';
 import type { Identical } from '../../kernel/equality/identical.js';
 import type { MayEqual } from '../../kernel/equality/may-equal.js';
@@ -16,7 +18,7 @@ import type { Fn } from '../../lambda/fn.js';
 import type { Folded } from '../../lambda/loop.js';
 import type { HundredOf } from './hundreds.js';
 
-/** A literal that is no enum member. */
+/** The literal that an enum member stands for. Any other literal stays as it is. */
 type PlainLiteral<X> =
   X extends string ? `${X}`
   : X extends number ?
@@ -25,12 +27,16 @@ type PlainLiteral<X> =
     : never
   : X;
 
+/** Marks strings and bigints, so that `1`, `'1'` and `1n` give `'1'`, `'"1'` and `'1n'`. */
 type LiteralText<X extends Printable> =
   X extends string ? `"${X}`
   : X extends bigint ? `${X}n`
   : `${X}`;
 
-/** An enum member equals its literal among values, but is another type. */
+/**
+ * A wide type gets no name: its `Record` is an index signature, which `{}` fits. Nor does a union, or among types an
+ * enum member, which equals its literal only among values.
+ */
 type BucketNameIfUnit<X extends Printable, Whole, In> =
   Record<never, never> extends Record<LiteralText<X>, 0> ? ''
   : (
@@ -53,6 +59,7 @@ type BucketName<X, In> =
 
 type BucketNames<T, In> = { [Key in keyof T]: BucketName<T[Key], In> };
 
+/** The positions with the fewest digits: `'7' | '9' | '12'` gives `'7' | '9'`. */
 type ShortestPositions<At, Longer extends string = `${number}${number}`> =
   [At] extends [Longer] ? ShortestPositions<At, `${number}${Longer}`> : Exclude<At, Longer>;
 
@@ -63,6 +70,7 @@ type LeastDigit<Digits, Candidate extends string = '0'> =
 
 type AfterDigit<At, Digit extends string> = At extends `${Digit}${infer Rest}` ? Rest : never;
 
+/** The least of positions that are equally long, found digit by digit. */
 type LeastOfOneLength<At, Done extends string = ''> =
   IsUnion<At> extends true ?
     LeastDigit<FirstDigit<At>> extends infer Digit extends string ?
@@ -76,11 +84,17 @@ type LeastPosition<At> = IsUnion<At> extends true ? LeastOfOneLength<ShortestPos
 type FirstInEachBucket<Buckets extends Indexed, Name = keyof Buckets> =
   Name extends string ? LeastPosition<Buckets[Name]> : never;
 
-/** It distributes, as the compiler also asks for the name of all positions at once. */
+/**
+ * A name that holds within one hundred: `'2:"a'` for an `'a'` at 250. It distributes, as the compiler also instantiates
+ * an `as` clause with the union of all the keys.
+ */
 type BucketNameInHundred<Names extends Indexed, Key> =
   Key extends string ? `${HundredOf<Key>}:${Names[Key]}` : never;
 
-/** A bucket takes quadratic time to fill, so a long tuple is first thinned out a hundred at a time. */
+/**
+ * The positions that may be first. A bucket's union takes quadratic time to fill, so of a long tuple only those that
+ * are first within their own hundred are kept.
+ */
 type BucketCandidates<Names extends Indexed, At extends string> =
   '300' extends At ? FirstInEachBucket<CheapToRead<{ [Key in At as BucketNameInHundred<Names, Key>]: Key }>>
   : At;
@@ -94,14 +108,16 @@ interface Original<X = unknown, At = string, IsNew = boolean> {
   isNew: IsNew;
 }
 
+/** The state of the fold over the elements that are no literals. It becomes `'full'` when `Room` runs out. */
 interface Survey<Found = Original, Room = string> {
   found: Found;
   room: Room;
 }
 
-/** A mark for each original that may yet be found. Comparing by content costs more than by identity. */
+/** A mark for each original that may be found: 500, or 100 among values, where a comparison costs more. */
 type FullRoom<In> = TenTimes<TenTimes<In extends 'values' ? '|' : '|||||'>>;
 
+/** Whether `X` is the same as each original. The boxes keep one unsure answer apart from a `true` and a `false`. */
 type SameAsOriginals<Found, X, In> = Found extends Original ? [Same<Found['element'], X, In>] : never;
 
 type IsUnlikeAll<Answers> =
@@ -109,6 +125,7 @@ type IsUnlikeAll<Answers> =
   : [Extract<Answers, [true]>] extends [never] ? boolean
   : false;
 
+/** One step of the survey. `X` is recorded unless its type was met before. */
 type Surveyed<State, X, At, In> =
   State extends Survey<infer Found, infer Room> ?
     IsUnlikeAll<SameAsOriginals<Found, X, 'types'>> extends false ? State
@@ -149,6 +166,7 @@ type LiteralClashes<T extends Indexed, Found, Buckets extends Indexed> =
 
 type IsNewByPosition<Found> = CheapToRead<{ [Each in Found & Original as Each['at']]: Each['isNew'] }>;
 
+/** A new element at one of the `Doubtful` positions may be a repeat after all. */
 type UnlessDoubtful<IsNew, At, Doubtful> =
   IsNew extends false ? false
   : At extends Doubtful ? boolean
@@ -157,6 +175,7 @@ type UnlessDoubtful<IsNew, At, Doubtful> =
 /** Among values, a second element of one type is surely a repeat only if the type has a single value. */
 type RepeatedTypeVerdict<X, In> = Same<X, X, In> extends true ? false : boolean;
 
+/** An element without a name gets its verdict from the survey, and a literal from its bucket. */
 type OccurrenceVerdicts<
   T extends Indexed,
   Names,

@@ -12,6 +12,7 @@ import type { AmongValues, WorldOf } from '../../lambda/scope.js';
 /** A placeholder, or a lazy form over placeholders and primitives. It cannot reach an enclosing lambda. */
 type Projection = Placeholder | { operands: (Placeholder | Primitive)[] };
 
+/** `Part` of each element. The literal is no argument here, so the compiler's cache serves every later search. */
 type Projected<T, Part, In> = {
   [Key in keyof T]: (Part & Args1<T[Key]> & (In extends 'values' ? AmongValues : unknown))['result'];
 };
@@ -30,9 +31,11 @@ type VerdictsAgainst<Parts, X> =
     : undefined
   : never;
 
+/** The other side of the comparison, which may be an `outer(…)` that reads the enclosing lambda's arguments. */
 type ConstantOperand<Operand, Scope> =
   Operand extends { '~enclosing': unknown } ? (Operand & Args0 & Scope)['result'] : Operand;
 
+/** `lazy.equalTo` shows its two operands under `'~equates'`. */
 type LookupInScope<T, F, Scope extends Indexed> =
   F extends { '~equates': [infer Part extends Projection, infer Other] } ?
     VerdictsAgainst<Projected<T, Part, WorldOf<Scope>>, ConstantOperand<Other, Scope>>

@@ -20,7 +20,8 @@ export function matches(wanted: unknown): Callback {
 }
 
 /**
- * The metafunction of an optional lambda argument. Left out, `F` is its constraint, which admits `undefined`.
- * A default for `F` would hide a plain callback's parameters.
+ * The metafunction of an optional lambda argument, or `Default` if it is left out. The compiler then infers the
+ * constraint of `F`, which admits `undefined`. With `F = Default` instead, a plain callback's parameters would get no
+ * types.
  */
 export type CalledOr<F, Default> = Called<undefined extends F ? Default : F>;

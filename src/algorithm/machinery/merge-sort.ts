@@ -23,7 +23,7 @@ type SortPrecedes<A, B, Pred> =
     : false
   : Verdict<(Pred & Args2<A, B>)['result'], 'Sort'>;
 
-/** A merge pauses after this many steps, as the compiler allows only 1,000 tail calls. */
+/** A mark for each of the 300 steps that a merge takes before it pauses: see {@link MergedAfterPause}. */
 type MergeFuel = TenTimes<TenTimes<'|||'>>;
 
 interface PausedMerge<Done = string, Left = string, Right = string> {
@@ -32,7 +32,9 @@ interface PausedMerge<Done = string, Left = string, Right = string> {
   right: Right;
 }
 
-/** `L` and `R` are the fronts of the two runs. The right one goes first only if it precedes the left. */
+/**
+ * `L` and `R` are the fronts of the two runs, and `Ls` and `Rs` the rest. Ties go to the left, which keeps it stable.
+ */
 type MergeLoop<
   T extends Indexed,
   Pred,
@@ -55,6 +57,7 @@ type MergeLoop<
     : FailureOr<SortPrecedes<T[R], T[L], Pred>, UnsureRun>
   : PausedMerge<Done, `${L},${Ls}`, `${R},${Rs}`>;
 
+/** Two runs as one: for the elements `[5, 7, 6]`, `'0,1,'` and `'2,'` give `'0,2,1,'`. */
 type MergedRuns<T extends Indexed, Pred, Left, Right, Done extends string = ''> =
   Left extends `${infer L},${infer Ls}` ?
     Right extends `${infer R},${infer Rs}` ?
@@ -62,6 +65,10 @@ type MergedRuns<T extends Indexed, Pred, Left, Right, Done extends string = ''> 
     : Right
   : FailureOr<Left, FailureOr<Right, UnsureRun>>;
 
+/**
+ * Resumes a merge that ran out of fuel. The compiler allows 1,000 tail calls in a row, but counts anew for a type
+ * argument. So each stretch of {@link MergeLoop} runs as the argument `Outcome`, with a count of its own.
+ */
 type MergedAfterPause<T extends Indexed, Pred, Outcome> =
   Outcome extends PausedMerge ? MergedRuns<T, Pred, Outcome['left'], Outcome['right'], Outcome['done']>
   : Outcome;
@@ -73,6 +80,7 @@ interface WaitingRuns<Run, Rank, Earlier> {
   earlier: Earlier;
 }
 
+/** Adds a run as one adds 1 to a binary number: while the latest run has the same rank, the two merge. */
 type WithRun<T extends Indexed, Pred, Runs, Run, Rank extends string> =
   Runs extends WaitingRuns<infer Partner, Rank, infer Earlier> ?
     WithRun<T, Pred, Earlier, MergedRuns<T, Pred, Partner, Run>, `${Rank}|`>
@@ -90,6 +98,7 @@ type RunsOfHundred<T extends Indexed, Pred, Runs, Keys, Hundreds extends string,
     >
   : Runs;
 
+/** Adds each position as a run. It is the outer of two loops: see kernel/tuple/cursor.ts. */
 type RunsOfAll<T extends Indexed, Pred, Runs = [], Keys = keyof T, Hundreds extends string = ''> =
   `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
     RunsOfAll<
@@ -101,12 +110,15 @@ type RunsOfAll<T extends Indexed, Pred, Runs = [], Keys = keyof T, Hundreds exte
     >
   : Runs;
 
+/** Merges the runs that are still waiting at the end. */
 type CollapsedRuns<T extends Indexed, Pred, Runs, Later = ''> =
   Runs extends WaitingRuns<infer Run, unknown, infer Earlier> ?
     CollapsedRuns<T, Pred, Earlier, Later extends '' ? Run : MergedRuns<T, Pred, Run, Later>>
   : Later;
 
-/** The elements that a run names. They gather by tens and then by hundreds, to make few tuple lengths. */
+/**
+ * The elements that a run names. A new tuple costs as much as it is long, so they gather by tens and then by hundreds.
+ */
 // prettier-ignore
 type ElementsOfRun<T extends Indexed, Run, Done extends Tuple = [], Recent extends Tuple = []> =
   Recent['length'] extends 100 ? ElementsOfRun<T, Run, [...Done, ...Recent]>

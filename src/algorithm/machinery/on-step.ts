@@ -1,4 +1,5 @@
-// Lambdas that take the steps of a faltering view, and fail as reading them would.
+// Lambdas over the steps of a view that may fail part of the way: see kernel/sequence/step.ts. They give the failure
+// of a step that has one, and otherwise call `Op` on its element.
 import type { Checked } from '../../kernel/failure/failure.js';
 import type { Reading } from '../../kernel/sequence/step.js';
 import type { Call1, Call2 } from '../../lambda/call.js';

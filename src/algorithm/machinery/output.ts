@@ -13,6 +13,9 @@ export interface AnyInserter {
   readonly [insertAll]: unknown;
 }
 
+/**
+ * An inserter is called as a lambda is: an intersection fills in `'~elements'`, and `'~inserted'` reads it from `this`.
+ */
 export interface Inserting extends AnyInserter {
   '~elements': unknown;
   '~inserted': unknown;

@@ -31,7 +31,9 @@ export type EachUnified<Parts> = { [Key in keyof Parts]: Unified<Parts[Key]> };
 
 type PartLengths<Parts> = { [Key in keyof Parts]: Parts[Key] extends Tuple ? FixedCount<Parts[Key]> : never };
 
-/** Few short parts are cleared without adding. */
+/**
+ * Whether the parts hold more than the 9,999 elements of a tuple. Under 100 parts of under 100 each need no adding up.
+ */
 type PartsOverflow<Parts extends Tuple, Length extends number> =
   [Length] extends [0 | 1] ? false
   : true extends ('100' extends keyof Parts ? true : MayBeLongPart<Length>) ?
@@ -56,6 +58,7 @@ type ChainedWithinLimit<Parts, Name extends string, In> =
     : TooLong<Name, In, ElementOf<Parts[number]>[]>
   : never;
 
+/** Stands for any number of such parts in a row. */
 type RepeatedPart<Part> = [Part] extends [[]] ? [] : ElementOf<Part>[];
 
 type ChainedShape<T, Name extends string, In> =

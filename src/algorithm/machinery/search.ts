@@ -18,6 +18,10 @@ import type { OnStep } from './on-step.js';
 /** Among the indices that a search gives, this says that there may be none. */
 export type Nowhere = 'nowhere';
 
+/**
+ * The inner of two loops: see kernel/tuple/cursor.ts. `Maybe` gathers the indices whose verdict is `boolean`, where the
+ * search may or may not stop.
+ */
 type SearchInHundred<
   T extends Indexed,
   Pred,
@@ -66,6 +70,7 @@ type SearchInFixed<
     : never
   : Maybe | Nowhere;
 
+/** Past the head of an open sequence, an index is only known to be a number. */
 type WidenedIndex<Found> = Found extends number ? number : Found;
 
 type SearchPastHead<Found, T extends Open, Pred, Wanted, Name extends string> =

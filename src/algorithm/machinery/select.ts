@@ -13,7 +13,7 @@ import type { Accepted, Rejected } from '../../lambda/guard.js';
 import type { LookupVerdicts } from './lookup-verdicts.js';
 import { intoInserter, type IntoInserter } from './output.js';
 
-/** An element that may or may not be kept becomes an open part. */
+/** What one element adds to the result: `[X]` if it is kept, `[]` if not, and an array if that is not known. */
 type SelectPart<Answer, X, Pred, Wanted> =
   boolean extends Answer ? (Wanted extends true ? Accepted<X, Pred> : Rejected<X, Pred>)[]
   : Answer extends Wanted ? [X]
@@ -28,6 +28,7 @@ type SelectPartsByVerdicts<T extends Indexed, Verdicts, Wanted> = {
   [Key in keyof Verdicts]: Verdicts[Key] extends Wanted ? [T[Key & string]] : [];
 };
 
+/** A long tuple may be a table that is searched many times: see lookup-verdicts.ts. */
 type SelectPartsOfTable<
   T extends Tuple,
   Pred,
@@ -38,7 +39,7 @@ type SelectPartsOfTable<
   Verdicts extends Tuple ? SelectPartsByVerdicts<T, Verdicts, Wanted>
   : Gathered<SelectParts<T, Pred, Wanted, Name>>;
 
-/** `T` has no optional elements. */
+/** The elements of `T` whose verdict is `Wanted`, or the first failure. `T` has no optional elements. */
 export type Selected<T, Pred, Wanted, Name extends string> =
   T extends Tuple ?
     Spliced<
@@ -56,7 +57,7 @@ export function selected(name: string, all: Tuple, predicate: Callback, wanted: 
   return kept;
 }
 
-/** A whole operation that selects, whose other operand is `X`. */
+/** The `Attempt` of an operation that selects. `X` is a further operand, which may be a failure. */
 export type AttemptSelect<S, Pred, Wanted, Out, Name extends string, X = never> = Attempt<
   IntoInserter<Selected<ReadWithoutOptional<S, Name>, Pred, Wanted, Name>, Out, Name>,
   S,

@@ -1,4 +1,4 @@
-// Binary search, with the same probes in both worlds.
+// Binary search. The type and the function test the same elements, so they agree even on an unsorted sequence.
 import type { LazyLess } from '../../generated/number/forms.js';
 import type { DecodeNumber, Encode, IndexSum, IntegerQuotient } from '../../kernel/digits/integer.js';
 import { verdict, type Verdict } from '../../kernel/failure/condition.js';
@@ -22,7 +22,7 @@ type MiddleIndex<Low extends number, High extends number> = DecodeNumber<
   IntegerQuotient<Encode<IndexSum<Low, High>>, '2'>
 >;
 
-/** Where the verdicts turn, between `Low` and `High`. Those before that point are `Before`. */
+/** The first index from `Low` to `High` whose verdict is not `Before`, given that all those with `Before` come first. */
 type Bisected<
   T extends Tuple,
   Test,

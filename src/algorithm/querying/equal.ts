@@ -52,6 +52,9 @@ type EqualShapes<A, B, Pred, Orders, Name extends string> =
 
 type StepsToCompare<S, T> = T extends Failure ? T : Places<Walk<S>>;
 
+/**
+ * If either side is a view that may fail, both are compared as steps, so that an early difference hides a late failure.
+ */
 type EqualSequences<
   A,
   B,
@@ -64,7 +67,7 @@ type EqualSequences<
   [Extract<Left | Right, Faltering>] extends [never] ? EqualShapes<Left, Right, Pred, Orders, Name>
   : EqualShapes<StepsToCompare<A, Left>, StepsToCompare<B, Right>, OnSteps<Pred>, Orders, Name>;
 
-/** `Orders` are the orders of the two lengths that allow a match. */
+/** `Orders` says how the length of `A` may compare with that of `B`: `0` for equal, and `0 | 1` for at least as long. */
 type AttemptEqual<A, B, Pred, Orders, Name extends string> = Attempt<
   EqualSequences<A, B, Pred, Orders, Name>,
   A,

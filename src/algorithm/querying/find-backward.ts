@@ -15,6 +15,7 @@ import { matches, type Matches } from '../machinery/match.js';
 import type { OnStep } from '../machinery/on-step.js';
 import { located, type Located, type Sought } from '../machinery/search.js';
 
+/** Turns an index into the reversed shape into one into `T`. */
 type UnflippedIndex<Found, T> =
   Found extends number ?
     T extends Tuple ?
@@ -31,6 +32,7 @@ type EachFindBackward<S, Pred, Wanted, Name extends string> =
   : S extends unknown ? Located<S, LastInShape<ReadLazily<S, Name>, Pred, Wanted, Name>>
   : never;
 
+/** The `infer` keeps the compiler out of the loop while an operand is generic: see kernel/operation/outcome.ts. */
 type AttemptFindBackward<S, Pred, Wanted, Name extends string, X = never> = Attempt<
   [S, Pred] extends [infer Given, infer Test] ? EachFindBackward<Given, Test, Wanted, Name> : never,
   S,

@@ -40,7 +40,7 @@ type EachRotated<T, Steps> =
     : Steps
   : T;
 
-/** The `infer` keeps the compiler out of the branches while the operands are generic. */
+/** The `infer` keeps the compiler out of the loop while an operand is generic: see kernel/operation/outcome.ts. */
 type Rotated<T, Steps> = [T, Steps] extends [infer Known, infer Count] ? EachRotated<Known, Count> : never;
 
 type NegatedSteps<Steps> =

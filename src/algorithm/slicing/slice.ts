@@ -59,7 +59,7 @@ export function drop<S extends Sequence, N extends number>(sequence: S, count: N
   return computed(sliced(read('Drop', sequence), amount('Drop', count)));
 }
 
-/** A number as `Array.prototype.slice` reads it. Any index past the tuple limit does for a huge one. */
+/** A number as `Array.prototype.slice` reads it: `1.5` is `1`. For a huge one, 100,000 is past the end of any tuple. */
 type TruncatedIndex<N> =
   N extends number ?
     `${N}` extends `${string}e-${string}` | `-0.${string}` ? 0
@@ -77,7 +77,7 @@ type SliceEnd<N> =
   : N extends undefined ? undefined
   : SliceIndex<N>;
 
-/** `From` counts from the end, which the cut at `To` moves. */
+/** A negative `From` counts from the end of `T`, not from the end of what is left after the cut at `To`. */
 type SlicedFromEnd<T, From extends number, To extends number> =
   T extends Tuple ? Dropped<Taken<T, To>, IsOutside<From, T> extends true ? 0 : FromFront<From, T['length']>>
   : IsNegative<To> extends true ? Taken<Dropped<Closed<T>, From>, To>

@@ -24,7 +24,7 @@ import {
 import type { OnStep } from '../machinery/on-step.js';
 import { searched, type Nowhere, type Sought } from '../machinery/search.js';
 
-/** The stops of a long tuple are not listed if there are several, as each would make a tuple of its own. */
+/** A cut at each index where the search may stop. Each makes a tuple, so several in a long one give one wide cut. */
 type CutAtStops<T, Stops> =
   T extends Open ?
     | Cut<T, number extends Stops ? never : Exclude<Stops, Nowhere>>
@@ -35,7 +35,9 @@ type CutAtStops<T, Stops> =
     : Cut<T, Stops extends Nowhere ? T['length'] : Stops>
   : T;
 
-/** `number` swallows the stops in the head, so that is searched again. */
+/**
+ * A union such as `1 | number` is just `number`, which loses the stops in the head. `InHead` is a search of it alone.
+ */
 type CutInOpen<T extends Open, InHead> = InHead extends number ? Cut<T, InHead> : CutPastHead<T>;
 
 /** The cuts before the first element that `Pred` rejects. */
@@ -57,6 +59,7 @@ type TakeWhileFront<T, Pred> =
 
 type UnboxedSteps<Steps> = Steps extends Tuple ? Collected<Steps> : Steps;
 
+/** The `infer` keeps the compiler out of the loop while an operand is generic: see kernel/operation/outcome.ts. */
 type TakenWhile<S, Pred> =
   [S, Pred] extends [infer Given, infer Test] ?
     Absorbed<AllAccepted<TakeWhileFront<ReadLazily<Given, 'TakeWhile'>, Test>, Test>>

@@ -21,12 +21,15 @@ import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { RangeC } from '../../sequence/range.js';
 import { sliced, type IsOutside, type IsShort, type Taken } from '../machinery/cut.js';
 
+/** One cut for each window. */
 type WindowsByStart<T, Starts, N extends number> = {
   [Key in keyof Starts]: Leading<After<T, Starts[Key] & number>, N>;
 };
 
+/** One cut for each place in a window: `[1, 2, 3]` and two places give `[[1, 2, 3], [2, 3]]`. */
 type ShiftedCopies<T, Frame> = { [Key in keyof Frame]: After<T, ToIndex<Key>> };
 
+/** The window at `Start` is the element at `Start` of each shifted copy. */
 type WindowAcross<Shifted extends Indexed, Start extends number> = {
   [Key in keyof Shifted]: Shifted[Key][Start];
 };
@@ -43,7 +46,7 @@ type Windows<T, Starts, N extends number> =
 /** How many windows of `N` elements a fixed tuple has. It is less than one if none fits. */
 type WindowCount<T extends Tuple, N extends number> = IndexSum<IndexDifference<T['length'], N>, 1>;
 
-/** The lookup keeps this alias out of hovers. */
+/** One `X` or more. A type that comes out of `[…][0]` has no alias, so hovers show the tuple and not this name. */
 type SomeNonEmpty<X> = [[X, ...X[]]][0];
 
 type ChunkByIndex<T extends Tuple, Start extends number, Frame> = {

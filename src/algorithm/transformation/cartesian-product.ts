@@ -24,6 +24,7 @@ import type { EachUnified } from '../machinery/parts.js';
 
 type RowContinuations<Start, Column> = { [Key in keyof Column]: [...Extract<Start, Tuple>, Column[Key]] };
 
+/** Each row so far with each element of the next column: `[[1], [2]]` and `['a']` give `[[1, 'a'], [2, 'a']]`. */
 type ContinuedRows<Starts, Column> = Join<{
   [Key in Positions<Starts>]: RowContinuations<Starts[Key], Column>;
 }>;

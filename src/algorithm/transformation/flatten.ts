@@ -48,10 +48,12 @@ type LeafUnion<X, Seen = never, Found = never, Depth extends string = ''> =
   : Depth extends 'end' ? unknown
   : LeafUnion<ElementOf<NestedIn<X>>, Seen | NestedIn<X>, Found | Exclude<X, Nesting>, Successor<Depth>>;
 
+/** An element whose nesting never ends becomes an array of its leaves. */
 type EndlessOpened<T> = {
   [Key in keyof T]: NestingEnds<NestedIn<T[Key]>> extends true ? [T[Key]] : LeafUnion<T[Key]>[];
 };
 
+/** What one element becomes when a level is opened: its elements if it is a sequence, and otherwise itself. */
 type FlattenPart<X, Nested = NestedIn<X>> =
   [Nested] extends [never] ? [X]
   : [X] extends [Nested] ? ReadWithoutOptional<X, 'Flatten'>

@@ -33,9 +33,10 @@ type GroupKeys<T, Op> = { [At in keyof T]: AsGroupKey<(Op & Args1<T[At]>)['resul
 
 type GroupNames<Keys> = { [At in keyof Keys]: KeyName<Keys[At]> };
 
-/** Joins the key of an open part, whose elements may be absent. */
+/** Added to the key of an open part, which may be empty. The union keeps that key from counting as certain. */
 type AbsentKey = null;
 
+/** What `X`, whose key is one of `Possible`, adds to the group `Member`: itself, perhaps itself, or nothing. */
 type GroupPart<X, Possible, Member> =
   Member extends Possible ?
     [Possible] extends [Member] ?
@@ -79,13 +80,14 @@ type NumberKeyAsText<Key> =
     : `${Key}`
   : never;
 
-/** The compiler loses a member that is named both as `1` and as `'1'`. */
+/** An object with these keys. Of `1` and `'1'` only the number stays, as the compiler loses a member that has both. */
 type GroupSlots<Key> = Record<Exclude<Key, NumberKeyAsText<Key>> & PropertyKey, 0>;
 
 /** A member is required if some element is sure to have its key. */
 type GroupFrame<Keys extends Tuple> = GroupSlots<CertainKeys<Keys> | WideKeys<Keys[number]>> &
   Partial<GroupSlots<NamedKeys<Keys[number]>>>;
 
+/** `'7' | '8' | '105'` gives `{ 0: '7' | '8'; 1: '105' }`. */
 type PositionsByHundred<At> = CheapToRead<{ [Key in At & string as HundredOf<Key>]: Key }>;
 
 type GroupedBy<T extends Tuple, Keys> =

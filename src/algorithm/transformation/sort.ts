@@ -37,6 +37,7 @@ type EachIsLiteralNumber<T> = {
   [Key in keyof T]: [IsLiteralNumber<T[Key]>] extends [never] ? false : IsLiteralNumber<T[Key]>;
 };
 
+/** Literal numbers in ascending order are compared directly, without a call of the lambda. */
 type SortComparison<T extends Tuple, Pred> =
   IsAscending<Pred> extends true ?
     EachIsLiteralNumber<T>[number] extends true ?
@@ -51,7 +52,9 @@ type SortedFixed<T extends Tuple, Pred, In> =
     : Hidden<Fail<'Sort', 'a type sorts at most 2,000 elements'>>
   : MergeSorted<T, SortComparison<T, Pred>>;
 
-/** Where no two elements can be compared, only a sequence of fewer than two can be sorted. */
+/**
+ * The length is kept, but no place is known. If `Answer` is a failure, only a sequence of fewer than two can be sorted.
+ */
 type SortedOpen<Fixed extends Tuple, Element, Answer> =
   Failed<Answer> extends true ?
     Fixed extends [] ? [] | [Element]
@@ -59,7 +62,10 @@ type SortedOpen<Fixed extends Tuple, Element, Answer> =
     : Answer
   : [...Filled<Fixed, Element>, ...Element[]];
 
-/** Numbers need no trial under `Less`, which would pair every two members of a union. */
+/**
+ * What comparing two elements gives, to see if it fails. Numbers under `Less` never do, and trying would pair every two
+ * members of a union.
+ */
 type TrialComparison<Element, Pred> =
   [IsAscending<Pred>, Element] extends [true, Numeric] ? boolean
   : Verdict<Call2<Giving<Pred, boolean>, Element, Element>, 'Sort'>;
@@ -97,7 +103,7 @@ export function sort<
   Out extends Output = undefined,
 >(
   sequence: S,
-  // The compiler reads an overload's type parameters as `any` when the function is passed to `map`.
+  // Passed to `map`, an overload has its type parameters read as `any`. `{ 1?: Output }` still refuses map's array.
   ...rest: [predicate: Pred, output?: Out] & { 1?: Output }
 ): Sort<S, CalledOr<Pred, LazyLess>, Out, 'values'>;
 export function sort(sequence: unknown, predicate?: unknown, output?: unknown): unknown {

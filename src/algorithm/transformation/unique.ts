@@ -35,6 +35,7 @@ type UniqueKept<T extends Tuple, Verdicts> =
 type ThenAnyOfRest<Front, T extends Open> =
   Front extends Tuple ? [...Front, ...(T['rest'] | T['tail'][number])[]] : Front;
 
+/** `Locks` is the union of the `LockFor` of each kept element, so one test compares a primitive with them all. */
 type IsAlreadyKept<X, Kept extends Tuple, Locks> =
   [X] extends [Kept[number]] ?
     [X] extends [Primitive] ?
@@ -45,7 +46,7 @@ type IsAlreadyKept<X, Kept extends Tuple, Locks> =
     : false
   : false;
 
-/** A few types are compared directly for less than it costs to put them in buckets. */
+/** Up to ten types are compared directly, which costs less than the buckets of first-occurrences.ts. */
 type DistinctFew<T extends Indexed, At extends string = '0', Kept extends Tuple = [], Locks = never> =
   At extends `${T['length']}` ? Kept
   : IsAlreadyKept<T[At], Kept, Locks> extends true ? DistinctFew<T, Successor<At>, Kept, Locks>
@@ -90,6 +91,7 @@ type NegatedVerdict<Answer> =
   : Answer extends false ? true
   : Answer;
 
+/** `Previous` is `T` moved one place to the right, so that one key reads both neighbours. */
 type DiffersFromPrevious<T, Previous extends Indexed, Pred> = {
   [Key in keyof T]: Key extends '0' ? true
   : NegatedVerdict<Verdict<(Pred & Args2<Previous[Key & string], T[Key]>)['result'], 'UniqueAdjacent'>>;
