@@ -15,7 +15,7 @@ import type { Value } from '../kernel/type/inference.js';
 import type { Called, Operation, Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 
-/** `S` from the back. A function has its other operands before it reads `S`, so their failures come first. */
+/** `S` reversed. `A` to `C` are the other operands: the function has them before it reads `S`, so they fail first. */
 type ReversedOperand<S, A, B = never, C = never> = Checked<Reverse<S>, S, A, B, C>;
 
 /** Loosely typed, as each function here declares its own result. */

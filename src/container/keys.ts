@@ -38,6 +38,7 @@ type AmongEntries<It> = It extends IteratorAt ? IteratorAt<Keyed<It['sequence']>
 
 type EntryOrFailure<X, Name extends string> = Failed<X> extends true ? X : AsEntry<SuccessesIfAny<X>, Name>;
 
+/** The `infer` keeps the compiler out of the loop while an operand is generic: see kernel/operation/outcome.ts. */
 type AttemptSideAt<It, Side extends 0 | 1, Name extends string> = Attempt<
   [It] extends [infer Given] ?
     SideOf<EntryOrFailure<Pointee<AmongEntries<AsIterator<Given, Name>>, Name>, Name>, Side>

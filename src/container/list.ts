@@ -29,7 +29,10 @@ interface ListBox<L = unknown> {
   list: L;
 }
 
-/** Whenever it compares a type, the compiler walks all the type's arguments, but it stops at an intersection. */
+/**
+ * The rest of a list. To compare a type the compiler walks all its type arguments, and so the whole chain. It stops at
+ * an intersection, hence the `object &`.
+ */
 type BoxedList<L> = L extends undefined ? L : object & ListBox<L>;
 
 type UnboxedList<Rest> = Rest extends ListBox ? Rest['list'] : undefined;
@@ -39,6 +42,7 @@ type ListElements<At, Done = []> =
     ListElements<UnboxedList<At['~rest']>, Appended<Done, At['~block'], 'MakeList', 'types'>>
   : Done;
 
+/** A full first block stays as it is, and the element starts a new one. */
 type ListPushed<L extends ListLink, X> =
   '99' extends keyof L['~block'] ? List<[X], BoxedList<L>> : List<[X, ...L['~block']], L['~rest']>;
 
@@ -47,6 +51,7 @@ type ListPopped<Remainder, Rest> =
   : Remainder extends Tuple ? List<Remainder, Rest>
   : Remainder;
 
+/** The stack operations of a list: see kernel/sequence/stack.ts. */
 interface ListFront {
   subject: unknown;
   operand: unknown;

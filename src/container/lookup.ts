@@ -13,6 +13,7 @@ import type { Call1 } from '../lambda/call.js';
 import type { Associative, KeyIs, SideOf } from './map.js';
 
 // Both worlds name only the keys that a type can spell.
+/** How a failure names a key. `keyName` names no more than a type can spell, so that the two messages agree. */
 type KeyInMessage<K> =
   [K] extends [never] ? 'such key'
   : IsAny<K> | IsUnion<K> extends false ?

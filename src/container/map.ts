@@ -53,6 +53,7 @@ type UpdatedEntry<X, V, IsIt> =
 
 type UpdatedEntries<T, K, V, In> = { [At in keyof T]: UpdatedEntry<T[At], V, Call1<KeyIs<K, In>, T[At]>> };
 
+/** The new entry `X` if the search found no such key, and an array of it if that is not known. */
 type EntryIfAbsent<Found, X> =
   [Found] extends [Nowhere] ? [X]
   : Nowhere extends Found ? X[]
@@ -86,6 +87,7 @@ export type DistinctEntries<T, Name extends string, In> =
     : never
   : T;
 
+/** The `infer` keeps the compiler out of the loop while an operand is generic: see kernel/operation/outcome.ts. */
 type MapOf<S, In> =
   [S, In] extends [infer Given, infer Among] ?
     AsMap<DistinctEntries<EntriesOf<Given, 'MakeMap'>, 'MakeMap', Among>>

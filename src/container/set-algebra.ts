@@ -18,7 +18,7 @@ import { SetObject, type OrderedSet, type SetOf } from './set.js';
 import { tableOf } from './table.js';
 
 interface IsInOther<T, In> extends Fn {
-  // Among types, most of what is absent is told by one test.
+  // Among types, what is not even assignable to the union of the elements is absent, and needs no search.
   result: [In, this['arg1']] extends ['values', unknown] | [unknown, ElementOf<T>] ?
     Whether<Sought<Shape<T>, Matches<this['arg1'], In>, true, 'Contains'>, true, false>
   : false;
@@ -33,6 +33,10 @@ type SelectedByMembership<T, Other, Wanted, Name extends string, In> =
     : Other
   : T;
 
+/**
+ * The set of the elements of `A` that are in `B`, or that are not. The `infer` waits for generic operands: see
+ * kernel/operation/outcome.ts.
+ */
 type AttemptMembership<A, B, Wanted, Name extends string, In> = AttemptSet<
   [A, B, In] extends [infer Left, infer Right, infer Among] ?
     SelectedByMembership<ReadWithoutOptional<Left, Name>, Read<Right, Name>, Wanted, Name, Among>

@@ -27,6 +27,7 @@ export interface AnySet {
 /** The set of elements that are known to be distinct. A failure passes through. */
 export type AsSet<T> = T extends Tuple ? OrderedSet<T> : T;
 
+/** The set of the elements `T`. The `infer` waits for generic operands: see kernel/operation/outcome.ts. */
 export type SetOf<T, Name extends string, In> =
   [T, In] extends [infer Given, infer Among] ? AsSet<Distinct<Shape<Given>, Name, Among>> : never;
 

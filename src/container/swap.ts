@@ -6,6 +6,7 @@ import type { Custom, Read } from '../kernel/sequence/read.js';
 
 const differInSize = 'the sequences differ in size';
 
+/** `A` and `B` are the sizes. Their intersection is `never` only if they surely differ. */
 type SwapResult<A, B> =
   A extends number ?
     B extends number ?

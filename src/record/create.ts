@@ -14,7 +14,10 @@ import { copyDeep, type Reachable } from './machinery/deep.js';
 import { hasMethod, isBranch, prototypesOf, type LooksLikeLeaf } from './machinery/instance.js';
 import { membersOf } from './machinery/members.js';
 
-/** An array is written out, as the compiler then waits with its elements, which may be recursive. */
+/**
+ * The pattern with each lambda replaced by its result. An array is written as `…[]`, whose elements the compiler
+ * computes only when they are read. A mapped array's are computed at once, which never ends for a recursive type.
+ */
 type FilledPattern<X, Call extends Indexed> =
   unknown extends X ? X
   : X extends Lambda ? FilledLambda<X, Call>

@@ -36,6 +36,7 @@ type PairsFor<T> = { [At in keyof T]: PairFor<T[At]> };
 
 type ValueIn<Pair> = Pair extends Entry ? Pair[1] : never;
 
+/** The greatest of a union of indices, as the last entry with a name wins. */
 type LatestIndex<Index, All = Index> =
   Index extends unknown ?
     [All] extends [Index] ? Index
@@ -46,6 +47,7 @@ type LatestIndex<Index, All = Index> =
 /** For each name, the indices of the pairs that are sure to have it. */
 type IndicesByName<Pairs extends Indexed> = { [At in Positions<Pairs> as OneKey<Pairs[At][0]>]: ToIndex<At> };
 
+/** The pairs whose name is a union or is wide. */
 type UnsurePairs<Pairs extends Indexed, At = Positions<Pairs>> =
   At extends string ?
     [OneKey<Pairs[At][0]>] extends [never] ?
@@ -84,6 +86,7 @@ type ObjectOfShape<T> =
 
 type EntryAsMember<Pair> = Pair extends Entry ? MemberPair<`${Pair[0] & string}`, Pair[1]> : never;
 
+/** The short path: known names that all differ become members directly, as none can overwrite another. */
 type EachFromEntries<S> =
   S extends unknown ?
     IsNamedOnce<S> extends true ?

@@ -32,6 +32,7 @@ type GetInRoot<Root, Path, In> =
   : Path extends number ? GetStep<Root, KeyName<Path>, In>
   : AsSteps<Path, 'record.Get'>;
 
+/** The long path, which checks both operands. `Path[] extends never[]` tests for `never`. */
 type GetChecked<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
   Failed<Root> extends true ? Root
   : unknown extends Path ?
@@ -41,7 +42,7 @@ type GetChecked<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
   : Path[] extends never[] ? AsSteps<Path, 'record.Get'>
   : GetInRoot<SuccessesIfAny<Root>, Path, In>;
 
-/** A simple object and a dotted path need no checks. */
+/** The short path: a dotted path whose first key is one of a simple object needs no checks. See machinery/simple.ts. */
 type EachGet<O, Path, In> =
   Path extends `${infer Step}.${infer Rest}` ?
     Step extends SimpleKeys<O> ?
@@ -49,9 +50,13 @@ type EachGet<O, Path, In> =
     : GetChecked<O, Path, In>
   : GetChecked<O, Path, In>;
 
+/** `never` is an empty union, so it would come out of {@link EachGet} as `never` and not as a failure. */
 type GetResult<O, Path, In> = [Path] extends [never] ? GetChecked<O, Path, In> : EachGet<O, Path, In>;
 
-/** For a generic `X` the compiler tries its constraint here, which says nothing of the members that it lacks. */
+/**
+ * For a generic `X` the compiler puts in its constraint. `X` may have more members, so one that is missing is
+ * `unknown`.
+ */
 type DeclaredChild<X, Step> =
   X extends object ?
     Step extends KeyName<SureKeys<X>> | SimpleKeys<X> ?
@@ -64,7 +69,10 @@ type DeclaredAt<X, Path> =
   Path extends `${infer Step}.${infer Rest}` ? DeclaredAt<DeclaredChild<X, Step>, Rest>
   : DeclaredChild<X, Path>;
 
-/** What generic callers see: nothing, until the path is known. The lookup spares the compiler an alias to compare. */
+/**
+ * What generic callers see: `unknown` until the path is known. `[…][0]` drops the alias, which the compiler would
+ * compare.
+ */
 type GetBound<X, Path> = [string extends Path ? unknown : DeclaredAt<X, Path>][0];
 
 /**

@@ -1,4 +1,5 @@
-// A `[…][0]` here drops an alias, which would double what TypeScript 5.4 remembers of the source: see detached.ts.
+// A type that comes out of `[…][0]` has no alias, which would hold on to the source object a second time and slow
+// TypeScript 5.4 down: see machinery/detached.ts.
 import type { Failure } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
@@ -122,7 +123,7 @@ export function mapKeys<O extends ObjectValue, Op extends Operation<[StringKeys<
 
 type InsidesRenamed<X, Op> = [{ [Key in keyof X]: DeepRenamed<X[Key], Op> }][0];
 
-/** An array is written out, as the compiler then waits with its elements, which may be recursive. */
+/** An array is written as `…[]`, so that a recursive type ends: see `FilledPattern` in create.ts. */
 type ElementsRenamed<X extends Tuple, Op> =
   X[number][] extends X ?
     X extends unknown[] ?
@@ -135,6 +136,7 @@ type ArrayRenamed<X extends Tuple, Op> =
   [ExtraKeys<X>] extends [never] ? ElementsRenamed<X, Op>
   : ElementsRenamed<Extract<Read<X, never>, Tuple>, Op> & InsidesRenamed<Pick<X, ExtraKeys<X>>, Op>;
 
+/** The short path, for {@link IsSimplyRenamed}: one mapped type renames the keys and goes into the values. */
 type SimplyRenamed<O, Op, Names extends Indexed = KeyAnswers<O, Op>> = [
   { [Key in keyof O as `${Names[Key & string]}`]: DeepRenamed<O[Key], Op> },
 ][0];

@@ -38,9 +38,11 @@ type MappedChecked<O, Op, Results> =
 type MappedMembers<O, Op, Key extends keyof O = keyof O> =
   Key extends unknown ? MemberPair<Key, Call2<Op, O[Key], Key>> : never;
 
+/** The short path, unless one of the results may be a failure. */
 type SimplyMapped<O, Op, All extends MemberPair> =
   Probe extends All[1] ? MappedChecked<O, Op, Answers<O, Op>> : MembersFromPairs<All, Modifiers<O>>;
 
+/** A simple object whose members share their modifiers takes the short path: see machinery/simple.ts. */
 type ValuesMapped<O, Op> =
   O extends unknown ?
     SimpleModifiers<O> extends 'mixed' ?

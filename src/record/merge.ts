@@ -18,11 +18,13 @@ import type { SimpleModifiers } from './machinery/simple.js';
 
 type SkeletonWithout<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
+/** `Hidden` are the names that `Over` is sure to have. Any other member may come from either object. */
 type Overlaid<Under, Over, Hidden, Members> = {
   [Key in keyof Members]: KeyName<Key> extends Hidden ? HeldAs<Over, KeyName<Key>>
   : HeldAs<Under, KeyName<Key>> | HeldAs<Over, KeyName<Key>>;
 };
 
+/** Whether `O` is simple, and all its members are required and writable: see machinery/simple.ts. */
 type IsUniform<O> = SimpleModifiers<O> extends 'none' ? true : false;
 
 type OverlaidSimply<Under, Over> = MembersFromPairs<
@@ -79,7 +81,7 @@ type MergedShape<T> =
     >
   : T;
 
-/** Two simple objects need no reading or checking. */
+/** The short path: two uniform objects need no reading or checking. */
 type MergeResult<S> =
   S extends readonly [object, object] ?
     IsUniform<S[0]> | IsUniform<S[1]> extends true ?
@@ -87,7 +89,7 @@ type MergeResult<S> =
     : MergedShape<ReadShape<S, 'record.Merge'>>
   : MergedShape<ReadShape<S, 'record.Merge'>>;
 
-/** For a generic `O` the compiler tries its constraint here. */
+/** The required members. For a generic `O` the compiler puts in its constraint, so callers see the members of that. */
 type SureMembers<O> = O extends unknown ? { [Key in keyof O as Key & SureKeys<O>]: O[Key] } : never;
 
 /** What generic callers see. */

@@ -25,7 +25,7 @@ type EachModifiedShallow<O, How extends Modifier> =
   : How extends 'readonly' ? { readonly [Key in keyof O]: O[Key] }
   : { -readonly [Key in keyof O]: O[Key] };
 
-/** The bound keeps this from generic callers, who see the mapped type of the short path alone. */
+/** The long path, for what is no simple object. Its bound is `never`, so generic callers see only the short path. */
 type ModifiedShallow<O, How extends Modifier, Name extends string> =
   Attempt<
     IsAny<O> extends true ? O : EachModifiedShallow<WithoutTupleBrand<AsRoot<O, Name>>, How>,
@@ -38,7 +38,7 @@ type ModifiedShallow<O, How extends Modifier, Name extends string> =
 type IsMappable<O> =
   Attempt<SimpleKeys<O> extends never ? false : true> extends infer Done ? Outcome<Done, true> : never;
 
-/** An array is written out, as the compiler then waits with its elements, which may be recursive. */
+/** An array is written as `…[]`, so that a recursive type ends: see `FilledPattern` in create.ts. */
 type DeepArray<X extends Tuple, How extends Modifier> =
   How extends 'readonly' ? readonly ModifiedDeep<X[number], How>[]
   : How extends 'mutable' ? ModifiedDeep<X[number], How>[]

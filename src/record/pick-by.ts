@@ -50,6 +50,7 @@ type OmittedBy<O, Pred> =
     >
   : never;
 
+/** Stands among the keys for one whose verdict is `boolean` or a failure. */
 type UnsureKey = null;
 
 type KeyIfWanted<Key, Answer, Wanted> =
@@ -66,7 +67,7 @@ type KeysWhere<O, Pred, Wanted, Key extends keyof O = keyof O> =
 
 type PickOrOmitByChecked<O, Pred, Wanted> = Wanted extends true ? PickedBy<O, Pred> : OmittedBy<O, Pred>;
 
-/** Where each verdict on a simple object is sure, the keys say it all. */
+/** The short path: if each verdict on a simple object is `true` or `false`, it is enough to pick the keys. */
 type PickOrOmitBy<O, Pred, Wanted> =
   O extends unknown ?
     SimpleModifiers<O> extends 'mixed' ? PickOrOmitByChecked<O, Pred, Wanted>

@@ -98,10 +98,12 @@ type LiteralKeysIn<S> =
 
 type NoLiteralKeys = 0;
 
+/** The long path, for any object and any sequence of keys. */
 type PickOrOmitChecked<O, S, Name extends string> =
   Name extends 'record.Pick' ? PickedMembers<AsRead<O, Name>, KeyListOf<ReadShape<S, Name>, Name>>
   : OmittedMembers<AsCopied<O, Name>, KeyListOf<ReadShape<S, Name>, Name>>;
 
+/** The short path: known keys that a simple object has are picked or omitted directly. See machinery/simple.ts. */
 type EachPickOrOmit<O, S, Name extends string> =
   O extends unknown ?
     S extends unknown ?
@@ -114,7 +116,7 @@ type EachPickOrOmit<O, S, Name extends string> =
     : never
   : never;
 
-/** A `never` operand would leave no trace in the short path. */
+/** `never` is an empty union, so the short path gives `never` for it. The long path then gives the failure. */
 type PickOrOmit<O, S, Name extends string, Result = EachPickOrOmit<O, S, Name>> =
   [Result] extends [never] ? PickOrOmitChecked<O, S, Name> : Result;
 
@@ -126,6 +128,7 @@ type ListedKeysBound<S, Certainty extends keyof KeyList> = Extract<
 
 type EachSurelyListed<S> = S extends unknown ? (names: ListedKeysBound<S, 'sure'>) => void : never;
 
+/** The keys that every member of the union `S` holds. Inferring one parameter from several functions intersects them. */
 type SurelyListed<S> = EachSurelyListed<S> extends (names: infer Sure) => void ? Sure : never;
 
 function namesIn(name: string, keys: unknown): Set<string | symbol> {

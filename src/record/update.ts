@@ -65,7 +65,10 @@ type HasElement<T extends Tuple, Step> =
     : false
   : false;
 
-/** The member is there afterwards, and `readonly` if it was. In an intersection it is that only if it is so on each side. */
+/**
+ * Makes `Step` a required key. A member of an intersection is `readonly` only if it is so on each side, so the added
+ * side says `readonly` to leave a declared member as it was.
+ */
 type SkeletonWithKey<O, Step extends string> =
   Step extends KeyName<Declared<O>> ? O & { readonly [Key in Step]: 0 } : O & Record<Step, 0>;
 
@@ -75,6 +78,7 @@ type WithMember<O, Members, Step, X> = {
   : HeldAs<O, KeyName<Key>> | X;
 };
 
+/** The short path replaces one member of a simple object: see machinery/simple.ts. */
 type UpdatedObject<O, Step extends string, X, Kind = SimpleModifiers<O>> =
   [Kind, Step] extends ['none' | 'readonly', keyof O] ?
     MembersFromPairs<MemberPairsExcept<O, Step> | MemberPair<Step, X>, Kind>
@@ -85,13 +89,15 @@ type UpdatedParent<Parent, Step extends string, X> =
   : Parent extends Tuple ? UpdatedArray<Parent, Step, SuccessesIfAny<X>>
   : UpdatedObject<Parent, Step, SuccessesIfAny<X>>;
 
-/** What the next step is given. An index must be in range, so an array never gives it a missing element. */
+/**
+ * What the next step is given. An index out of range has failed already, so an element is never `undefined` for that.
+ */
 type ChildToUpdate<Parent, Step, Rest, In> =
   Parent extends Tuple ?
     Step extends Positions<Parent> ?
       Child<Parent, Step>
     : Parent[number]
-  : // Among values `{}` may have the member, but a path through it still gives the objects that it names.
+  : // Among values, `{}` may hold anything under the last key. Before that it counts as empty, so the path is built.
   Rest extends [] ? Child<Parent, Step, In>
   : HasNoKeys<Parent> extends true ? Parent
   : Child<Parent, Step>;
@@ -126,6 +132,7 @@ type UpdatedRoot<O, Steps, Op> =
   : Steps extends Failure ? Steps
   : UpdatedAlong<SuccessesIfAny<O>, Steps, Op, WorldOfLambda<Op>>;
 
+/** The `infer` keeps the compiler out of the loop while an operand is generic: see kernel/operation/outcome.ts. */
 type UpdateResult<O, Path, Op> =
   [O, Path, Op] extends [infer Root, infer Dotted, infer Change] ?
     UpdatedRoot<AsRoot<Root, 'record.Update'>, AsSteps<Dotted, 'record.Update'>, Change>

@@ -26,6 +26,7 @@ type OrderInHundred<A, B, Count extends string = '0'> =
     : 1
   : -1;
 
+/** Runs while the state is a pair of strings. It is called twice: see machinery/limit.ts. */
 type CompareLoop<State, Rounds extends string = ''> =
   State extends [infer A, infer B] ?
     Rounds extends LastRound ?

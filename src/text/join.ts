@@ -20,7 +20,10 @@ interface JoinProgress<Done extends string = string, Unions extends string = str
   unions: Unions;
 }
 
-/** `${string}${string}` inside a template would ask for a character, so two in a row become one. */
+/**
+ * Appends `Next`. `${string}${string}` would ask for at least one character, so a `string` after a `string` is left
+ * out. `Done` ends in one if it still matches with a letter added.
+ */
 type TextFollowedBy<Done extends string, Next extends string> =
   string extends Next ?
     `${Done}${'a' | 'b'}` extends Done ?

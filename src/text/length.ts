@@ -5,6 +5,7 @@ import type { Batch, FirstBatch } from './machinery/batch.js';
 import type { IsFarTooLong, LastRound, WithinLimit } from './machinery/limit.js';
 import { asString, type Text } from './machinery/operand.js';
 
+/** The state is `[rest, count]`, and at the end the count alone. It is called twice: see machinery/limit.ts. */
 type LengthLoop<State, Rounds extends string = ''> =
   Rounds extends LastRound ? State
   : State extends [infer S extends string, infer Total extends number] ?

@@ -19,7 +19,7 @@ interface TextCopies<S extends string> extends Record<string, string> {
   9: `${S}${S}${S}${S}${S}${S}${S}${S}${S}`;
 }
 
-/** One step for each decimal digit of the count. */
+/** One step for each decimal digit of the count: ten times the text so far, and then that many copies of `S`. */
 type RepeatedByDigits<S extends string, Digits, Done extends string = ''> =
   Digits extends `${infer Digit}${infer Rest}` ?
     RepeatedByDigits<S, Rest, `${Done}${TextCopies<Done>[9]}${TextCopies<S>[Digit]}`>

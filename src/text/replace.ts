@@ -5,6 +5,7 @@ import { joinedText, partsOf, type Batch, type FirstBatch } from './machinery/ba
 import type { LastRound, WithinLimit } from './machinery/limit.js';
 import { asString, type Needle, type Text } from './machinery/operand.js';
 
+/** The state is `[rest, done]`, and at the end the text alone. It is called twice: see machinery/limit.ts. */
 type ReplaceLoop<State, Old extends string, New extends string, Rounds extends string = ''> =
   Rounds extends LastRound ? State
   : State extends [infer S extends string, infer Done extends string] ?

@@ -5,7 +5,6 @@ import { computed } from '../kernel/operation/world.js';
 import type { Printable } from '../kernel/type/basic.js';
 import type { IsUnit } from '../kernel/type/tests.js';
 
-/** The values that a template literal type can spell. */
 const printable = 'a primitive other than a symbol';
 
 type EachPrinted<X, Name extends string> =
@@ -16,6 +15,7 @@ type EachPrinted<X, Name extends string> =
   : X extends Failure ? X
   : Mismatch<Name, typeof printable, X>;
 
+/** `X` as a template literal spells it, or the failure of the operation `Name`. */
 export type Printed<X, Name extends string> =
   [X] extends [never] ? Mismatch<Name, typeof printable, X>
   : unknown extends X ? string

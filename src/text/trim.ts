@@ -20,7 +20,7 @@ type StrippedEnd<S, Pad extends string, Count extends string = '0'> =
   : S extends `${infer Rest}${Pad}` ? StrippedEnd<Rest, Pad, Successor<Count>>
   : S;
 
-/** Strips a hundred pads a round, for as long as there is one. Its state is the text in a box. */
+/** Strips a hundred pads a round. The state is `[text]`, and at the end the text alone: see machinery/limit.ts. */
 type StripLoop<State, Pad extends string, At, Rounds extends string = ''> =
   State extends [infer S] ?
     S extends (At extends 'start' ? `${Pad}${string}` : `${string}${Pad}`) ?

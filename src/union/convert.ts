@@ -25,6 +25,7 @@ export type FromSequence<S> =
  */
 export type ToIntersection<U> = Attempt<Intersected<U>, U> extends infer Done ? Outcome<Done> : never;
 
+/** Takes the members off the end of the union, a few at a time. */
 type UnionAsTuple<U, Done extends Tuple = []> =
   [U] extends [never] ? Done
   : Done['length'] extends 500 ? Fail<'union.ToSequence', 'the union has more than 500 members'>

@@ -9,6 +9,7 @@ type MemberIfWanted<Member, Answer, Wanted> =
   : Answer extends boolean ? never
   : Answer;
 
+/** Each result is in a box, so that `any` or `unknown` cannot swallow another member's failure. */
 type EachMemberIfWanted<U, Pred, Wanted, Name extends string> =
   U extends unknown ? [MemberIfWanted<U, Verdict<Call1<Pred, U>, Name>, Wanted>] : never;
 

@@ -3,6 +3,7 @@ import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Call1 } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
 
+/** Each result is in a box, so that `any` or `unknown` cannot swallow another member's failure. */
 type AppliedToMembers<U, Op> = U extends unknown ? [Call1<Op, U>] : never;
 
 /**

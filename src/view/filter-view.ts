@@ -35,6 +35,7 @@ type FilterViewElements<S, Pred> = Selected<
   'FilterView'
 >;
 
+/** A predicate that fails leaves a bare failure, as the view then cannot find its next element. */
 type FilteredStep<Step, Answer> =
   boolean extends Answer ? Step[]
   : Answer extends true ? [Step]
@@ -45,6 +46,9 @@ type FilteredSteps<Steps, Pred> = {
   [Key in keyof Steps]: FilteredStep<Steps[Key], Verdict<AppliedTo<Pred, Reading<Steps[Key]>>, 'FilterView'>>;
 };
 
+/**
+ * Where entries differ from elements, as in a set, each is paired with its element, which the predicate is asked about.
+ */
 interface FilterTraits<S, Pred> {
   category: 'forward';
   entries: Identical<Keyed<S>, S> extends true ? FilterViewElements<S, Pred>

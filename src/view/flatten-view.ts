@@ -11,6 +11,10 @@ import type { Walk } from '../kernel/sequence/walk.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import { alreadyRead, byWalking, type AsSequence, type SomeView } from './view.js';
 
+/**
+ * The steps of the leaves of one step. An element that fails to flatten whole is walked, to keep the leaves before
+ * that.
+ */
 type FlattenedStep<Step, In extends World> =
   Step extends [infer X] ?
     Failed<X> extends true ? [X]

@@ -11,7 +11,7 @@ import type { Zip } from '../algorithm/transformation/zip.js';
 
 type ColumnSteps<C> = { [Key in keyof C]: Walk<C[Key]> };
 
-/** A row is found if each of its elements is. */
+/** The step of a row, from a step of each column. It is a bare failure if one of those is. */
 type RowStep<Row> = Row extends Tuple ? FailureOr<Gathered<Row>, [Collected<Row>]> : never;
 
 type ColumnEnded = Failure<'ended'>;

@@ -16,7 +16,7 @@ export interface SomeView<X> extends Collection {
   [elements](): X[];
 }
 
-/** The traits of a view that can compute one element alone. */
+/** The traits of a view that can compute one element alone. `(Traits & { index: 2 })['element']` is the third. */
 export interface Positional {
   index: number;
   element: unknown;
@@ -41,13 +41,16 @@ type ElementAtEach<Frame, Traits extends Positional> = {
 export type OneByOne<Traits extends Positional, Size> =
   Size extends number ? Gathered<ElementAtEach<Blank<Size>, Traits>> : never;
 
-/** The steps of a view that stops before the end of its operands, for when reading those whole gave `T`. */
+/**
+ * The elements of a view that may stop before the end of its operands. `T` comes from reading those whole. If that
+ * failed, the view may never reach the failure, so its steps decide: see kernel/sequence/step.ts.
+ */
 export type UnlessRead<T, View extends Stepped> = T extends Failure ? Collected<StepsOf<View>> : T;
 
-/** Likewise, how many they are. */
+/** The number of the elements of {@link UnlessRead}. */
 export type CountOf<T, View extends Stepped> = LengthOf<T extends Failure ? Gathered<StepsOf<View>> : T>;
 
-/** Likewise, one of them. */
+/** The element at `I` of {@link UnlessRead}. */
 export type OneAt<T, View extends Stepped, I extends number> =
   T extends Failure ? Reading<Peek<StepsOf<View>, I>> : Peek<T, I>;
 

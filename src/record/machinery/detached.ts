@@ -1,5 +1,6 @@
-// A mapped type remembers its source, and TypeScript 5.4 goes through that history again at each use, which
-// takes exponential time on a chain of them. An object that is rebuilt here remembers each member once, and no more.
+// A mapped type keeps its source as a type argument, and TypeScript 5.4 goes through those arguments again at each use.
+// For a chain such as `Pick<Merge<Omit<…>>>` that takes exponential time. So a result is taken apart into a union of
+// small tuples, one for each member, and built anew from those, which do not mention the source.
 import type { Identical } from '../../kernel/equality/identical.js';
 import type { Failure } from '../../kernel/failure/failure.js';
 import type { Held } from '../../kernel/tuple/shape.js';
@@ -8,7 +9,7 @@ import type { CheapToRead, Flat } from '../../kernel/type/mapped.js';
 import type { SureKeys } from './members.js';
 import type { Modifiers, Skeleton } from './simple.js';
 
-/** The lookup drops this alias, which would remember the member a second time. */
+/** A member and its modifiers. An alias keeps its type arguments too, but a type that comes out of `[…][0]` has none. */
 type MemberRow<Key = PropertyKey, X = unknown, IsRequired = boolean, IsFrozen = boolean> = [
   [Key, X, IsRequired, IsFrozen],
 ][0];
@@ -25,6 +26,7 @@ type RowsWithModifiers<Rows, IsRequired, IsFrozen> = Extract<
   MemberRow<PropertyKey, unknown, IsRequired, IsFrozen>
 >;
 
+/** A mapped type gives all its members the same modifiers, so there is one for each of the four combinations. */
 type ObjectOfRows<
   Rows,
   Plain extends MemberRow = RowsWithModifiers<Rows, true, false>,
@@ -45,15 +47,16 @@ type SignatureKeys<O> = string extends keyof O ? Exclude<WideKeys<keyof O>, numb
 type MemberRows<O> =
   MemberRowFor<O, Declared<O>, Exclude<Declared<O>, SureKeys<O>>> | MemberRowFor<O, SignatureKeys<O>, never>;
 
-/** A key and its value. The lookup drops the alias, as in {@link MemberRow}. */
+/** A key and its value, for objects whose members share their modifiers. `[…][0]` is as in {@link MemberRow}. */
 export type MemberPair<Key = PropertyKey, X = unknown> = [[Key, X]][0];
 
+/** `{ a: 1; b: 2 }` and `'a' | 'b'` give `['a', 1] | ['b', 2]`. */
 export type MemberPairs<O, Key extends keyof O> = Key extends unknown ? MemberPair<Key, O[Key]> : never;
 
 export type MemberPairsExcept<O, Names, Key extends keyof O = keyof O> =
   Key extends Names ? never : MemberPair<Key, O[Key]>;
 
-/** The object of some fields, whose members are all required. */
+/** The object of a union of pairs. Its members are required, and `readonly` unless `Kind` is `'none'`. */
 export type MembersFromPairs<All extends MemberPair, Kind = 'none'> =
   Kind extends 'none' ? { [Each in All as Each[0]]: Each[1] }
   : { readonly [Each in All as Each[0]]: Each[1] };

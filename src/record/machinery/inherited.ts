@@ -53,8 +53,8 @@ export function withInherited<Copy extends object>(copy: Copy, members: Inherite
 }
 
 /**
- * A callback may not be meant for an inherited member, such as a private method. That member is then left out. But a
- * type cannot tell a getter from a field, so where it foresees a failure on one, that is thrown.
+ * Runs a callback on an inherited member. It may not be meant for one, such as a private method, so an error only
+ * leaves the member out. Our own failure on a getter is thrown: the type takes a getter for a field, and fails too.
  */
 export function quietly<Result>([, , isGetter]: Inherited, compute: () => Result): Result | undefined {
   try {

@@ -72,6 +72,7 @@ export type IsBuiltIn<X> =
     : true
   : false;
 
+/** A mapped type copies only the public members, so it fits `X` only if there are no others. */
 export type HasPrivateMembers<X> = { [Key in keyof X]: never } extends X ? false : true;
 
 /** Whether `X` has all that an error has. It may still be a plain report of one. */

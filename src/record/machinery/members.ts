@@ -62,7 +62,7 @@ type EachCopiedObject<O> =
 /** {@link AsObject}, for an operation that copies all the members. Those of a `Date` or a `Map` are not its own. */
 export type AsCopied<O, Name extends string> = EachCopiedObject<AsObject<O, Name>>;
 
-/** In a function's declared type, `{}` is what the compiler makes of an object that may have members. */
+/** Among values, `{}` becomes `object`: the compiler also gives that type to values that do have members. */
 export type Unemptied<O, In> =
   In extends 'values' ?
     O extends unknown ?

@@ -25,7 +25,9 @@ type ThroughKeys<X, Key, Levels, In> =
   Key extends keyof X & (string | number) ? KeyName<Key> | `${KeyName<Key>}.${PathsIn<X[Key], Levels, In>}`
   : never;
 
-/** The keys of a simple object that holds only primitives, which are all its paths. */
+/**
+ * The keys of a simple object that holds only primitives, which are all its paths. `0 extends 1 & …` tests for `any`.
+ */
 type FlatKeys<X> =
   X[keyof X] extends Primitive ?
     0 extends 1 & X[keyof X] ?
@@ -55,7 +57,7 @@ type ChildrenOf<X, Key> =
 
 type TenThousandTimes<S extends string> = TenTimes<TenTimes<TenTimes<TenTimes<S>>>>;
 
-/** Paths are counted in tally marks. This matches a tally past the limit. */
+/** Paths are counted as marks in a string, which is cheap to grow. This matches more than 100,000 of them. */
 type TallyPastLimit = `${TenThousandTimes<TenTimes<'|'>>}|${string}`;
 
 /** A path with a pattern in it counts ten times, as the compiler matches it against each of the others. */

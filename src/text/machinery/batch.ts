@@ -20,6 +20,7 @@ type LastBatch<S extends string, Sep extends string, Done extends string[]> =
   S extends `${infer Part}${Sep}${infer Rest}` ? LastBatch<Rest, Sep, [...Done, Part]>
   : Batch<[...Done, S], false>;
 
+/** Five parts a step, for twenty steps. {@link LastBatch} takes the few that are left at the end. */
 type SeparatedBatch<
   S extends string,
   Sep extends string,

@@ -10,10 +10,13 @@ type FiveTimes<S extends string> = `${S}${S}${S}${S}${S}`;
 /** A loop adds a mark to its tally each round, and pauses when the tally is this. */
 export type LastRound = TenTimes<TenTimes<FiveTimes<'|'>>>;
 
-/** Placeholders side by side take one UTF-16 unit each, or on TypeScript 7 one character. */
+/** A pattern for a hundred UTF-16 units, or on TypeScript 7 characters: placeholders side by side match one each. */
 export type HundredUnits = TenTimes<TenTimes<`${Untyped}`>>;
 
-/** Whether a string is past the limit even if each character has two units. It spares a slow way to the same end. */
+/**
+ * Whether a string has 200,000 units or more, and so is past the limit whatever they are. It skips a thousand a step,
+ * where a loop would take long to fail.
+ */
 export type IsFarTooLong<S, Thousands = TenTimes<TenTimes<'||'>>> =
   Thousands extends `|${infer Fewer}` ?
     S extends `${TenTimes<HundredUnits>}${infer Rest}` ?

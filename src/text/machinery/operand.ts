@@ -16,7 +16,10 @@ type EachText<S, Name extends string> =
 export type Text<S, Name extends string> =
   [S] extends [never] ? Mismatch<Name, 'a string', S> : EachText<S, Name>;
 
-/** TypeScript 7 does not find half of a UTF-16 pair where JavaScript does. It then fails this test too. */
+/**
+ * TypeScript 7 matches whole characters, so unlike JavaScript it does not find half of a UTF-16 pair. A text that
+ * starts or ends with such a half pairs up with the halves put around it here, fails the test, and becomes `string`.
+ */
 type Findable<S> =
   S extends '' ? S
   : S extends string ?

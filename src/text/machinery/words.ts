@@ -40,6 +40,7 @@ function startsWord(previous: CharacterKind, current: CharacterKind, next: Chara
   );
 }
 
+/** Adds a word to the text so far. With no glue it gets a capital. */
 type WithWord<Done extends string, Word extends string, Glue extends string> =
   Word extends '' ? Done
   : Done extends '' ? Lowercase<Word>
@@ -64,19 +65,25 @@ type RewordHundred<
     : RewordHundred<Rest, KindOfCharacter<C>, `${Word}${C}`, Done, Glue, Successor<Count>>
   : WithWord<Done, Word, Glue>;
 
+/** The full scan, which takes any text. It is called twice: see limit.ts. */
 type RewordLoop<State, Glue extends string, Rounds extends string = ''> =
   Rounds extends LastRound ? State
   : State extends [infer S, infer Previous, infer Word extends string, infer Done extends string] ?
     RewordLoop<RewordHundred<S, Previous, Word, Done, Glue>, Glue, `${Rounds}|`>
   : State;
 
-/** The lower-case texts that need more than a cut at each underscore. Some pairs of units are letters with capitals. */
+/**
+ * What the two short paths, {@link CamelFromSnake} and {@link CutAtCapitals}, leave to the scan: a branded string, a
+ * leading underscore, another separator, or a long text. So too a word that starts with a two-unit letter that has a
+ * capital, which the built-in `Capitalize` misses before TypeScript 7.
+ */
 type NeedsFullScan =
   | object
   | `_${string}`
   | `${string}${Whitespace | '-' | '.' | '/' | `_${'\ud801' | '\ud803' | '\ud806' | '\ud81b' | '\ud83a'}`}${string}`
   | `${HundredUnits}${string}`;
 
+/** The short path from `'user_id'` to `'userId'`. It takes two words a step, where the scan takes one character. */
 type CamelFromSnake<S extends string, Done extends string = ''> =
   S extends `${string}_${string}_${string}` ?
     S extends `${infer First}_${infer Second}_${infer Rest}` ?
@@ -94,7 +101,10 @@ type SmallOrDigit = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 
 
 type AsciiCapital = Exclude<Uppercase<SmallOrDigit>, SmallOrDigit>;
 
-/** Cuts ASCII letters and digits before each capital that follows a small one. Anything else gives `false`. */
+/**
+ * The short path from `'userId'` to `'user_id'`. It gives `false` for anything but ASCII letters and digits, and for
+ * two capitals in a row.
+ */
 type CutAtCapitals<S, Glue extends string, Done extends string = ''> =
   S extends `${infer C}${infer Rest}` ?
     C extends SmallOrDigit ? CutAtCapitals<Rest, Glue, `${Done}${C}`>
@@ -131,7 +141,9 @@ export type Reworded<S, Glue extends string, Name extends string, In> = EachRewo
   In
 >;
 
-/** Only a literal in lower case comes back from both mappings as it was. */
+/**
+ * Snake case takes the short path. Only a literal with no capitals comes back as it was from upper and then lower case.
+ */
 export type CamelCased<S, In> =
   S extends NeedsFullScan ? Reworded<S, '', 'text.CamelCase', In>
   : S extends Lowercase<Uppercase<S & string>> ? CamelFromSnake<S & string>
