@@ -24,9 +24,24 @@ interface Rounds<State> {
 
 type Round = keyof Rounds<never>;
 
+/** The compiler takes `number` for a member of any numeric enum, but not its spelling for theirs. */
+type IsWithin<Next, State> =
+  [Next] extends [State] ?
+    number extends Next ?
+      `${number}` extends NumberSpellings<State> ?
+        true
+      : false
+    : true
+  : false;
+
+type NumberSpellings<State> =
+  State extends number ? `${State}`
+  : number extends State ? string
+  : never;
+
 type Settling<State, Step, Now extends Round, Next = Successors<State, Step>> =
   IsAny<Next> extends true ? Next
-  : [Next] extends [State] ? State
+  : IsWithin<Next, State> extends true ? State
   : Rounds<State | Next>[Now] extends [infer Wider, infer Later extends Round] ? Settling<Wider, Step, Later>
   : AsViews<State | Next, Step>;
 

@@ -1,6 +1,7 @@
 import type { Failure, Probe, Successes } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Held } from '../kernel/tuple/shape.js';
+import type { HasNoKeys } from '../kernel/type/object.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type Called, type Operation } from '../lambda/callback.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
@@ -23,8 +24,16 @@ export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, ListedK
 
 /** What a callback is given for a member of `O`. */
 export type ValueAndKey<O> = [
-  value: O extends unknown ? Held<O, keyof O> : never,
-  key: O extends unknown ? ListedKey<keyof O> : never,
+  value: O extends unknown ?
+    HasNoKeys<O> extends true ?
+      unknown
+    : Held<O, keyof O>
+  : never,
+  key: O extends unknown ?
+    HasNoKeys<O> extends true ?
+      string
+    : ListedKey<keyof O>
+  : never,
 ];
 
 type MappedChecked<O, Op, Results> =

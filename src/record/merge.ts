@@ -9,9 +9,15 @@ import type { Open } from '../kernel/tuple/shape.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import type { KeyName, NamedKeys, WideKeys } from '../kernel/type/key.js';
 import type { Flat } from '../kernel/type/mapped.js';
-import type { Detached, MemberPairs, MemberPairsExcept, MembersFromPairs } from './machinery/detached.js';
+import type {
+  Declared,
+  Detached,
+  MemberPairs,
+  MemberPairsExcept,
+  MembersFromPairs,
+} from './machinery/detached.js';
 import { inheritedBy, withInherited } from './machinery/inherited.js';
-import type { HeldAs } from './machinery/key.js';
+import type { HeldAs, Matching } from './machinery/key.js';
 import { asObject, membersOf, setMember, type AsCopied, type SureKeys } from './machinery/members.js';
 import type { Lacking } from './machinery/select.js';
 import type { SimpleModifiers } from './machinery/simple.js';
@@ -31,8 +37,20 @@ type OverlaidSimply<Under, Over> = MembersFromPairs<
   MemberPairsExcept<Under, `${keyof Over & string}`> | MemberPairs<Over, keyof Over>
 >;
 
+/** The compiler loses a member that has two keys, such as `'red'` and `Colour.Red`. So a shared one takes that in `Keys`. */
+type SkeletonKeyedAs<O, Keys> = {
+  [
+    Key in keyof O as KeyName<Key> extends KeyName<Keys> ? Matching<Keys, KeyName<Key>> & PropertyKey : Key
+  ]: 0;
+};
+
 type OverlaidSlowly<Under, Over, Hidden = KeyName<SureKeys<Over>>> = Detached<
-  Overlaid<Under, Over, Hidden, SkeletonWithout<Under, Hidden> & SkeletonWithout<Over, never>>
+  Overlaid<
+    Under,
+    Over,
+    Hidden,
+    SkeletonWithout<Under, Hidden> & SkeletonKeyedAs<Over, Declared<SkeletonWithout<Under, Hidden>>>
+  >
 >;
 
 /** Where all the members are required and writable, those of `Over` simply win. */

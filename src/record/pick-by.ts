@@ -1,6 +1,6 @@
+import type { Identical } from '../kernel/equality/identical.js';
 import { verdict, type Verdict } from '../kernel/failure/condition.js';
 import type { Failure } from '../kernel/failure/failure.js';
-import type { Identical } from '../kernel/equality/identical.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
@@ -9,23 +9,14 @@ import type { Accepted, Rejected } from '../lambda/guard.js';
 import type { Opposite } from '../logic/connectives.js';
 import type { Detached, DetachedPart } from './machinery/detached.js';
 import { inheritedBy, quietly, withInherited } from './machinery/inherited.js';
-import type { Answers, ValueAndKey } from './map-values.js';
-import {
-  asObject,
-  membersOf,
-  objectOf,
-  type AsCopied,
-  type Member,
-  type ObjectValue,
-  type UnlessOneFails,
-  type VisitedKeys,
-} from './machinery/members.js';
-import type { Selected } from './machinery/select.js';
+import { asObject, membersOf, objectOf, type AsCopied, type Member, type ObjectValue, type UnlessOneFails, type VisitedKeys } from './machinery/members.js';
+import type { ChosenMembers } from './machinery/select.js';
 import type { SimpleModifiers } from './machinery/simple.js';
+import type { Answers, ValueAndKey } from './map-values.js';
 
 type MemberVerdicts<Results, Name extends string> = { [Key in keyof Results]: Verdict<Results[Key], Name> };
 
-type KeptMembers<O, Keep> = Detached<Selected<O, Keep>>;
+type KeptMembers<O, Keep> = Detached<ChosenMembers<O, Keep>>;
 
 type PickedBy<O, Pred> =
   O extends Failure ? O

@@ -29,7 +29,7 @@ import {
   type ObjectValue,
   type SureKeys,
 } from './machinery/members.js';
-import type { Lacking, Selected } from './machinery/select.js';
+import type { Lacking, ChosenMembers } from './machinery/select.js';
 import type { SimpleKeys } from './machinery/simple.js';
 
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name> };
@@ -74,7 +74,7 @@ type PickedMembers<O, Names> =
   O extends Failure ? O
   : Names extends KeyList ?
     Detached<
-      Selected<O, PickVerdicts<O, Names>> &
+      ChosenMembers<O, PickVerdicts<O, Names>> &
         FromSignatures<O, Exclude<Names['possible'], KeyName<SureKeys<O>>>>
     >
   : Names;
@@ -83,7 +83,7 @@ type OmitVerdicts<O, Names extends KeyList> = { [Key in keyof O]-?: Opposite<IsL
 
 type OmittedMembers<O, Names> =
   O extends Failure ? O
-  : Names extends KeyList ? Detached<Selected<O, OmitVerdicts<O, Names>>>
+  : Names extends KeyList ? Detached<ChosenMembers<O, OmitVerdicts<O, Names>>>
   : Names;
 
 /** The keys in the tuple `S`, if each of its elements is one known string, and otherwise `NoLiteralKeys`. */

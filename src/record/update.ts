@@ -29,7 +29,7 @@ import type {
 } from './machinery/detached.js';
 import { inheritedBy, withInherited } from './machinery/inherited.js';
 import { isBranch, type HasPrivateMembers, type IsBuiltIn, type IsLeaf } from './machinery/instance.js';
-import type { HeldAs } from './machinery/key.js';
+import type { HeldAs, Matching } from './machinery/key.js';
 import { setMember, type ExtraKeys, type ObjectValue } from './machinery/members.js';
 import {
   asRoot,
@@ -70,7 +70,8 @@ type HasElement<T extends Tuple, Step> =
  * side says `readonly` to leave a declared member as it was.
  */
 type SkeletonWithKey<O, Step extends string> =
-  Step extends KeyName<Declared<O>> ? O & { readonly [Key in Step]: 0 } : O & Record<Step, 0>;
+  Step extends KeyName<Declared<O>> ? O & { readonly [Key in Matching<Declared<O>, Step> & PropertyKey]: 0 }
+  : O & Record<Step, 0>;
 
 type WithMember<O, Members, Step, X> = {
   [Key in keyof Members]: [KeyName<Key> & Step] extends [never] ? HeldAs<O, KeyName<Key>>

@@ -96,3 +96,20 @@ test('a number key is listed as a string that still indexes the object', () => {
     ['a'],
   );
 });
+
+test('a member is one whether an enum or a string names it', () => {
+  enum Shade {
+    Dark = 'dark',
+  }
+  const chosen: Partial<Record<Shade, 1>> = {};
+  declared<0 | 1 | undefined>()(record.merge([{ dark: 0 }, chosen]).dark, 0);
+  declared<2>()(record.update(chosen, Shade.Dark, always(2)).dark, 2);
+});
+
+test('a callback is given unknown values where an object lists none', () => {
+  const vague: object = { a: 1 };
+  declared<{ [key: string]: unknown }>()(
+    record.mapValues(vague, (x) => x),
+    { a: 1 },
+  );
+});

@@ -57,9 +57,12 @@ export type MemberPairsExcept<O, Names, Key extends keyof O = keyof O> =
   Key extends Names ? never : MemberPair<Key, O[Key]>;
 
 /** The object of a union of pairs. Its members are required, and `readonly` unless `Kind` is `'none'`. */
-export type MembersFromPairs<All extends MemberPair, Kind = 'none'> =
-  Kind extends 'none' ? { [Each in All as Each[0]]: Each[1] }
-  : { readonly [Each in All as Each[0]]: Each[1] };
+export type MembersFromPairs<All extends MemberPair, Kind = 'none'> = Flat<
+  CheapToRead<
+    Kind extends 'none' ? { [Each in All as Each[0]]: Each[1] }
+    : { readonly [Each in All as Each[0]]: Each[1] }
+  >
+>;
 
 /** The members of a simple object under some of its keys. */
 export type DetachedPart<O, Keys extends keyof O, Kind = Modifiers<O>> =

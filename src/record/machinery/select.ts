@@ -15,7 +15,7 @@ type SelectedMembers<O, Keep extends Record<keyof O, unknown>> = {
 } & { [Key in keyof O as PerhapsKept<Key, Keep[Key]>]?: O[Key] };
 
 /** The members of `O` for which `Keep` has `true`. Where it has `boolean` they become optional. */
-export type Selected<O, Keep> = Keep extends Record<keyof O, unknown> ? SelectedMembers<O, Keep> : never;
+export type ChosenMembers<O, Keep> = Keep extends Record<keyof O, unknown> ? SelectedMembers<O, Keep> : never;
 
 /** What generic callers see of `O` without the members that may have one of the `Names`. */
 export type Lacking<O, Names> = {
