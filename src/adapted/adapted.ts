@@ -22,14 +22,14 @@ export interface Adapted<T, Members, Name = 'Adapted'> extends Collection {
   [elements](): Gathered<MemberTypes<T, Members>>;
 }
 
-type KeyedEntry<T, Given> =
+type AdaptedEntry<T, Given> =
   Given extends readonly [infer Name, infer Key] ? [Key, MemberType<T, Name>]
   : Given extends readonly [unknown, unknown, infer Key] ? [Key, MemberType<T, Given>]
   : Mismatch<'AdaptedAssoc', 'a member and its key', Given>;
 
-type KeyedEntries<T, Members> = { -readonly [I in keyof Members]: KeyedEntry<T, Members[I]> };
+type AdaptedEntries<T, Members> = { -readonly [I in keyof Members]: AdaptedEntry<T, Members[I]> };
 
-type Data<Entries> = { [I in keyof Entries]: Entries[I] extends Entry ? Entries[I][1] : Entries[I] };
+type AdaptedValues<Entries> = { [I in keyof Entries]: Entries[I] extends Entry ? Entries[I][1] : Entries[I] };
 
 /**
  * An {@link Adapted} object that is associative too, as `adaptAssocStruct`, `adaptAssocStructNamed` and
@@ -40,8 +40,8 @@ type Data<Entries> = { [I in keyof Entries]: Entries[I] extends Entry ? Entries[
  */
 export interface AdaptedAssoc<T, Members, Name = 'Adapted'> extends Collection {
   readonly [Symbol.toStringTag]: Name;
-  readonly [access]: { category: 'random access'; entries: KeyedEntries<T, Members> };
-  [elements](): Gathered<Data<KeyedEntries<T, Members>>>;
+  readonly [access]: { category: 'random access'; entries: AdaptedEntries<T, Members> };
+  [elements](): Gathered<AdaptedValues<AdaptedEntries<T, Members>>>;
 }
 
 /** Gives the function that adapts an object. `find` gives the index of a key, or -1. */

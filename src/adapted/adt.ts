@@ -18,7 +18,7 @@ type KeyedAccessors<T, Types extends Tuple> = {
   [I in keyof Types]: readonly [get: Getter<T, Types[I]>, set: Setter<T, Types[I]> | undefined, key: Value];
 };
 
-type Matched<T, Given> =
+type SetterCheck<T, Given> =
   Given extends readonly [infer Get, infer Set, ...unknown[]] ?
     Set extends Setter<T, Got<T, Get>> | undefined ?
       unknown
@@ -26,8 +26,8 @@ type Matched<T, Given> =
   : unknown;
 
 /** Refuses a setter that does not match its getter. It goes through `infer` to stay out of the inference. */
-type Matching<T, Members> =
-  [Members] extends [infer Known] ? { [I in keyof Known]: Matched<T, Known[I]> } : never;
+type SetterChecks<T, Members> =
+  [Members] extends [infer Known] ? { [I in keyof Known]: SetterCheck<T, Known[I]> } : never;
 
 /**
  * {@link adaptStruct} for `[getter, setter?]` pairs. Each is the name of a method, or a function that takes the
@@ -39,7 +39,7 @@ type Matching<T, Members> =
 export function adaptAdt<T extends object, Types extends Tuple = Untyped[]>(): <
   Members extends Accessors<T, Types>,
 >(
-  ...members: Members & Matching<T, Members>
+  ...members: Members & SetterChecks<T, Members>
 ) => <Adt extends T>(object: Adt) => Adapted<Adt, Members> {
   return (...members: Tuple) => {
     const pairs = members.map((given) => parts('AdaptAdt', '[getter, setter?]', given, 1, 2));
@@ -60,7 +60,7 @@ export function adaptAdt<T extends object, Types extends Tuple = Untyped[]>(): <
 export function adaptAssocAdt<T extends object, Types extends Tuple = Untyped[]>(): <
   Members extends KeyedAccessors<T, Types>,
 >(
-  ...members: Members & Matching<T, Members>
+  ...members: Members & SetterChecks<T, Members>
 ) => <Adt extends T>(object: Adt) => AdaptedAssoc<Adt, Members> {
   return (...members: Tuple) => {
     const triples = members.map((given) => parts('AdaptAssocAdt', '[getter, setter, key]', given, 3));

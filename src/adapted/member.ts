@@ -9,7 +9,7 @@ import type { PlainReturn } from '../lambda/plain-result.js';
 /** Finds a member in an object. */
 export type Member = (object: object) => Cell;
 
-type Property<T, Name> =
+type PropertyType<T, Name> =
   Name extends keyof T ? T[Name]
   : Name extends string | number ? Fail<'Adapted', `there is no member ${Name}`>
   : Fail<'Adapted', 'there is no such member'>;
@@ -17,11 +17,11 @@ type Property<T, Name> =
 /** What a getter gives, be it a function or the name of a method. */
 export type Got<T, Getter> =
   Getter extends keyof T ? PlainReturn<T[Getter]>
-  : Getter extends PropertyKey ? Property<T, Getter>
+  : Getter extends PropertyKey ? PropertyType<T, Getter>
   : PlainReturn<Getter>;
 
 /** The type of a member that is given as a name or as `[getter, setter?]`. */
-export type MemberType<T, Given> = Given extends Tuple ? Got<T, Given[0]> : Property<T, Given>;
+export type MemberType<T, Given> = Given extends Tuple ? Got<T, Given[0]> : PropertyType<T, Given>;
 
 function isName(value: unknown): value is PropertyKey {
   return ['string', 'number', 'symbol'].includes(typeof value);

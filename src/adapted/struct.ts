@@ -8,13 +8,15 @@ import { adapter, assocAdapter, type Adapted, type AdaptedAssoc } from './adapte
 import { parts, property, type Member } from './member.js';
 
 /** The members of `T` whose type is exactly `X`. Any member, if no type is given. */
-type NameOf<T, X> =
+type StructMemberName<T, X> =
   IsAny<X> extends true ? keyof T
   : { [Name in keyof T]-?: Identical<T[Name], X> extends true ? Name : never }[keyof T];
 
-type Names<T, Types extends Tuple> = { [I in keyof Types]: NameOf<T, Types[I]> };
+type StructMemberNames<T, Types extends Tuple> = { [I in keyof Types]: StructMemberName<T, Types[I]> };
 
-type KeyedNames<T, Types extends Tuple> = { [I in keyof Types]: readonly [NameOf<T, Types[I]>, Value] };
+type KeyedStructMemberNames<T, Types extends Tuple> = {
+  [I in keyof Types]: readonly [StructMemberName<T, Types[I]>, Value];
+};
 
 function structAdapter(operation: string, name: string, members: Tuple): (object: unknown) => never {
   return adapter(
@@ -40,7 +42,7 @@ function assocStructAdapter(operation: string, name: string, members: Tuple): (o
  * toTuple(asPair({ name: 'Ada', age: 36 })) // [36, 'Ada']
  */
 export function adaptStruct<T extends object, Types extends Tuple = Untyped[]>(): <
-  Members extends Names<T, Types>,
+  Members extends StructMemberNames<T, Types>,
 >(
   ...members: Members
 ) => <Struct extends T>(object: Struct) => Adapted<Struct, Members> {
@@ -55,7 +57,7 @@ export function adaptStruct<T extends object, Types extends Tuple = Untyped[]>()
  */
 export function adaptStructNamed<T extends object, Types extends Tuple = Untyped[]>(): <
   Name extends string,
-  Members extends Names<T, Types>,
+  Members extends StructMemberNames<T, Types>,
 >(
   name: Name,
   ...members: Members
@@ -70,7 +72,7 @@ export function adaptStructNamed<T extends object, Types extends Tuple = Untyped
  * atKey(asRecord({ age: 36 }), 'years') // 36
  */
 export function adaptAssocStruct<T extends object, Types extends Tuple = Untyped[]>(): <
-  Members extends KeyedNames<T, Types>,
+  Members extends KeyedStructMemberNames<T, Types>,
 >(
   ...members: Members
 ) => <Struct extends T>(object: Struct) => AdaptedAssoc<Struct, Members> {
@@ -85,7 +87,7 @@ export function adaptAssocStruct<T extends object, Types extends Tuple = Untyped
  */
 export function adaptAssocStructNamed<T extends object, Types extends Tuple = Untyped[]>(): <
   Name extends string,
-  Members extends KeyedNames<T, Types>,
+  Members extends KeyedStructMemberNames<T, Types>,
 >(
   name: Name,
   ...members: Members

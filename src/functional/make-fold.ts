@@ -36,7 +36,7 @@ export type FoldedArguments<T, State, Op, Name extends string> =
     Outcome<Done>
   : never;
 
-type Step<State, X> = (state: State, argument: X) => State;
+type PlainFoldStep<State, X> = (state: State, argument: X) => State;
 
 /** `state` is a list, so that `undefined` can be one. */
 function folding(name: string, f: unknown, state: Tuple, inOrder: (args: Tuple) => Tuple): never {
@@ -62,9 +62,9 @@ export interface MakeFold<F extends Lambda, State = Stateless> extends Expressio
 export function makeFold<F extends Lambda>(f: F): MakeFold<F>;
 export function makeFold<F extends Lambda, State extends Value>(f: F, state: State): MakeFold<F, State>;
 export function makeFold<State = Untyped, X = State>(
-  f: Step<State, X>,
+  f: PlainFoldStep<State, X>,
 ): (first: State, ...others: X[]) => State;
-export function makeFold<State, X = State>(f: Step<State, X>, state: State): (...args: X[]) => State;
+export function makeFold<State, X = State>(f: PlainFoldStep<State, X>, state: State): (...args: X[]) => State;
 export function makeFold(f: unknown, ...state: Tuple): unknown {
   return folding('MakeFold', f, state, (args) => args);
 }
@@ -92,9 +92,12 @@ export function makeReverseFold<F extends Lambda, State extends Value>(
   state: State,
 ): MakeReverseFold<F, State>;
 export function makeReverseFold<State = Untyped, X = State>(
-  f: Step<State, X>,
+  f: PlainFoldStep<State, X>,
 ): (...args: [...others: X[], last: State]) => State;
-export function makeReverseFold<State, X = State>(f: Step<State, X>, state: State): (...args: X[]) => State;
+export function makeReverseFold<State, X = State>(
+  f: PlainFoldStep<State, X>,
+  state: State,
+): (...args: X[]) => State;
 export function makeReverseFold(f: unknown, ...state: Tuple): unknown {
   return folding('MakeReverseFold', f, state, (args) => Array.from(args).reverse());
 }

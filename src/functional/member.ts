@@ -12,7 +12,7 @@ import type { WorldOf } from '../lambda/scope.js';
 
 type Nullish = null | undefined;
 
-type Named<Key> = Key extends string | number ? `${Key}` : 'the symbol';
+type KeyInMessage<Key> = Key extends string | number ? `${Key}` : 'the symbol';
 
 function named(key: PropertyKey): string {
   return typeof key === 'symbol' ? 'the symbol' : String(key);
@@ -38,7 +38,7 @@ function memberOf(name: string, owner: unknown, key: PropertyKey): unknown {
     : (owner as Indexed)[key as string];
 }
 
-type InEach<Owner, Key> =
+type FieldInEachCase<Owner, Key> =
   Owner extends unknown ?
     Key extends keyof Owner ?
       [Owner[Key]]
@@ -46,13 +46,13 @@ type InEach<Owner, Key> =
   : never;
 
 /** A member that only some of a union's cases have is `undefined` in the others. */
-type InSome<Found, Key> =
-  [Found] extends [never] ? Fail<'Field', `${Named<Key>} is not a member`>
+type FieldInSomeCases<Found, Key> =
+  [Found] extends [never] ? Fail<'Field', `${KeyInMessage<Key>} is not a member`>
   : Found extends [infer Member] ? Member | undefined
   : never;
 
 export type FieldOf<Owner, Key> = Checked<
-  MemberOf<Owner, Key, 'Field', InSome<InEach<Owner, Key>, Key>>,
+  MemberOf<Owner, Key, 'Field', FieldInSomeCases<FieldInEachCase<Owner, Key>, Key>>,
   Owner
 >;
 
@@ -75,7 +75,7 @@ export function field<Key extends PropertyKey>(key: Key): Field<Key> {
   return lambda((frame) => memberOf('Field', evaluate(_1, frame), key));
 }
 
-type NoMethod<Key> = Fail<'Method', `${Named<Key>} is not a method`>;
+type NoMethod<Key> = Fail<'Method', `${KeyInMessage<Key>} is not a method`>;
 
 type MethodResult<Member, Key, Args extends Tuple> =
   IsAny<Member> extends true ? Member
@@ -83,10 +83,10 @@ type MethodResult<Member, Key, Args extends Tuple> =
   : Member extends (...args: never) => unknown ? Returning<Member, Args, 'Method'>
   : NoMethod<Key>;
 
-type AfterFirst<Args> = Args extends [unknown?, ...infer Rest] ? Rest : unknown[];
+type MethodArguments<Args> = Args extends [unknown?, ...infer Rest] ? Rest : unknown[];
 
 export type MethodCall<Owner, Key, Args> = Checked<
-  MethodResult<MemberOf<Owner, Key, 'Method', NoMethod<Key>>, Key, AfterFirst<Args>>,
+  MethodResult<MemberOf<Owner, Key, 'Method', NoMethod<Key>>, Key, MethodArguments<Args>>,
   Owner
 >;
 

@@ -10,24 +10,25 @@ import type { Lambda } from '../lambda/fn.js';
 
 type NotAFunction<F, Name extends string> = F extends Failure ? F : Mismatch<Name, 'a function', F>;
 
-interface Signature<Parameters = unknown, Result = unknown> {
+interface SignatureParts<Parameters = unknown, Result = unknown> {
   parameters: Parameters;
   result: Result;
 }
 
 type EachSignature<F, Name extends string> =
-  F extends (...parameters: infer Parameters) => infer Result ? Signature<Parameters, Result>
+  F extends (...parameters: infer Parameters) => infer Result ? SignatureParts<Parameters, Result>
   : NotAFunction<F, Name>;
 
 type SignatureOf<F, Name extends string> =
   [F] extends [never] ? Mismatch<Name, 'a function', F>
-  : IsAny<F> extends true ? Signature<Untyped[], Untyped>
+  : IsAny<F> extends true ? SignatureParts<Untyped[], Untyped>
   : EachSignature<F, Name>;
 
-type Part<Found, Key extends keyof Signature> = Found extends Signature ? Found[Key] : Found;
+type SignaturePart<Found, Key extends keyof SignatureParts> =
+  Found extends SignatureParts ? Found[Key] : Found;
 
 /** A union of parameter lists makes one function, which takes any of them. */
-type Built<Parameters, Result> =
+type FunctionFromParts<Parameters, Result> =
   [Parameters] extends [infer Lists extends Tuple] ? FailureOr<Result, (...parameters: Lists) => Result>
   : Parameters;
 
@@ -37,7 +38,8 @@ type Built<Parameters, Result> =
  * ParametersOf<(a: string, b?: 1) => void> // [a: string, b?: 1]
  */
 export type ParametersOf<F> =
-  Attempt<Part<SignatureOf<F, 'ParametersOf'>, 'parameters'>> extends infer Done ? Outcome<Done, unknown[]>
+  Attempt<SignaturePart<SignatureOf<F, 'ParametersOf'>, 'parameters'>> extends infer Done ?
+    Outcome<Done, unknown[]>
   : never;
 
 /**
@@ -46,11 +48,11 @@ export type ParametersOf<F> =
  * ResultOf<() => 1> // 1
  */
 export type ResultOf<F> =
-  Attempt<Part<SignatureOf<F, 'ResultOf'>, 'result'>> extends infer Done ? Outcome<Done> : never;
+  Attempt<SignaturePart<SignatureOf<F, 'ResultOf'>, 'result'>> extends infer Done ? Outcome<Done> : never;
 
-type WithParameters<Found, Op> =
-  Found extends Signature ?
-    Built<SuccessesIfAny<Read<Call1<Op, Found['parameters']>, 'MapParameters'>>, Found['result']>
+type WithMappedParameters<Found, Op> =
+  Found extends SignatureParts ?
+    FunctionFromParts<SuccessesIfAny<Read<Call1<Op, Found['parameters']>, 'MapParameters'>>, Found['result']>
   : Found;
 
 /**
@@ -59,12 +61,12 @@ type WithParameters<Found, Op> =
  * MapParameters<(a: 1, b: 2) => 3, lazy.Reverse> // (b: 2, a: 1) => 3
  */
 export type MapParameters<F, Op extends Lambda> =
-  Attempt<WithParameters<SignatureOf<F, 'MapParameters'>, Op>> extends infer Done ?
+  Attempt<WithMappedParameters<SignatureOf<F, 'MapParameters'>, Op>> extends infer Done ?
     Outcome<Done, (...parameters: never) => unknown>
   : never;
 
-type WithResult<Found, Op> =
-  Found extends Signature ? Built<Found['parameters'], Call1<Op, Found['result']>> : Found;
+type WithMappedResult<Found, Op> =
+  Found extends SignatureParts ? FunctionFromParts<Found['parameters'], Call1<Op, Found['result']>> : Found;
 
 /**
  * A function type whose result is `Op` of that of `F`.
@@ -72,6 +74,6 @@ type WithResult<Found, Op> =
  * MapResult<(a: string) => 1, lazy.Plus<_1, 1>> // (a: string) => 2
  */
 export type MapResult<F, Op extends Lambda> =
-  Attempt<WithResult<SignatureOf<F, 'MapResult'>, Op>> extends infer Done ?
+  Attempt<WithMappedResult<SignatureOf<F, 'MapResult'>, Op>> extends infer Done ?
     Outcome<Done, (...parameters: never) => unknown>
   : never;

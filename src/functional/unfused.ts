@@ -14,10 +14,10 @@ import type { SequenceOf } from './fused.js';
 
 const nullaryCall = 'the call needs an argument';
 
-type Allowed<Args extends Tuple, AllowNullary> =
+type UnfusedArguments<Args extends Tuple, AllowNullary> =
   [AllowNullary] extends [false] ? Args & { 0: unknown } : Args;
 
-type Bundled<F, Args, AllowNullary> = Checked<
+type UnfusedResult<F, Args, AllowNullary> = Checked<
   Args extends [] ?
     AllowNullary extends false ?
       Fail<'Unfused', typeof nullaryCall>
@@ -38,9 +38,11 @@ function bundling(name: string, f: unknown, allowNullary: boolean): never {
  * unfused(lazy.size)('a', 'b') // 2
  */
 export interface Unfused<F extends Lambda, AllowNullary extends boolean = true> extends Fn {
-  <Args extends Value[]>(...args: Allowed<Args, AllowNullary>): Bundled<Called<F>, Args, AllowNullary>;
+  <Args extends Value[]>(
+    ...args: UnfusedArguments<Args, AllowNullary>
+  ): UnfusedResult<Called<F>, Args, AllowNullary>;
   '~holds': [F, AllowNullary];
-  result: Bundled<Alongside<F, this>, this['args'], AllowNullary>;
+  result: UnfusedResult<Alongside<F, this>, this['args'], AllowNullary>;
 }
 
 export function unfused<F extends Lambda, AllowNullary extends boolean = true>(
@@ -51,23 +53,26 @@ export function unfused<
   Args extends Tuple = Untyped[],
   Result = unknown,
   AllowNullary extends boolean = true,
->(f: (args: Args) => Result, allowNullary?: AllowNullary): (...args: Allowed<Args, AllowNullary>) => Result;
+>(
+  f: (args: Args) => Result,
+  allowNullary?: AllowNullary,
+): (...args: UnfusedArguments<Args, AllowNullary>) => Result;
 export function unfused<Args extends Tuple, Result, AllowNullary extends boolean = true>(
   f: (sequence: SequenceOf<Args>) => Result,
   allowNullary?: AllowNullary,
-): (...args: Allowed<Args, AllowNullary>) => Result;
+): (...args: UnfusedArguments<Args, AllowNullary>) => Result;
 export function unfused(f: unknown, allowNullary: unknown = true): unknown {
   if (typeof allowNullary !== 'boolean') mismatch('Unfused', 'a boolean', allowNullary);
   return bundling('Unfused', f, allowNullary);
 }
 
 /** A union, as optional elements would also admit `undefined`. */
-type Prefixes<Rest, Taken extends Tuple = [], Found = never> =
-  Rest extends [infer Next, ...infer Later] ? Prefixes<Later, [...Taken, Next], Found | Taken>
+type ParameterPrefixes<Rest, Taken extends Tuple = [], Found = never> =
+  Rest extends [infer Next, ...infer Later] ? ParameterPrefixes<Later, [...Taken, Next], Found | Taken>
   : Rest extends Tuple ? Found | Taken | [...Taken, ...Rest]
   : never;
 
-type PrefixOf<Params> = Extract<Prefixes<Read<Params, 'UnfusedTyped'>>, unknown[]>;
+type ParameterPrefix<Params> = Extract<ParameterPrefixes<Read<Params, 'UnfusedTyped'>>, unknown[]>;
 
 /**
  * {@link Unfused} for arguments that fit the sequence of types `Params`, or any prefix of it. Only the compiler
@@ -77,10 +82,10 @@ type PrefixOf<Params> = Extract<Prefixes<Read<Params, 'UnfusedTyped'>>, unknown[
  * unfusedTyped<[number, string]>()(lazy.reverse)(1, 'a') // ['a', 1]
  */
 export interface UnfusedTyped<F extends Lambda, Params> extends Fn, Typed {
-  <Args extends PrefixOf<Params> & Value[]>(...args: Args): Bundled<Called<F>, Args, true>;
+  <Args extends ParameterPrefix<Params> & Value[]>(...args: Args): UnfusedResult<Called<F>, Args, true>;
   '~holds': [F, Params];
   result: Checked<
-    ArgumentsToFit<this> extends PrefixOf<Params> ? Call1<Alongside<F, this>, this['args']>
+    ArgumentsToFit<this> extends ParameterPrefix<Params> ? Call1<Alongside<F, this>, this['args']>
     : Misfit<'UnfusedTyped'>,
     Read<Params, 'UnfusedTyped'>
   >;
@@ -88,7 +93,7 @@ export interface UnfusedTyped<F extends Lambda, Params> extends Fn, Typed {
 
 export interface Unfusing<Params> {
   <F extends Lambda>(f: F): UnfusedTyped<F, Params>;
-  <Result>(f: (args: PrefixOf<Params>) => Result): (...args: PrefixOf<Params>) => Result;
+  <Result>(f: (args: ParameterPrefix<Params>) => Result): (...args: ParameterPrefix<Params>) => Result;
 }
 
 // It takes two calls, so that `Params` can be given while the rest is inferred.

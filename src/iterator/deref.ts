@@ -24,21 +24,22 @@ type IsEnd<I, Size> =
   : number extends I ? false
   : Identical<I, Size>;
 
-type InSized<S, I, Size, Name extends string> =
+type DerefInSized<S, I, Size, Name extends string> =
   IsEnd<I, Size> extends true ? Hidden<Fail<Name, typeof atEnd>> : ElementAt<S, I, Name>;
 
 /** Not a second turn of `ElementOrEnd`: for a generic sequence the compiler would follow that without end. */
 type StepOrEnd<Steps, I, Name extends string> =
-  Has<Steps, I> extends true ? Peek<Steps, I & number> : InSized<Steps, I, SizeOf<Steps, Name>, Name>;
+  Has<Steps, I> extends true ? Peek<Steps, I & number> : DerefInSized<Steps, I, SizeOf<Steps, Name>, Name>;
 
-type InSizedOrSteps<S, I, Size, Name extends string> =
-  [Size, S] extends [Failure, Stepped] ? Reading<StepOrEnd<Walk<S>, I, Name>> : InSized<S, I, Size, Name>;
+type DerefInSizedOrSteps<S, I, Size, Name extends string> =
+  [Size, S] extends [Failure, Stepped] ? Reading<StepOrEnd<Walk<S>, I, Name>>
+  : DerefInSized<S, I, Size, Name>;
 
 type ElementOrEnd<S, I, Name extends string> =
   I extends unknown ?
     Has<S, I> extends true ?
       Peek<S, I & number>
-    : InSizedOrSteps<S, I, SizeOf<S, Name>, Name>
+    : DerefInSizedOrSteps<S, I, SizeOf<S, Name>, Name>
   : never;
 
 /** The element at an iterator that has been through `AsIterator`. */
@@ -49,7 +50,7 @@ export function cellAt(name: string, iterator: unknown): Cell {
   return asIterator(name, iterator).cell() ?? fail(name, atEnd);
 }
 
-type SequenceOf<It> = It extends IteratorAt ? It['sequence'] : never;
+type IteratedSequence<It> = It extends IteratorAt ? It['sequence'] : never;
 
 /**
  * The element at an iterator. Fails at the end.
@@ -61,7 +62,7 @@ export type Deref<It> =
   Attempt<Pointee<AsIterator<It, 'Deref'>, 'Deref'>> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : NoInfer<ElementOf<SequenceOf<It>>>
+    : NoInfer<ElementOf<IteratedSequence<It>>>
   : never;
 
 export function deref<It extends IteratorAt>(iterator: It): Deref<It> {

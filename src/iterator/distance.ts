@@ -5,7 +5,7 @@ import type { IteratorAt } from '../kernel/sequence/iterator.js';
 import { asIterator, type AsIterator } from './iterator.js';
 import { requireOneSequence, type InOneSequence } from './origin.js';
 
-type Gap<From, To> =
+type IndexDistance<From, To> =
   number extends From | To ? number
   : From extends number ?
     To extends number ?
@@ -13,10 +13,10 @@ type Gap<From, To> =
     : never
   : never;
 
-type Measured<A, B> =
+type IteratorDistance<A, B> =
   A extends IteratorAt ?
     B extends IteratorAt ?
-      InOneSequence<A['sequence'], B['sequence'], 'Distance', Gap<A['index'], B['index']>>
+      InOneSequence<A['sequence'], B['sequence'], 'Distance', IndexDistance<A['index'], B['index']>>
     : B
   : A;
 
@@ -27,7 +27,7 @@ type Measured<A, B> =
  * distance(end([1, 2, 3]), begin([1, 2, 3])) // -3
  */
 export type Distance<A, B> =
-  Attempt<Measured<AsIterator<A, 'Distance'>, AsIterator<B, 'Distance'>>, A, B> extends infer Done ?
+  Attempt<IteratorDistance<AsIterator<A, 'Distance'>, AsIterator<B, 'Distance'>>, A, B> extends infer Done ?
     Outcome<Done, number>
   : never;
 

@@ -10,7 +10,7 @@ import { lazily, type Builder, type Form } from '../lambda/form.js';
 import { _1 } from '../lambda/placeholder.js';
 import { iteratorAt } from './iterator.js';
 
-type AtFront<S, Size = Uncounted<Top<S>, 'Begin'>> = Size extends number ? IteratorAt<S, 0> : Size;
+type BeginIterator<S, Size = Uncounted<Top<S>, 'Begin'>> = Size extends number ? IteratorAt<S, 0> : Size;
 
 /**
  * The iterator at the first element, which is the end if there is none.
@@ -18,17 +18,17 @@ type AtFront<S, Size = Uncounted<Top<S>, 'Begin'>> = Size extends number ? Itera
  * Deref<Begin<[1, 2]>> // 1
  * deref(begin([1, 2])) // 1
  */
-export type Begin<S> = Attempt<AtFront<S>> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+export type Begin<S> = Attempt<BeginIterator<S>> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function begin<S extends Sequence>(sequence: S): Begin<S> {
   return computed(iteratorAt('Begin', sequence, 0));
 }
 
-type AtSize<S, Size> = Size extends number ? IteratorAt<S, Size> : Size;
+type IteratorAtSize<S, Size> = Size extends number ? IteratorAt<S, Size> : Size;
 
-type AtBack<S> =
+type EndIterator<S> =
   [S] extends [never] ? SizeOf<S, 'End'>
-  : S extends unknown ? AtSize<S, SizeOf<S, 'End'>>
+  : S extends unknown ? IteratorAtSize<S, SizeOf<S, 'End'>>
   : never;
 
 /**
@@ -37,7 +37,7 @@ type AtBack<S> =
  * Deref<Prior<End<[1, 2]>>> // 2
  * deref(prior(end([1, 2]))) // 2
  */
-export type End<S> = Attempt<AtBack<S>> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
+export type End<S> = Attempt<EndIterator<S>> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function end<S extends Sequence>(sequence: S): End<S> {
   return computed(iteratorAt('End', sequence, accessOf('End', sequence).size()));

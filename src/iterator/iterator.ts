@@ -8,18 +8,18 @@ import type { Untyped } from '../kernel/type/basic.js';
 import type { IsAny } from '../kernel/type/tests.js';
 
 /** A step through a forward-only sequence. It is remembered, so that iterators can share it. */
-interface Link {
+interface ForwardLink {
   readonly cell: Cell | undefined;
-  next(): Link;
+  next(): ForwardLink;
 }
 
-function chain(cells: Iterator<Cell, unknown>): Link {
+function chain(cells: Iterator<Cell, unknown>): ForwardLink {
   const step = cells.next();
-  let following: Link | undefined;
+  let following: ForwardLink | undefined;
   return { cell: step.done ? undefined : step.value, next: () => (following ??= chain(cells)) };
 }
 
-function walked(start: Link, steps: number): Link | undefined {
+function walked(start: ForwardLink, steps: number): ForwardLink | undefined {
   let link = start;
   for (let step = 0; step < steps; step++) {
     if (!link.cell) return undefined;
@@ -30,13 +30,13 @@ function walked(start: Link, steps: number): Link | undefined {
 
 export class SequenceIterator implements IteratorAt {
   readonly #access: Access;
-  #link: Link | undefined;
+  #link: ForwardLink | undefined;
 
   constructor(
     readonly sequence: unknown,
     readonly index: number,
     source: Access,
-    link?: Link,
+    link?: ForwardLink,
   ) {
     this.#access = source;
     this.#link = link;
@@ -69,7 +69,7 @@ export class SequenceIterator implements IteratorAt {
     return inRange ? new SequenceIterator(this.sequence, index, this.#access) : undefined;
   }
 
-  #reached(): Link | undefined {
+  #reached(): ForwardLink | undefined {
     return (this.#link ??= walked(chain(this.#access.cells()[Symbol.iterator]()), this.index));
   }
 }

@@ -17,29 +17,29 @@ const forwardOnly = 'a forward iterator cannot move backward';
 const beforeFront = 'the iterator would move before the first element';
 const pastEnd = 'the iterator would move past the end';
 
-type Arrived<S, To extends number, Size, Name extends string> =
+type MovedTo<S, To extends number, Size, Name extends string> =
   IsNegative<To> extends true ? Hidden<Fail<Name, typeof beforeFront>>
   : number extends Size ? IteratorAt<S, To>
   : Size extends number ?
     LiteralOrder<To, Size> extends 1 ?
       Hidden<Fail<Name, typeof pastEnd>>
     : IteratorAt<S, To>
-  : S extends Stepped ? Reached<S, To, Shape<StepsOf<S>>, Name>
+  : S extends Stepped ? MovedAlongSteps<S, To, Shape<StepsOf<S>>, Name>
   : Size;
 
 /** An iterator finds the element that it moves to, and none past that. */
-type Reached<S, To extends number, Steps, Name extends string> =
+type MovedAlongSteps<S, To extends number, Steps, Name extends string> =
   Steps extends Tuple ?
     FailureOr<
       Gathered<Leading<Steps, Lesser<IndexSum<To, 1>, Steps['length']>>>,
-      Arrived<S, To, Steps['length'], Name>
+      MovedTo<S, To, Steps['length'], Name>
     >
   : IteratorAt<S, To>;
 
 type MovedFrom<S, From, N extends number, Name extends string> =
   [IsNegative<N>, CategoryOfSequence<S>] extends [true, 'forward'] ? Hidden<Fail<Name, typeof forwardOnly>>
   : number extends From | N ? IteratorAt<S>
-  : From extends number ? Arrived<S, IndexSum<From, N>, SizeOf<S, Name>, Name>
+  : From extends number ? MovedTo<S, IndexSum<From, N>, SizeOf<S, Name>, Name>
   : never;
 
 type EachMove<It, N, Name extends string> =
@@ -50,9 +50,9 @@ type EachMove<It, N, Name extends string> =
   : It;
 
 /** What generic callers know of a moved iterator. */
-type Somewhere<It> = It extends IteratorAt ? IteratorAt<It['sequence']> : never;
+type MovedBound<It> = It extends IteratorAt ? IteratorAt<It['sequence']> : never;
 
-type Moved<It, N, Name extends string> = Attempt<
+type MoveAttempt<It, N, Name extends string> = Attempt<
   EachMove<AsIterator<It, Name>, Integer<N, Name>, Name>,
   It,
   N
@@ -71,7 +71,7 @@ function moved(name: string, iterator: unknown, by: unknown): never {
  * Deref<Next<Begin<[1, 2]>>> // 2
  * deref(next(begin([1, 2]))) // 2
  */
-export type Next<It> = Moved<It, 1, 'Next'> extends infer Done ? Outcome<Done, Somewhere<It>> : never;
+export type Next<It> = MoveAttempt<It, 1, 'Next'> extends infer Done ? Outcome<Done, MovedBound<It>> : never;
 
 export function next<It extends IteratorAt>(iterator: It): Next<It> {
   return moved('Next', iterator, 1);
@@ -83,7 +83,8 @@ export function next<It extends IteratorAt>(iterator: It): Next<It> {
  * Deref<Prior<End<[1, 2]>>> // 2
  * deref(prior(end([1, 2]))) // 2
  */
-export type Prior<It> = Moved<It, -1, 'Prior'> extends infer Done ? Outcome<Done, Somewhere<It>> : never;
+export type Prior<It> =
+  MoveAttempt<It, -1, 'Prior'> extends infer Done ? Outcome<Done, MovedBound<It>> : never;
 
 export function prior<It extends IteratorAt>(iterator: It): Prior<It> {
   return moved('Prior', iterator, -1);
@@ -96,7 +97,7 @@ export function prior<It extends IteratorAt>(iterator: It): Prior<It> {
  * deref(advance(end([1, 2, 3]), -3)) // 1
  */
 export type Advance<It, N> =
-  Moved<It, N, 'Advance'> extends infer Done ? Outcome<Done, Somewhere<It>> : never;
+  MoveAttempt<It, N, 'Advance'> extends infer Done ? Outcome<Done, MovedBound<It>> : never;
 
 export function advance<It extends IteratorAt, N extends number>(iterator: It, steps: N): Advance<It, N> {
   return moved('Advance', iterator, steps);

@@ -19,14 +19,14 @@ export function requireOneSequence(name: string, a: unknown, b: unknown): void {
   if (!sameValue(...elementsOfBoth(a, b))) fail(name, elsewhere);
 }
 
-type EachIndex<Pos, S, Name extends string> =
+type EachIndexIn<Pos, S, Name extends string> =
   Pos extends IteratorAt ? InOneSequence<Pos['sequence'], S, Name, Pos['index']> : Integer<Pos, Name>;
 
 /** An index or an iterator into `S`, as an {@link Integer}. */
 export type IndexIn<Pos, S, Name extends string> =
   [Pos] extends [never] ? Integer<Pos, Name>
   : IsAny<Pos> extends true ? number
-  : EachIndex<Pos, S, Name>;
+  : EachIndexIn<Pos, S, Name>;
 
 export function indexIn(name: string, pos: unknown, sequence: unknown): number {
   if (!isIterator(pos)) return integer(name, pos);

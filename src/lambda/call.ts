@@ -43,18 +43,18 @@ export interface Args2<A, B> {
   '~slots': Args2<A, B>;
 }
 
-type Slot<Args extends Tuple, Key, N extends number> =
+type ArgumentOrMissing<Args extends Tuple, Key, N extends number> =
   Key extends keyof Args ? Args[Key]
   : number extends Args['length'] ? Args[number]
   : Missing<N>;
 
 export interface ArgsFrom<Args extends Tuple> {
   [member: string]: unknown;
-  arg1: Slot<Args, '0', 1>;
-  arg2: Slot<Args, '1', 2>;
-  '~arg3': Slot<Args, '2', 3>;
-  '~arg4': Slot<Args, '3', 4>;
-  '~arg5': Slot<Args, '4', 5>;
+  arg1: ArgumentOrMissing<Args, '0', 1>;
+  arg2: ArgumentOrMissing<Args, '1', 2>;
+  '~arg3': ArgumentOrMissing<Args, '2', 3>;
+  '~arg4': ArgumentOrMissing<Args, '3', 4>;
+  '~arg5': ArgumentOrMissing<Args, '4', 5>;
   '~args': Args;
   '~slots': ArgsFrom<Args>;
 }
@@ -70,16 +70,17 @@ export type Supplied<Args, Caller> =
     : Args
   : [];
 
-type OrMissing<A, N extends number, Caller> = [Suspect<A>, Caller] extends [Sound, unknown] ? A : Missing<N>;
+type MissingIfLeftOut<A, N extends number, Caller> =
+  [Suspect<A>, Caller] extends [Sound, unknown] ? A : Missing<N>;
 
 /** The only failure among the arguments is {@link LeftOut}. */
 export interface ArgsUpTo5<A1, A2, A3, A4, A5> {
   [member: string]: unknown;
-  arg1: OrMissing<A1, 1, this>;
-  arg2: OrMissing<A2, 2, this>;
-  '~arg3': OrMissing<A3, 3, this>;
-  '~arg4': OrMissing<A4, 4, this>;
-  '~arg5': OrMissing<A5, 5, this>;
+  arg1: MissingIfLeftOut<A1, 1, this>;
+  arg2: MissingIfLeftOut<A2, 2, this>;
+  '~arg3': MissingIfLeftOut<A3, 3, this>;
+  '~arg4': MissingIfLeftOut<A4, 4, this>;
+  '~arg5': MissingIfLeftOut<A5, 5, this>;
   '~args': Supplied<[A1, A2, A3, A4, A5], this>;
   '~slots': ArgsUpTo5<A1, A2, A3, A4, A5>;
 }

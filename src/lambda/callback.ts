@@ -44,7 +44,7 @@ export interface Called<F> extends Fn {
 export type AsLambda<F> = F extends Lambda ? F : Called<F>;
 
 /** While `Args` is generic the compiler takes `IsKnown` for `unknown`, and does not work through the lambda. */
-type Returned<F, Args extends Tuple> =
+type CallableResult<F, Args extends Tuple> =
   [Args, true] extends [unknown, infer IsKnown] ?
     IsKnown extends true ?
       (F & ArgsFrom<Args> & AmongValues)['result']
@@ -57,7 +57,7 @@ type Returned<F, Args extends Tuple> =
  * @public
  */
 export interface Callable {
-  <Args extends Value[]>(...args: Args): Returned<this, Args>;
+  <Args extends Value[]>(...args: Args): CallableResult<this, Args>;
 }
 
 /** A lambda that the library provides, as a type and as a value. */
@@ -72,7 +72,7 @@ export function callback(name: string, f: unknown, count = -1): Callback {
   return direct && direct.reads <= count ? direct.call : closure(f, undefined);
 }
 
-interface Presuming<in out F, in out Kind> extends Fn {
+interface PresumingLambda<in out F, in out Kind> extends Fn {
   '~within': 'values';
   '~presumes': F;
   result: Presumed<Forwarded<F, this>, Kind>;
@@ -80,10 +80,10 @@ interface Presuming<in out F, in out Kind> extends Fn {
 
 /** `F`, whose result has to be a `Kind`. Among values, one that may be is presumed to be. */
 export type Giving<F, Kind> =
-  F extends { '~function': Lambda } | { '~within': 'values' } ? Presuming<F, Kind>
+  F extends { '~function': Lambda } | { '~within': 'values' } ? PresumingLambda<F, Kind>
   : // A plain predicate gives a boolean already, and has to stay recognisable as a guard.
   [Kind] extends [boolean] ? F
-  : F extends { '~function': unknown } ? Presuming<F, Kind>
+  : F extends { '~function': unknown } ? PresumingLambda<F, Kind>
   : F;
 
 /** The world that the lambda `F` was passed in. */

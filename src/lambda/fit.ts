@@ -24,19 +24,19 @@ export interface Typed {
   '~typed': true;
 }
 
-type Refusal<Result> = Failed<Result> extends true ? Result : unknown;
+type RefusalIfFailed<Result> = Failed<Result> extends true ? Result : unknown;
 
 /** As the `this` type of a signature, it refuses a call whose arguments do not fit the parameters of `F`. */
 export type Accepting<F, Args extends Tuple, Name extends string> =
-  [F] extends [Typed] ? Refusal<CallWith<F, Args>>
-  : [Extract<F, Lambda>] extends [never] ? Refusal<Returning<F, Args, Name>>
+  [F] extends [Typed] ? RefusalIfFailed<CallWith<F, Args>>
+  : [Extract<F, Lambda>] extends [never] ? RefusalIfFailed<Returning<F, Args, Name>>
   : unknown;
 
 /** `F`, but not {@link Typed}. Its overloads serve generic callers, for whom {@link Accepting} stays undecided. */
 export type NotTyped<F> = F & { '~typed'?: never };
 
-type Excused<X> = [IsAny<X>, object] extends [false, X] ? never : X;
+type PresumedToFit<X> = [IsAny<X>, object] extends [false, X] ? never : X;
 
 /** The arguments of a call of a {@link Typed} lambda. Among values, one that may be anything is presumed to fit. */
 export type ArgumentsToFit<Call extends Indexed, Args extends Tuple = Call['args']> =
-  WorldOf<Call> extends 'values' ? { [At in keyof Args]: Excused<Args[At]> } : Args;
+  WorldOf<Call> extends 'values' ? { [At in keyof Args]: PresumedToFit<Args[At]> } : Args;

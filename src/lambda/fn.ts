@@ -12,13 +12,14 @@ export interface Lambda {
   readonly [evaluator]: unknown;
 }
 
-type Given<Call extends Indexed> = Call['~args'] extends infer Args extends unknown[] ? Args : unknown[];
+type AllArguments<Call extends Indexed> =
+  Call['~args'] extends infer Args extends unknown[] ? Args : unknown[];
 
 /**
  * The compiler merges each member that both a lambda and its arguments declare, read or not. So the rarely used
  * arguments are passed under other names, which saves check time on every call.
  */
-type Later<Call extends Indexed, Key extends string> = Call[Key];
+type RareArgument<Call extends Indexed, Key extends string> = Call[Key];
 
 /**
  * Extend it to write a metafunction, whose `result` is computed from the arguments that it finds on `this`.
@@ -29,11 +30,11 @@ type Later<Call extends Indexed, Key extends string> = Call[Key];
 export interface Fn extends Lambda {
   arg1: unknown;
   arg2: unknown;
-  arg3: Later<this, '~arg3'>;
-  arg4: Later<this, '~arg4'>;
-  arg5: Later<this, '~arg5'>;
+  arg3: RareArgument<this, '~arg3'>;
+  arg4: RareArgument<this, '~arg4'>;
+  arg5: RareArgument<this, '~arg5'>;
   /** All the arguments, however many. */
-  args: Given<this>;
+  args: AllArguments<this>;
   result: unknown;
 }
 

@@ -64,11 +64,11 @@ export interface AnyForm extends Lambda {
   operands: Tuple;
 }
 
-type Completed<Defaults, Given extends Tuple> = {
+type CompletedOperands<Defaults, Given extends Tuple> = {
   [Key in keyof Defaults]: Key extends keyof Given ? Given[Key] : Defaults[Key];
 };
 
-interface UpTo extends Record<number, Tuple> {
+interface OperandsUpTo extends Record<number, Tuple> {
   1: [Value?];
   2: [Value?, Value?];
   3: [Value?, Value?, Value?];
@@ -80,9 +80,9 @@ interface UpTo extends Record<number, Tuple> {
  * `lazy.pushFront` is `lazy.pushFront(_1, _2)`.
  */
 export interface Builder<Default extends AnyForm> extends Fn {
-  <Operands extends UpTo[Default['operands']['length']]>(
+  <Operands extends OperandsUpTo[Default['operands']['length']]>(
     ...operands: Operands
-  ): (Default & ArgsFrom<Completed<Default['operands'], Operands>>)['rebuilt'];
+  ): (Default & ArgsFrom<CompletedOperands<Default['operands'], Operands>>)['rebuilt'];
   result: Forwarded<Default, this>;
 }
 

@@ -10,7 +10,7 @@ export type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;
  * Whether every `X` passes. A guard cannot see that an array is `readonly`, and a brand makes no object of a string.
  * The compiler takes `{}` for an `object`, though it holds primitives too.
  */
-type Fits<X, Target> =
+type AlwaysPasses<X, Target> =
   [X, X] extends [Primitive, object] ?
     X extends Extract<Target, Primitive> ?
       true
@@ -29,9 +29,9 @@ type Fits<X, Target> =
  * As when the compiler narrows a union, an object that lacks some of the target's members is taken to fail.
  * But an interface may well have the members that an object literal type asks for, and a `ReadonlyMap` may be a `Map`.
  */
-type Passing<X, Target> =
+type PassingGuard<X, Target> =
   X extends unknown ?
-    Fits<X, Target> extends true ? X
+    AlwaysPasses<X, Target> extends true ? X
     : Target extends X ? Target
     : [X, Target] extends [Primitive, Primitive] ? X & Target
     : keyof Target extends keyof X ? X & Target
@@ -42,7 +42,7 @@ type Passing<X, Target> =
   : never;
 
 /** At its constraints a generic guard may accept everything or nothing, which tells nothing of a call. */
-type IsTelling<Target> =
+type IsTellingGuard<Target> =
   unknown extends Target ? false
   : [Target] extends [never] ? false
   : true;
@@ -50,10 +50,10 @@ type IsTelling<Target> =
 /** What a guard for `Target` answers for a value of `X`. */
 export type Passes<X, Target> =
   IsAny<X> extends true ? boolean
-  : IsTelling<Target> extends false ? boolean
+  : IsTellingGuard<Target> extends false ? boolean
   : X extends unknown ?
-    Fits<X, Target> extends true ? true
-    : [Passing<X, Target>] extends [never] ? false
+    AlwaysPasses<X, Target> extends true ? true
+    : [PassingGuard<X, Target>] extends [never] ? false
     : boolean
   : never;
 
@@ -68,17 +68,17 @@ type PlainFunction<F> =
 /** The values of `X` that the predicate `F` may accept. */
 export type Accepted<X, F> =
   PlainFunction<F> extends Guard<infer Target> ?
-    IsTelling<Target> extends false ?
+    IsTellingGuard<Target> extends false ?
       F extends { '~function': (value: X) => value is NonNullable<X> } ?
         NonNullable<X>
       : X
     : IsAny<X> extends true ? Target
-    : Passing<X, Target>
+    : PassingGuard<X, Target>
   : X;
 
-type Failing<X, Target> =
+type FailingGuard<X, Target> =
   X extends unknown ?
-    Fits<X, Target> extends true ?
+    AlwaysPasses<X, Target> extends true ?
       never
     : X
   : never;
@@ -88,5 +88,5 @@ export type Rejected<X, F> =
   PlainFunction<F> extends Guard<infer Target> ?
     unknown extends X | Target ?
       X
-    : Failing<X, Target>
+    : FailingGuard<X, Target>
   : X;

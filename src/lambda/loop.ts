@@ -23,7 +23,14 @@ export type Folded<T extends Indexed, State, Op, Keys = keyof T, Hundreds extend
 type FoldedHundred<T extends Indexed, State, Op, End, Hundreds extends string, Units extends string> =
   `${Hundreds}${Units}` extends End ? State
   : Probe extends State ?
-    FoldedHundred<T, CarefulStep<State, Op, T[`${Hundreds}${Units}`]>, Op, End, Hundreds, Successor<Units>>
+    FoldedHundred<
+      T,
+      FoldStepUnlessFailed<State, Op, T[`${Hundreds}${Units}`]>,
+      Op,
+      End,
+      Hundreds,
+      Successor<Units>
+    >
   : FoldedHundred<
       T,
       (Op & Args2<State, T[`${Hundreds}${Units}`]>)['result'],
@@ -33,10 +40,10 @@ type FoldedHundred<T extends Indexed, State, Op, End, Hundreds extends string, U
       Successor<Units>
     >;
 
-type CarefulStep<State, Op, Element> =
+type FoldStepUnlessFailed<State, Op, Element> =
   Failed<State> extends true ? State : Call2<Op, SuccessesIfAny<State>, Element>;
 
-interface StepOn<Op, Element> extends Fn {
+interface FoldStepOn<Op, Element> extends Fn {
   result: Call2<Op, this['arg1'], Element>;
 }
 
@@ -54,7 +61,7 @@ export type FoldedOn<T, State, Op> =
 /** Folds each case of a sequence that was read. Over an open part, the state is widened until it settles. */
 export type FoldedShape<T, State, Op> =
   T extends Tuple ? Folded<T, State, Op>
-  : T extends Open ? FoldedOn<T['tail'], Settled<Folded<T['head'], State, Op>, StepOn<Op, T['rest']>>, Op>
+  : T extends Open ? FoldedOn<T['tail'], Settled<Folded<T['head'], State, Op>, FoldStepOn<Op, T['rest']>>, Op>
   : Extract<T, Failure>;
 
 export function folded(all: Tuple, initial: unknown, step: Callback): unknown {

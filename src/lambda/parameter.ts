@@ -10,7 +10,7 @@ export interface Passed<Slot extends string> extends Lambda {
   '~passed': Slot;
 }
 
-type Resolved<F, Call extends Indexed> =
+type ResolvedParameter<F, Call extends Indexed> =
   F extends { '~passed': infer Slot extends string } ? AsLambda<Call[Slot]>
   : F extends { '~protected': infer Inner } ? AsLambda<Inner>
   : AsLambda<F>;
@@ -18,9 +18,9 @@ type Resolved<F, Call extends Indexed> =
 /** The lambda parameter `F` of the lazy form that `Call` is a call of. */
 export interface Parameter<F, Call extends Indexed> extends Fn {
   '~within': WorldOf<Call>;
-  '~lambda': Resolved<F, Call>;
+  '~lambda': ResolvedParameter<F, Call>;
   '~in': Inside<Call>;
-  result: InScope<Resolved<F, Call>, this, Inside<Call>>;
+  result: InScope<ResolvedParameter<F, Call>, this, Inside<Call>>;
 }
 
 /** A lambda that stands for another one, which is what `lazy.Apply` calls. */

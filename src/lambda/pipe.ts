@@ -13,20 +13,20 @@ import type { FoldedShape } from './loop.js';
 import { _1, _2 } from './placeholder.js';
 import type { AmongValues, Forwarded, Inside } from './scope.js';
 
-interface Through<Scope> extends Fn {
+interface ThroughPipeStep<Scope> extends Fn {
   result: Call1<AsLambda<this['arg2']> & Scope, this['arg1']>;
 }
 
 type Piping<X, Steps, Scope, Name extends string> =
   [X, Steps, Scope] extends [infer Start, infer Given, infer Around] ?
-    FoldedShape<ReadShape<Given, Name>, Start, Through<Around>>
+    FoldedShape<ReadShape<Given, Name>, Start, ThroughPipeStep<Around>>
   : never;
 
 /** What generic callers see: once the steps are known, the bound of the last. */
 type PipedBound<X, Steps, Scope, Name extends string> =
   [Steps, Scope, true] extends [infer Given, infer Around, infer IsKnown] ?
     IsKnown extends true ?
-      FoldedShape<ReadShape<Given, Name>, X, Through<Around>>
+      FoldedShape<ReadShape<Given, Name>, X, ThroughPipeStep<Around>>
     : unknown
   : never;
 
@@ -50,29 +50,29 @@ function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {
 export type Pipe<X, Steps extends readonly Lambda[]> = Piped<X, Steps, unknown>;
 
 /** A step that was left out is inferred as `unknown`. */
-type Taken<Steps extends Tuple> = {
+type PipeStepsTaken<Steps extends Tuple> = {
   [Key in keyof Steps]: IsAny<Steps[Key]> extends true ? Steps[Key]
   : unknown extends Steps[Key] ? _1
   : Steps[Key];
 };
 
 /** The step `F` of `pipe`, which comes after the steps `Before`. */
-type Step<F, X, Before extends Tuple> = F & Operation<[Piped<X, Taken<Before>, AmongValues>]>;
+type PipeStep<F, X, Before extends Tuple> = F & Operation<[Piped<X, PipeStepsTaken<Before>, AmongValues>]>;
 
 // A plain function's parameter can only be inferred from the steps before it if each has a type parameter.
 export function pipe<X extends Value, A, B, C, D, E, F, G, H>(
   value: X,
   steps: readonly [
-    Step<A, X, []>?,
-    Step<B, X, [A]>?,
-    Step<C, X, [A, B]>?,
-    Step<D, X, [A, B, C]>?,
-    Step<E, X, [A, B, C, D]>?,
-    Step<F, X, [A, B, C, D, E]>?,
-    Step<G, X, [A, B, C, D, E, F]>?,
-    Step<H, X, [A, B, C, D, E, F, G]>?,
+    PipeStep<A, X, []>?,
+    PipeStep<B, X, [A]>?,
+    PipeStep<C, X, [A, B]>?,
+    PipeStep<D, X, [A, B, C]>?,
+    PipeStep<E, X, [A, B, C, D]>?,
+    PipeStep<F, X, [A, B, C, D, E]>?,
+    PipeStep<G, X, [A, B, C, D, E, F]>?,
+    PipeStep<H, X, [A, B, C, D, E, F, G]>?,
   ],
-): Piped<X, Taken<[A, B, C, D, E, F, G, H]>, AmongValues>;
+): Piped<X, PipeStepsTaken<[A, B, C, D, E, F, G, H]>, AmongValues>;
 export function pipe<X extends Value, Steps extends [] | readonly Operation[]>(
   value: X,
   steps: Steps,
@@ -96,11 +96,12 @@ export const lazyPipe: Builder<LazyPipe> = /* @__PURE__ */ builder(
 
 type Composed<Steps, Call extends Indexed> =
   Steps extends readonly [...infer Later, infer First] ?
-    Piped<Forwarded<AsLambda<First>, Call>, Backward<Later>, Call['~scope'], 'Compose'>
+    Piped<Forwarded<AsLambda<First>, Call>, ComposeStepsReversed<Later>, Call['~scope'], 'Compose'>
   : Steps extends readonly [] ? Call['arg1']
   : unknown;
 
-type Backward<Steps extends Tuple> = number extends Steps['length'] ? Steps[number][] : Reversed<Steps>;
+type ComposeStepsReversed<Steps extends Tuple> =
+  number extends Steps['length'] ? Steps[number][] : Reversed<Steps>;
 
 /**
  * The lambda that applies the last of `Steps` to its arguments, and the others from right to left.

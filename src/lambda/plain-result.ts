@@ -12,20 +12,20 @@ export type PlainReturn<F> =
   F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
 
 /** `Result` with `X` wherever a type parameter left `unknown` or `Value`, down to three levels. */
-type Guess<Result, X, Levels = '...'> =
+type ResultGuess<Result, X, Levels = '...'> =
   [unknown] extends [Result] ? X
-  : Levels extends `.${infer Lower}` ? GuessInside<Result, X, Lower>
+  : Levels extends `.${infer Lower}` ? ResultGuessInside<Result, X, Lower>
   : Result;
 
-type GuessInside<Result, X, Levels> =
-  Result extends Tuple | PlainObject ? { [Key in keyof Result]: Guess<Result[Key], X, Levels> }
-  : Result extends Promise<infer Inner> ? Promise<Guess<Inner, X, Levels>>
+type ResultGuessInside<Result, X, Levels> =
+  Result extends Tuple | PlainObject ? { [Key in keyof Result]: ResultGuess<Result[Key], X, Levels> }
+  : Result extends Promise<infer Inner> ? Promise<ResultGuess<Inner, X, Levels>>
   : Result;
 
 /** `Value` holds anything, and its members are only hints for inference. */
-type Unhinted<Result> = [IsAny<Result>, unknown] extends [false, Result] ? unknown : Result;
+type UnhintedResult<Result> = [IsAny<Result>, unknown] extends [false, Result] ? unknown : Result;
 
-type Candidates<A, B, Element = ElementOf<A>> = [
+type GuessCandidates<A, B, Element = ElementOf<A>> = [
   A,
   Element,
   Element[],
@@ -35,30 +35,30 @@ type Candidates<A, B, Element = ElementOf<A>> = [
   (Element | B)[],
 ];
 
-type FirstConfirmed<F, Args extends Tuple, Result, Untried> =
+type FirstConfirmedGuess<F, Args extends Tuple, Result, Untried> =
   Untried extends [infer X, ...infer Later] ?
-    F extends (...args: Args) => Guess<Result, X> ?
-      Guess<Result, X>
-    : FirstConfirmed<F, Args, Result, Later>
-  : Unhinted<Result>;
+    F extends (...args: Args) => ResultGuess<Result, X> ?
+      ResultGuess<Result, X>
+    : FirstConfirmedGuess<F, Args, Result, Later>
+  : UnhintedResult<Result>;
 
-interface Unrelated {
+interface WrongGuess {
   '~unrelated': true;
 }
 
 /** An empty tuple is an array of anything, and so confirms any guess too. */
-type Unguessed<F, Args extends Tuple, Result> =
-  [Extract<Result, Tuple>] extends [never] ? Unhinted<Result>
+type UnguessedResult<F, Args extends Tuple, Result> =
+  [Extract<Result, Tuple>] extends [never] ? UnhintedResult<Result>
   : F extends (...args: Args) => [] ? []
-  : Unhinted<Result>;
+  : UnhintedResult<Result>;
 
 /** A function that would confirm any guess, as one with overloads may, is asked nothing. */
-type Refined<F, Args extends Tuple, Result> =
-  F extends (...args: Args) => Guess<Result, Unrelated> ? Unguessed<F, Args, Result>
-  : FirstConfirmed<F, Args, Result, Candidates<Args[0], '1' extends keyof Args ? Args[1] : never>>;
+type GuessedResult<F, Args extends Tuple, Result> =
+  F extends (...args: Args) => ResultGuess<Result, WrongGuess> ? UnguessedResult<F, Args, Result>
+  : FirstConfirmedGuess<F, Args, Result, GuessCandidates<Args[0], '1' extends keyof Args ? Args[1] : never>>;
 
 /** A view of one sequence is no subtype of a view of any, so the compiler confirms none. Other results it would. */
-type AtConstraints<Result> = [Extract<Result, Custom>] extends [never] ? unknown : Result;
+type ResultAtConstraints<Result> = [Extract<Result, Custom>] extends [never] ? unknown : Result;
 
 /** What the plain function `F` returns for `Args`. If it is not known to take them, that may be anything. */
 export type ResultFor<F, Args extends Tuple> =
@@ -67,9 +67,9 @@ export type ResultFor<F, Args extends Tuple> =
       [Result] extends [boolean] ? Result
       : F extends (...args: Args) => unknown ? Result
       : unknown
-    : F extends (...args: Args) => Result ? Refined<F, Args, Result>
+    : F extends (...args: Args) => Result ? GuessedResult<F, Args, Result>
     : [Result] extends [boolean] ? boolean
     : F extends (...args: Args) => Failure ? Result
-    : ((...args: Params) => Result) extends (...args: Args) => unknown ? AtConstraints<Result>
+    : ((...args: Params) => Result) extends (...args: Args) => unknown ? ResultAtConstraints<Result>
     : unknown
   : unknown;

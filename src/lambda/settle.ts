@@ -5,16 +5,16 @@ import type { Unsized, Widened } from '../kernel/sequence/widen.js';
 import type { IsAny } from '../kernel/type/tests.js';
 import type { Call1 } from './call.js';
 
-type Successors<State, Step> = State extends unknown ? Successes<Call1<Step, State>> : never;
+type NextStates<State, Step> = State extends unknown ? Successes<Call1<Step, State>> : never;
 
 /** A state that has not settled may only be views that nest without end. Of any other, nothing is known. */
-type AsViews<State, Step, Flat = Unnested<State>> =
+type SettledAsViews<State, Step, Flat = Unnested<State>> =
   [Extract<State, Stepped>] extends [never] ? unknown
-  : [Unnested<Successors<Flat, Step>>] extends [Flat] ? Flat
+  : [Unnested<NextStates<Flat, Step>>] extends [Flat] ? Flat
   : unknown;
 
 /** Each round gives up a little more of what the last one knew. */
-interface Rounds<State> {
+interface SettlingRounds<State> {
   exact: [State, 'unsized'];
   unsized: [Unsized<State>, 'widened'];
   widened: [Widened<State>, 'last'];
@@ -22,7 +22,7 @@ interface Rounds<State> {
   lost: [];
 }
 
-type Round = keyof Rounds<never>;
+type SettlingRound = keyof SettlingRounds<never>;
 
 /** The compiler takes `number` for a member of any numeric enum, but not its spelling for theirs. */
 type IsWithin<Next, State> =
@@ -39,11 +39,11 @@ type NumberSpellings<State> =
   : number extends State ? string
   : never;
 
-type Settling<State, Step, Now extends Round, Next = Successors<State, Step>> =
+type Settling<State, Step, Now extends SettlingRound, Next = NextStates<State, Step>> =
   IsAny<Next> extends true ? Next
   : IsWithin<Next, State> extends true ? State
-  : Rounds<State | Next>[Now] extends [infer Wider, infer Later extends Round] ? Settling<Wider, Step, Later>
-  : AsViews<State | Next, Step>;
+  : SettlingRounds<State | Next>[Now] extends [infer Wider, infer Later extends SettlingRound] ? Settling<Wider, Step, Later>
+  : SettledAsViews<State | Next, Step>;
 
 /** A type that holds `State` after any number of applications of `Step`. */
 export type Settled<State, Step> = Failed<State> extends true ? State : Settling<State, Step, 'exact'>;

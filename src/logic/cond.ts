@@ -23,21 +23,27 @@ export interface NoCase extends Fn {
 
 const noCase: NoCase = /* @__PURE__ */ lambda(() => fail('Cond', noneHolds));
 
-type Tried<Test, Branch, Later, Otherwise, Call extends Indexed> =
+type CondAfterTest<Test, Branch, Later, Otherwise, Call extends Indexed> =
   Test extends true ? Forced<Branch, Call>
   : Test extends false ? FirstHolding<Later, Otherwise, Call>
   : Test;
 
-type TriedCase<Case, Later, Otherwise, Call extends Indexed> =
+type CondFromCase<Case, Later, Otherwise, Call extends Indexed> =
   Case extends readonly [infer Test, infer Branch] ?
-    Tried<Condition<Needed<Forced<Test, Call>, boolean, Call>, 'Cond'>, Branch, Later, Otherwise, Call>
+    CondAfterTest<
+      Condition<Needed<Forced<Test, Call>, boolean, Call>, 'Cond'>,
+      Branch,
+      Later,
+      Otherwise,
+      Call
+    >
   : [WorldOf<Call>, [never, never]] extends ['values', Case] ? unknown
   : Mismatch<'Cond', typeof aCase, Case>;
 
 type FirstHolding<Cases, Otherwise, Call extends Indexed> =
-  Cases extends [infer Case, ...infer Later] ? TriedCase<Case, Later, Otherwise, Call>
+  Cases extends [infer Case, ...infer Later] ? CondFromCase<Case, Later, Otherwise, Call>
   : Cases extends [] ? Forced<Otherwise, Call>
-  : Cases extends Open ? TriedCase<Cases['element'], [], Otherwise, Call> | Forced<Otherwise, Call>
+  : Cases extends Open ? CondFromCase<Cases['element'], [], Otherwise, Call> | Forced<Otherwise, Call>
   : Cases;
 
 function firstHolding(cases: unknown, otherwise: unknown, frame: Frame): unknown {
@@ -62,9 +68,9 @@ export type Cond<Cases, Otherwise = NoCase, In extends World = 'types'> =
     Outcome<Done>
   : never;
 
-type Case = readonly [test: boolean | Lambda | (() => boolean), branch: Value];
+type CondCase = readonly [test: boolean | Lambda | (() => boolean), branch: Value];
 
-export function cond<Cases extends [] | readonly Case[], Otherwise extends Value = NoCase>(
+export function cond<Cases extends [] | readonly CondCase[], Otherwise extends Value = NoCase>(
   cases: Cases,
   ...otherwise: [] | [Otherwise]
 ): Cond<Cases, Otherwise, 'values'> {

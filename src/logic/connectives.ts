@@ -8,7 +8,7 @@ import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2 } from '../lambda/placeholder.js';
 
 /** `Decisive` if the first condition is that, and otherwise the second. */
-type Settle<First, Second, Decisive> =
+type EagerConnective<First, Second, Decisive> =
   First extends boolean ?
     Second extends boolean ?
       First extends Decisive ?
@@ -35,7 +35,7 @@ function shortCircuit(name: string, decisive: boolean): (operands: unknown[]) =>
  * and(true, false) // false
  */
 export type And<A, B> =
-  Attempt<Settle<Condition<A, 'And'>, Condition<B, 'And'>, false>, A, B> extends infer Done ?
+  Attempt<EagerConnective<Condition<A, 'And'>, Condition<B, 'And'>, false>, A, B> extends infer Done ?
     Outcome<Done, boolean>
   : never;
 
@@ -61,7 +61,7 @@ export const lazyAnd: Builder<LazyAnd> = /* @__PURE__ */ builder(
  * or(true, false) // true
  */
 export type Or<A, B> =
-  Attempt<Settle<Condition<A, 'Or'>, Condition<B, 'Or'>, true>, A, B> extends infer Done ?
+  Attempt<EagerConnective<Condition<A, 'Or'>, Condition<B, 'Or'>, true>, A, B> extends infer Done ?
     Outcome<Done, boolean>
   : never;
 
@@ -99,7 +99,7 @@ export function not<A extends boolean>(a: A): Not<A> {
   return computed(!condition('Not', a));
 }
 
-type Differ<First, Second> =
+type ConditionsDiffer<First, Second> =
   First extends true ? Opposite<Second>
   : First extends false ? Second
   : First;
@@ -111,7 +111,8 @@ type Differ<First, Second> =
  * xor(true, true) // false
  */
 export type Xor<A, B> =
-  Attempt<Differ<Condition<A, 'Xor'>, Condition<B, 'Xor'>>, A, B> extends infer Done ? Outcome<Done, boolean>
+  Attempt<ConditionsDiffer<Condition<A, 'Xor'>, Condition<B, 'Xor'>>, A, B> extends infer Done ?
+    Outcome<Done, boolean>
   : never;
 
 export function xor<A extends boolean, B extends boolean>(a: A, b: B): Xor<A, B> {

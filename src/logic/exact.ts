@@ -6,12 +6,12 @@ import type { Lambda } from '../lambda/fn.js';
 import type { AnyForm } from '../lambda/form.js';
 
 // A recursive type goes through a union or an array, where this stops.
-type Members<X, Keys> = Keys extends keyof X ? IsExact<X[Keys]> : never;
+type MembersExact<X, Keys> = Keys extends keyof X ? IsExact<X[Keys]> : never;
 
-type All<Answers> = false extends Answers ? false : true;
+type AllExact<Answers> = false extends Answers ? false : true;
 
 /** `{}` holds numbers and arrays too. */
-type IsOpen<X> =
+type MayHaveAnyKey<X> =
   string extends keyof X ? true
   : [keyof X] extends [never] ? true
   : false;
@@ -25,6 +25,7 @@ export type IsExact<X> =
   : X extends { '~holds': infer Held } | { '~protected': infer Held } ? IsExact<Held>
   : X extends { '~function': unknown } | { '~enclosing': unknown } ? false
   : X extends Lambda ? true
-  : X extends Tuple ? All<IsFixed<X['length']> extends true ? Members<X, keyof X & `${number}`> : false>
-  : X extends PlainObject ? All<IsOpen<X> extends true ? false : Members<X, keyof X>>
+  : X extends Tuple ?
+    AllExact<IsFixed<X['length']> extends true ? MembersExact<X, keyof X & `${number}`> : false>
+  : X extends PlainObject ? AllExact<MayHaveAnyKey<X> extends true ? false : MembersExact<X, keyof X>>
   : false;

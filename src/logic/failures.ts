@@ -29,22 +29,27 @@ interface Evaluations<in out Lazy, in out Call extends Indexed> {
   branch: ForcedOperand<Lazy, Call>;
 }
 
-type Way = 'operand' | 'branch';
+type EvaluationWay = 'operand' | 'branch';
 
 /** Arithmetic on a fraction may leave the safe range. */
-type Unseen<Result> =
+type MayFailUnseen<Result> =
   number extends Result ? boolean
   : Failed<Result> extends true ? boolean
   : false;
 
 /** A wide type covers only the values that succeed, so among values it cannot promise that none fails. */
-type Fails<Lazy, Call extends Indexed, How extends Way, Result = Evaluations<Lazy, Call>[How]> =
+type EvaluationFails<
+  Lazy,
+  Call extends Indexed,
+  How extends EvaluationWay,
+  Result = Evaluations<Lazy, Call>[How],
+> =
   Failed<Result> extends true ?
     Result extends Failure<Doubt> ?
       boolean
     : true
   : WorldOf<Call> extends 'types' ? Failed<Result>
-  : IsExact<[Lazy, ...Call['~args']]> extends true ? Unseen<Evaluations<UnderWatch<Lazy>, Call>[How]>
+  : IsExact<[Lazy, ...Call['~args']]> extends true ? MayFailUnseen<Evaluations<UnderWatch<Lazy>, Call>[How]>
   : boolean;
 
 /**
@@ -63,7 +68,7 @@ export function isFailure(value: unknown): boolean {
 }
 
 export interface LazyIsFailure<in out X = _1> extends Form<[X]> {
-  result: Fails<X, this, 'operand'>;
+  result: EvaluationFails<X, this, 'operand'>;
   rebuilt: LazyIsFailure<this['arg1']>;
 }
 
@@ -92,7 +97,7 @@ export function messageOf(error: TypefoldError): string {
 }
 
 type CaughtMessage<X, Call extends Indexed> =
-  boolean extends Fails<X, Call, 'operand'> ? string : MessageOf<Call['operand1']>;
+  boolean extends EvaluationFails<X, Call, 'operand'> ? string : MessageOf<Call['operand1']>;
 
 export interface LazyMessageOf<in out X = _1> extends Form<[X]> {
   result: CaughtMessage<X, this>;
@@ -113,14 +118,16 @@ export const lazyMessageOf: Builder<LazyMessageOf> = /* @__PURE__ */ builder(
  * valid(lazy.front([1])) // true
  */
 export type Valid<Lazy, In extends World = 'types'> =
-  Attempt<Opposite<Fails<Lazy, Outermost<In>, 'branch'>>> extends infer Done ? Outcome<Done, boolean> : never;
+  Attempt<Opposite<EvaluationFails<Lazy, Outermost<In>, 'branch'>>> extends infer Done ?
+    Outcome<Done, boolean>
+  : never;
 
 export function valid<Lazy extends Value>(lazy: Lazy): Valid<Lazy, 'values'> {
   return computed(!isFailure(attempt(() => force(lazy, outermost))));
 }
 
 export interface LazyValid<in out Lazy = _1> extends Form<[Lazy]> {
-  result: Opposite<Fails<Lazy, this, 'branch'>>;
+  result: Opposite<EvaluationFails<Lazy, this, 'branch'>>;
   rebuilt: LazyValid<this['arg1']>;
 }
 

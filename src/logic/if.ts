@@ -11,7 +11,7 @@ import { _1, _2, _3, type Numbered } from '../lambda/placeholder.js';
 import type { Outermost } from '../lambda/scope.js';
 import { force, forceOperand, outermost, type Forced, type ForcedOperand } from './branch.js';
 
-type Chosen<C, Then, Else> =
+type IfChoice<C, Then, Else> =
   C extends true ? Then
   : C extends false ? Else
   : C;
@@ -24,7 +24,7 @@ type Chosen<C, Then, Else> =
  * if_(true, 'yes', 'no') // 'yes'
  */
 export type If<C, Then, Else> =
-  Attempt<Chosen<Condition<C, 'If'>, Then, Else>, C, Then, Else> extends infer Done ?
+  Attempt<IfChoice<Condition<C, 'If'>, Then, Else>, C, Then, Else> extends infer Done ?
     Outcome<Done, NoInfer<Then | Else>>
   : never;
 
@@ -36,13 +36,13 @@ export function if_<C extends boolean, Then extends Value, Else extends Value>(
   return computed(condition('If', test) ? then : otherwise);
 }
 
-type ChosenOperand<C, Call extends Indexed> =
+type LazyIfChoice<C, Call extends Indexed> =
   C extends true ? Call['operand2']
   : C extends false ? Call['operand3']
   : C;
 
 /** The member that holds the result. A sure condition needs no more checks, and its lookup stays cached. */
-type BranchFor<C, Test = Condition<C, 'If'>> =
+type LazyIfMember<C, Test = Condition<C, 'If'>> =
   [Test] extends [true] ? 'operand2'
   : [Test] extends [false] ? 'operand3'
   : '~either';
@@ -51,8 +51,8 @@ export interface LazyIf<in out C = _1, in out Then = _2, in out Else = _3> exten
   [C, Then, Else],
   [boolean, unknown, unknown]
 > {
-  result: this[BranchFor<this['operand1']>];
-  '~either': Checked<ChosenOperand<Condition<this['operand1'], 'If'>, this>>;
+  result: this[LazyIfMember<this['operand1']>];
+  '~either': Checked<LazyIfChoice<Condition<this['operand1'], 'If'>, this>>;
   rebuilt: LazyIf<this['arg1'], this['arg2'], this['arg3']>;
 }
 
@@ -77,7 +77,7 @@ export type ApplyIf<C, Then, Else, In extends World = 'types'> =
   Checked<[Condition<C, 'ApplyIf'>], C, Then, Else> extends [infer Test] ?
     [Test] extends [true] ? Forced<Then, Outermost<In>>
     : [Test] extends [false] ? Forced<Else, Outermost<In>>
-    : Checked<Forced<Chosen<Test, Then, Else>, Outermost<In>>>
+    : Checked<Forced<IfChoice<Test, Then, Else>, Outermost<In>>>
   : Checked<never, C, Then, Else>;
 
 export function applyIf<C extends boolean, Then extends Value, Else extends Value>(
@@ -88,7 +88,7 @@ export function applyIf<C extends boolean, Then extends Value, Else extends Valu
   return computed(force(condition('ApplyIf', test) ? then : otherwise, outermost));
 }
 
-type ForcedChoice<C, Operands extends Tuple, Call extends Indexed> =
+type LazyApplyIfChoice<C, Operands extends Tuple, Call extends Indexed> =
   C extends true ? ForcedOperand<Operands[1], Call>
   : C extends false ? ForcedOperand<Operands[2], Call>
   : C;
@@ -97,7 +97,7 @@ export interface LazyApplyIf<in out C = _1, in out Then = _2, in out Else = _3> 
   [C, Then, Else],
   [boolean, unknown, unknown]
 > {
-  result: Checked<ForcedChoice<Condition<this['operand1'], 'ApplyIf'>, Numbered<[C, Then, Else]>, this>>;
+  result: Checked<LazyApplyIfChoice<Condition<this['operand1'], 'ApplyIf'>, Numbered<[C, Then, Else]>, this>>;
   rebuilt: LazyApplyIf<this['arg1'], this['arg2'], this['arg3']>;
 }
 

@@ -11,21 +11,27 @@ import type { _1, _2 } from '../lambda/placeholder.js';
 import type { Inside } from '../lambda/scope.js';
 import type { Captured, Captures, Matched } from './pattern.js';
 
-type Argument<All, N extends number, Found = Extract<All, Captured<`arg${N}`>>> =
+type CapturedArgument<All, N extends number, Found = Extract<All, Captured<`arg${N}`>>> =
   [Found] extends [never] ? LeftOut : Extract<Found, Captured>['value'];
 
-type Slots<X, All> =
+type HandlerArguments<X, All> =
   [All] extends [never] ? Args1<X>
-  : ArgsUpTo5<Argument<All, 1>, Argument<All, 2>, Argument<All, 3>, Argument<All, 4>, Argument<All, 5>>;
+  : ArgsUpTo5<
+      CapturedArgument<All, 1>,
+      CapturedArgument<All, 2>,
+      CapturedArgument<All, 3>,
+      CapturedArgument<All, 4>,
+      CapturedArgument<All, 5>
+    >;
 
-type Handled<X, Pattern, Handler, Scope> =
-  Handler extends Lambda ? (Handler & Slots<X, Captures<X, Pattern>> & Scope)['result'] : Handler;
+type HandlerResult<X, Pattern, Handler, Scope> =
+  Handler extends Lambda ? (Handler & HandlerArguments<X, Captures<X, Pattern>> & Scope)['result'] : Handler;
 
 type FirstMatch<X, Cases, Scope> =
   Cases extends [infer Case, ...infer Later] ?
     [Case] extends [readonly [infer Pattern, infer Handler]] ?
       [X] extends [Matched<Pattern>] ?
-        Handled<X, Pattern, Handler, Scope>
+        HandlerResult<X, Pattern, Handler, Scope>
       : FirstMatch<X, Later, Scope>
     : Mismatch<'Match', 'a [pattern, handler] pair', Case>
   : Cases extends Tuple ? Fail<'Match', 'no pattern matches'>
@@ -33,7 +39,7 @@ type FirstMatch<X, Cases, Scope> =
 
 type EachMatch<X, Cases, Scope> = X extends unknown ? [FirstMatch<X, Cases, Scope>] : never;
 
-type Matching<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Read<Cases, 'Match'>, Scope>>, X>;
+type MatchAttempt<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Read<Cases, 'Match'>, Scope>>, X>;
 
 /**
  * The handler of the first `[pattern, handler]` whose pattern `X` extends, for each member of a union. In a pattern
@@ -42,8 +48,8 @@ type Matching<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Read<Cases,
  * @example
  * Match<{ sum: [1, 2] }, [[{ sum: [_1, _2] }, lazy.Plus], [_, 0]]> // 3
  */
-export type Match<X, Cases> = Matching<X, Cases, unknown> extends infer Done ? Outcome<Done> : never;
+export type Match<X, Cases> = MatchAttempt<X, Cases, unknown> extends infer Done ? Outcome<Done> : never;
 
 export interface LazyMatch<in out X = _1, in out Cases = _2> extends Form<[X, Cases]> {
-  result: Outcome<Matching<this['operand1'], this['operand2'], Inside<this>>>;
+  result: Outcome<MatchAttempt<this['operand1'], this['operand2'], Inside<this>>>;
 }

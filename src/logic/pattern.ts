@@ -65,30 +65,30 @@ export type Captures<X, Pattern, Depth extends string = ''> =
   : Pattern extends { '~unnamed': true } ? never
   : Pattern extends Placeholder ? Captured<Pattern['~slot'], X>
   : Pattern extends AnyCapture ? Captures<X, Pattern['~capture'], Depth>
-  : Pattern extends Tuple ? InElements<Extract<X, Tuple>, Pattern, Successor<Depth>>
-  : Pattern extends PlainObject ? InMembers<X, Pattern, keyof Pattern, Successor<Depth>>
-  : true extends HasPlaceholder<Pattern> ? InGeneric<X, Pattern, Successor<Depth>>
+  : Pattern extends Tuple ? CapturesInElements<Extract<X, Tuple>, Pattern, Successor<Depth>>
+  : Pattern extends PlainObject ? CapturesInMembers<X, Pattern, keyof Pattern, Successor<Depth>>
+  : true extends HasPlaceholder<Pattern> ? CapturesInGeneric<X, Pattern, Successor<Depth>>
   : never;
 
-type InGeneric<X, Pattern, Depth extends string, Given = ArgumentsAs<Pattern, Pattern>> =
-  Given extends Tuple ? InMembers<ArgumentsAs<X, Pattern>, Given, Positions<Given>, Depth>
-  : InMembers<X, Pattern, keyof Pattern, Depth>;
+type CapturesInGeneric<X, Pattern, Depth extends string, Given = ArgumentsAs<Pattern, Pattern>> =
+  Given extends Tuple ? CapturesInMembers<ArgumentsAs<X, Pattern>, Given, Positions<Given>, Depth>
+  : CapturesInMembers<X, Pattern, keyof Pattern, Depth>;
 
-type InMembers<X, Pattern, Key extends keyof Pattern, Depth extends string> =
+type CapturesInMembers<X, Pattern, Key extends keyof Pattern, Depth extends string> =
   Key extends keyof X ? Captures<X[Key], Pattern[Key], Depth>
   : Key extends unknown ? Captures<string extends Key ? X[keyof X] : undefined, Pattern[Key], Depth>
   : never;
 
-type InElements<X extends Tuple, Pattern extends Tuple, Depth extends string> =
+type CapturesInElements<X extends Tuple, Pattern extends Tuple, Depth extends string> =
   Pattern extends readonly [...infer Init, infer Last] ?
     number extends Pattern['length'] ?
       X extends readonly [...infer Before, infer End] ?
-        Captures<End, Last, Depth> | InElements<Before, Init, Depth>
+        Captures<End, Last, Depth> | CapturesInElements<Before, Init, Depth>
       : never
-    : InMembers<X, Pattern, Positions<Pattern>, Depth>
-  : InMembers<X, Pattern, Positions<Pattern>, Depth> | InRest<X, Pattern, Depth>;
+    : CapturesInMembers<X, Pattern, Positions<Pattern>, Depth>
+  : CapturesInMembers<X, Pattern, Positions<Pattern>, Depth> | CapturesInRest<X, Pattern, Depth>;
 
-type InRest<X, Pattern, Depth extends string> =
+type CapturesInRest<X, Pattern, Depth extends string> =
   Shape<Pattern> extends infer Form extends Open ?
     Captures<ElementOf<After<X, Form['head']['length']>>, Form['rest'], Depth>
   : never;

@@ -12,7 +12,7 @@ type FailureOfEvaluating<Operand, X> =
   : X;
 
 /** `Answer`, unless an operand of a lazy form failed. A form that is written to test for a failure gets its answer. */
-type Answered<Answer, A, B, X, Y> =
+type TypeTestAnswer<Answer, A, B, X, Y> =
   Probe extends X | Y ?
     FailureOr<
       FailureOfEvaluating<Failed<B> extends true ? _1 : A, X>,
@@ -29,7 +29,13 @@ type Answered<Answer, A, B, X, Y> =
 export type IsSame<A, B> = SameType<A, B>;
 
 export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
-  result: Answered<IsSame<this['operand1'], this['operand2']>, A, B, this['operand1'], this['operand2']>;
+  result: TypeTestAnswer<
+    IsSame<this['operand1'], this['operand2']>,
+    A,
+    B,
+    this['operand1'],
+    this['operand2']
+  >;
 }
 
 /**
@@ -41,5 +47,11 @@ export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
 export type Extends<A, B> = [A] extends [B] ? true : false;
 
 export interface LazyExtends<in out A = _1, in out B = _2> extends Form<[A, B]> {
-  result: Answered<Extends<this['operand1'], this['operand2']>, A, B, this['operand1'], this['operand2']>;
+  result: TypeTestAnswer<
+    Extends<this['operand1'], this['operand2']>,
+    A,
+    B,
+    this['operand1'],
+    this['operand2']
+  >;
 }

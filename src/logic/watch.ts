@@ -36,13 +36,13 @@ type IsWide<X> =
     : AnyWide<X, keyof X>
   : false;
 
-type Vouched<X> =
+type DoubtIfWide<X> =
   Failed<X> extends true ? X
   : IsWide<X> extends true ? Failure<Doubt>
   : X;
 
 interface Watched<in out F> extends Fn {
-  result: Vouched<Forwarded<PartsWatched<F>, this>>;
+  result: DoubtIfWide<Forwarded<PartsWatched<F>, this>>;
 }
 
 type Watch<Operand> =

@@ -9,32 +9,32 @@ import { callback, type Called, type Giving } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Settled } from '../lambda/settle.js';
 
-interface Progress<Ended, State> {
+interface WhileProgress<Ended, State> {
   ended: Ended;
   state: State;
 }
 
-type HundredSteps<State, Pred, Op, Count extends string> =
-  Count extends 'end' ? Progress<false, State>
-  : Failed<State> extends true ? Progress<true, State>
+type WhileHundredSteps<State, Pred, Op, Count extends string> =
+  Count extends 'end' ? WhileProgress<false, State>
+  : Failed<State> extends true ? WhileProgress<true, State>
   : Verdict<Call1<Pred, State>, 'While'> extends infer Go ?
-    [Go] extends [true] ? HundredSteps<Call1<Op, State>, Pred, Op, Successor<Count>>
-    : [Go] extends [false] ? Progress<true, State>
-    : Progress<true, [Go] extends [boolean] ? Settled<State, Op> : Go>
+    [Go] extends [true] ? WhileHundredSteps<Call1<Op, State>, Pred, Op, Successor<Count>>
+    : [Go] extends [false] ? WhileProgress<true, State>
+    : WhileProgress<true, [Go] extends [boolean] ? Settled<State, Op> : Go>
   : never;
 
 /** The limit is what simple steps can reach within the compiler's budget for one expression. */
-type Steps<Now extends Progress<unknown, unknown>, Pred, Op, In, Hundreds extends string = '0'> =
+type WhileSteps<Now extends WhileProgress<unknown, unknown>, Pred, Op, In, Hundreds extends string = '0'> =
   Now['ended'] extends true ? Now['state']
   : Hundreds extends '50' ?
     Verdict<Call1<Pred, Now['state']>, 'While'> extends false ? Now['state']
     : In extends 'values' ? Settled<Now['state'], Op>
     : Hidden<Fail<'While', 'a type may take at most 5,000 steps'>>
-  : Steps<HundredSteps<Now['state'], Pred, Op, '0'>, Pred, Op, In, Successor<Hundreds>>;
+  : WhileSteps<WhileHundredSteps<Now['state'], Pred, Op, '0'>, Pred, Op, In, Successor<Hundreds>>;
 
 /** The loop waits for its state, or a hover would show its first round. */
-type Looped<State, Pred, Op, In> =
-  [State] extends [infer Given] ? Steps<Progress<false, Given>, Pred, Op, In> : never;
+type WhileLoop<State, Pred, Op, In> =
+  [State] extends [infer Given] ? WhileSteps<WhileProgress<false, Given>, Pred, Op, In> : never;
 
 /**
  * Applies `Op` to the state for as long as `Pred` holds of it. The type fails after 5,000 steps; the function has
@@ -44,7 +44,7 @@ type Looped<State, Pred, Op, In> =
  * while_(1, lazy.less(_1, 100), lazy.times(_1, 2)) // 128
  */
 export type While<State, Pred extends Lambda, Op extends Lambda, In extends World = 'types'> =
-  Attempt<Looped<State, Giving<Pred, boolean>, Op, In>, State> extends infer Done ? Outcome<Done> : never;
+  Attempt<WhileLoop<State, Giving<Pred, boolean>, Op, In>, State> extends infer Done ? Outcome<Done> : never;
 
 export function while_<State extends Value, Pred extends Lambda, Op extends Lambda>(
   state: State,

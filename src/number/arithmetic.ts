@@ -14,17 +14,18 @@ export interface Operator {
   result: unknown;
 }
 
-interface Integers<Left, Right, Kind> {
+interface OperatorSlots<Left, Right, Kind> {
   left: Left;
   right: Right;
   kind: Kind;
 }
 
-type Applied<Op extends Indexed, Left, Right, Kind> = (Op & Integers<Left, Right, Kind>)['result'];
+type OperatorResult<Op extends Indexed, Left, Right, Kind> = (Op &
+  OperatorSlots<Left, Right, Kind>)['result'];
 
-type AsBigint<Result> = Result extends string ? `n${Result}` : Result;
+type AsBigintTerm<Result> = Result extends string ? `n${Result}` : Result;
 
-type AnyBigint = bigint | `n${string}`;
+type AnyBigintTerm = bigint | `n${string}`;
 
 const mixedKinds = 'a number and a bigint cannot be mixed';
 
@@ -32,28 +33,29 @@ const mixedKinds = 'a number and a bigint cannot be mixed';
 export type Combined<Op extends Operator, A, B, Name extends string> =
   A extends Failure ? A
   : B extends Failure ? B
-  : A extends AnyBigint ?
-    [A, B] extends [`n${infer Left}`, `n${infer Right}`] ? AsBigint<Applied<Op, Left, Right, bigint>>
-    : B extends AnyBigint ? bigint
+  : A extends AnyBigintTerm ?
+    [A, B] extends [`n${infer Left}`, `n${infer Right}`] ?
+      AsBigintTerm<OperatorResult<Op, Left, Right, bigint>>
+    : B extends AnyBigintTerm ? bigint
     : Fail<Name, typeof mixedKinds>
-  : B extends AnyBigint ? Fail<Name, typeof mixedKinds>
-  : A | B extends string ? Applied<Op, A, B, number>
+  : B extends AnyBigintTerm ? Fail<Name, typeof mixedKinds>
+  : A | B extends string ? OperatorResult<Op, A, B, number>
   : number;
 
 // Distributing first keeps the whole computation deferred on a type parameter, and lets the compiler
 // find its bounds by trying the parameter's constraint.
-type EachPair<Name extends string, Op extends Operator, A, B, In> =
+type BinaryOnEachPair<Name extends string, Op extends Operator, A, B, In> =
   A extends unknown ?
     B extends unknown ?
       Finished<Combined<Op, Term<A, Name, In>, Term<B, Name, In>, Name>, Name, In>
     : never
   : never;
 
-type Each<Name extends string, Op extends Operator, A, In> =
-  A extends unknown ? EachPair<Name, Op, A, A, In> : never;
+type UnaryOnEach<Name extends string, Op extends Operator, A, In> =
+  A extends unknown ? BinaryOnEachPair<Name, Op, A, A, In> : never;
 
 export type Binary<Name extends string, Op extends Operator, A, B, In> = Distributed<
-  EachPair<Name, Op, A, B, In>,
+  BinaryOnEachPair<Name, Op, A, B, In>,
   Name,
   A,
   B
@@ -61,7 +63,7 @@ export type Binary<Name extends string, Op extends Operator, A, B, In> = Distrib
 
 /** For an operator that reads `left` alone. */
 export type Unary<Name extends string, Op extends Operator, A, In> = Distributed<
-  Each<Name, Op, A, In>,
+  UnaryOnEach<Name, Op, A, In>,
   Name,
   A
 >;

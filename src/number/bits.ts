@@ -9,22 +9,24 @@ import type { KindOf, Numeric } from './operand.js';
 
 type Sixteen = '61';
 
-type Column<Digit extends string, Base extends string, Carry extends string> = Add<
+type BaseColumn<Digit extends string, Base extends string, Carry extends string> = Add<
   Multiply<Base, Digit>,
   Carry
 >;
 
 /** `N * Base + Carry` in one pass. There are few different columns, and they stay cached. */
-type Scaled<N, Base extends string, Carry extends string, Done extends string = ''> =
+type TimesBasePlus<N, Base extends string, Carry extends string, Done extends string = ''> =
   N extends `${infer Digit}${infer Rest}` ?
-    Column<Digit, Base, Carry> extends `${infer Units}${infer Over}` ?
-      Scaled<Rest, Base, Over, `${Done}${Units}`>
-    : Scaled<Rest, Base, '', `${Done}0`>
+    BaseColumn<Digit, Base, Carry> extends `${infer Units}${infer Over}` ?
+      TimesBasePlus<Rest, Base, Over, `${Done}${Units}`>
+    : TimesBasePlus<Rest, Base, '', `${Done}0`>
   : `${Done}${Carry}`;
 
 /** The number whose digits in `Base` are listed, the highest first. */
-type FromDigits<Digits, Base extends string, Total = ''> =
-  Digits extends `${infer Digit},${infer Rest}` ? FromDigits<Rest, Base, Scaled<Total, Base, Digit>> : Total;
+type FromDigitsInBase<Digits, Base extends string, Total = ''> =
+  Digits extends `${infer Digit},${infer Rest}` ?
+    FromDigitsInBase<Rest, Base, TimesBasePlus<Total, Base, Digit>>
+  : Total;
 
 type DigitAnd<A extends string, B extends string, Base> =
   Base extends Sixteen ? NaturalAnd<A, B, '2'>
@@ -38,7 +40,7 @@ type NaturalAnd<
   Base extends string = Sixteen,
   Digits extends string = '',
 > =
-  '' extends A | B ? FromDigits<Digits, Base>
+  '' extends A | B ? FromDigitsInBase<Digits, Base>
   : [Divide<A, Base>, Divide<B, Base>] extends [infer X extends Division, infer Y extends Division] ?
     DigitAnd<X['remainder'], Y['remainder'], Base> extends infer Digit extends string ?
       NaturalAnd<X['quotient'], Y['quotient'], Base, `${Digit},${Digits}`>
@@ -46,33 +48,34 @@ type NaturalAnd<
   : never;
 
 /** `I` without the bits of `Some`, all of which it has. */
-type Without<I extends string, Some extends string> = IntegerSum<I, Negated<Some>>;
+type WithoutBits<I extends string, Some extends string> = IntegerSum<I, Negated<Some>>;
 
 /** `~x & b` is `b` without the bits of `x`. */
 type IntegerAnd<A extends string, B extends string> =
   A extends `-${string}` ?
     IntegerAnd<Complement<A>, B> extends infer Shared extends string ?
-      Without<B, Shared>
+      WithoutBits<B, Shared>
     : never
   : B extends `-${string}` ? IntegerAnd<B, A>
   : NaturalAnd<A, B>;
 
-interface Conjunction extends Operator {
+interface BitAndOperator extends Operator {
   result: IntegerAnd<this['left'], this['right']>;
 }
 
 type IntegerOr<A extends string, B extends string> =
-  IntegerAnd<A, B> extends infer Shared extends string ? IntegerSum<A, Without<B, Shared>> : never;
+  IntegerAnd<A, B> extends infer Shared extends string ? IntegerSum<A, WithoutBits<B, Shared>> : never;
 
-interface Disjunction extends Operator {
+interface BitOrOperator extends Operator {
   result: IntegerOr<this['left'], this['right']>;
 }
 
 type IntegerXor<A extends string, B extends string> =
-  IntegerAnd<A, B> extends infer Shared extends string ? IntegerSum<Without<A, Shared>, Without<B, Shared>>
+  IntegerAnd<A, B> extends infer Shared extends string ?
+    IntegerSum<WithoutBits<A, Shared>, WithoutBits<B, Shared>>
   : never;
 
-interface Disagreement extends Operator {
+interface BitXorOperator extends Operator {
   result: IntegerXor<this['left'], this['right']>;
 }
 
@@ -83,7 +86,7 @@ interface Disagreement extends Operator {
  * bitAnd(12, 10) // 8
  */
 export type BitAnd<A, B, In extends World = 'types'> =
-  Bitwise<'BitAnd', Conjunction, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
+  Bitwise<'BitAnd', BitAndOperator, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function bitAnd<A extends Numeric, B extends Numeric>(a: A, b: B): BitAnd<A, B, 'values'> {
   return bitwise('BitAnd', a, b, (x, y) => x & y);
@@ -96,7 +99,7 @@ export function bitAnd<A extends Numeric, B extends Numeric>(a: A, b: B): BitAnd
  * bitOr(12, 10) // 14
  */
 export type BitOr<A, B, In extends World = 'types'> =
-  Bitwise<'BitOr', Disjunction, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
+  Bitwise<'BitOr', BitOrOperator, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function bitOr<A extends Numeric, B extends Numeric>(a: A, b: B): BitOr<A, B, 'values'> {
   return bitwise('BitOr', a, b, (x, y) => x | y);
@@ -109,7 +112,7 @@ export function bitOr<A extends Numeric, B extends Numeric>(a: A, b: B): BitOr<A
  * bitXor(12, 10) // 6
  */
 export type BitXor<A, B, In extends World = 'types'> =
-  Bitwise<'BitXor', Disagreement, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
+  Bitwise<'BitXor', BitXorOperator, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function bitXor<A extends Numeric, B extends Numeric>(a: A, b: B): BitXor<A, B, 'values'> {
   return bitwise('BitXor', a, b, (x, y) => x ^ y);

@@ -8,7 +8,7 @@ import { term, type Finished, type Term } from './term.js';
 const notWhole = 'expected an integer, got';
 
 /** A {@link Term} that is a failure for a fraction. */
-type Whole<N, Name extends string, In> =
+type IntegerTerm<N, Name extends string, In> =
   N extends number ?
     `${N}` extends `${string}e+${string}` ? Term<N, Name, In>
     : `${N}` extends `${string}${'.' | 'e-'}${string}` ? Fail<Name, `${typeof notWhole} ${N}`>
@@ -20,15 +20,15 @@ function whole(name: string, value: unknown): Numeric {
   return typeof n === 'bigint' || Number.isInteger(n) ? n : fail(name, `${notWhole} ${n}`);
 }
 
-type EachPair<Name extends string, Op extends Operator, A, B, In> =
+type BitwiseOnEachPair<Name extends string, Op extends Operator, A, B, In> =
   A extends unknown ?
     B extends unknown ?
-      Finished<Combined<Op, Whole<A, Name, In>, Whole<B, Name, In>, Name>, Name, In>
+      Finished<Combined<Op, IntegerTerm<A, Name, In>, IntegerTerm<B, Name, In>, Name>, Name, In>
     : never
   : never;
 
 export type Bitwise<Name extends string, Op extends Operator, A, B, In> = Distributed<
-  EachPair<Name, Op, A, B, In>,
+  BitwiseOnEachPair<Name, Op, A, B, In>,
   Name,
   A,
   B

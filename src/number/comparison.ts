@@ -5,15 +5,19 @@ import { computed } from '../kernel/operation/world.js';
 import { operand, type Distributed, type NotNumeric, type Numeric } from './operand.js';
 import type { AnyOrder, Order } from './order.js';
 
-type IsAmong<O, Accepted> =
+type IsOrderAmong<O, Accepted> =
   O extends Accepted ? true
   : O extends number ? false
   : O;
 
-type Answer<O, Accepted, Name extends string> =
-  [O] extends [never] ? NotNumeric<Name, never> : IsAmong<O, Accepted>;
+type RelationAnswer<O, Accepted, Name extends string> =
+  [O] extends [never] ? NotNumeric<Name, never> : IsOrderAmong<O, Accepted>;
 
-type Relation<Name extends string, A, B, Accepted> = Attempt<Answer<Order<A, B, Name>, Accepted, Name>, A, B>;
+type OrderRelation<Name extends string, A, B, Accepted> = Attempt<
+  RelationAnswer<Order<A, B, Name>, Accepted, Name>,
+  A,
+  B
+>;
 
 /**
  * Whether `A < B`.
@@ -24,7 +28,7 @@ type Relation<Name extends string, A, B, Accepted> = Attempt<Answer<Order<A, B, 
  * less(1, 2) // true
  */
 export type Less<A, B> =
-  Relation<'Less', A, B, -1> extends infer Done ?
+  OrderRelation<'Less', A, B, -1> extends infer Done ?
     Done extends Known ?
       Done['result']
     : boolean
@@ -41,7 +45,7 @@ export function less<A extends Numeric, B extends Numeric>(a: A, b: B): Less<A, 
  * lessEqual(2, 2) // true
  */
 export type LessEqual<A, B> =
-  Relation<'LessEqual', A, B, -1 | 0> extends infer Done ?
+  OrderRelation<'LessEqual', A, B, -1 | 0> extends infer Done ?
     Done extends Known ?
       Done['result']
     : boolean
@@ -58,7 +62,7 @@ export function lessEqual<A extends Numeric, B extends Numeric>(a: A, b: B): Les
  * greater(1, 2) // false
  */
 export type Greater<A, B> =
-  Relation<'Greater', A, B, 1> extends infer Done ?
+  OrderRelation<'Greater', A, B, 1> extends infer Done ?
     Done extends Known ?
       Done['result']
     : boolean
@@ -75,7 +79,7 @@ export function greater<A extends Numeric, B extends Numeric>(a: A, b: B): Great
  * greaterEqual(2, 2n) // true
  */
 export type GreaterEqual<A, B> =
-  Relation<'GreaterEqual', A, B, 0 | 1> extends infer Done ?
+  OrderRelation<'GreaterEqual', A, B, 0 | 1> extends infer Done ?
     Done extends Known ?
       Done['result']
     : boolean

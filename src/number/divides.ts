@@ -9,22 +9,22 @@ import { finished, isSafe } from './term.js';
 const zeroDivisor = 'the divisor is zero';
 
 /** A zero becomes a failed operand, which wins over whatever else is wrong. */
-type Divisor<B, Name extends string> = B extends 0 | 0n ? Fail<Name, typeof zeroDivisor> : B;
+type NonZeroDivisor<B, Name extends string> = B extends 0 | 0n ? Fail<Name, typeof zeroDivisor> : B;
 
 function divisor(name: string, b: Numeric): Numeric {
   return b === 0 || b === 0n ? fail(name, zeroDivisor) : b;
 }
 
-type Division<Name extends string, Op extends Operator, A, B, In> =
+type DivisionAttempt<Name extends string, Op extends Operator, A, B, In> =
   [A, B, In] extends [infer Left, infer Right, infer Among] ?
-    Binary<Name, Op, Left, Divisor<Right, Name>, Among>
+    Binary<Name, Op, Left, NonZeroDivisor<Right, Name>, Among>
   : never;
 
-interface Quotient extends Operator {
+interface QuotientOperator extends Operator {
   result: IntegerQuotient<this['left'], this['right']>;
 }
 
-interface Remainder extends Operator {
+interface RemainderOperator extends Operator {
   result: IntegerRemainder<this['left'], this['right']>;
 }
 
@@ -36,7 +36,8 @@ interface Remainder extends Operator {
  * divides(7, 2) // 3
  */
 export type Divides<A, B, In extends World = 'types'> =
-  Division<'Divides', Quotient, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
+  DivisionAttempt<'Divides', QuotientOperator, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>>
+  : never;
 
 export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divides<A, B, 'values'> {
   if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Divides', Math.trunc(a / b)));
@@ -51,7 +52,8 @@ export function divides<A extends Numeric, B extends Numeric>(a: A, b: B): Divid
  * modulus(7, 2) // 1
  */
 export type Modulus<A, B, In extends World = 'types'> =
-  Division<'Modulus', Remainder, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
+  DivisionAttempt<'Modulus', RemainderOperator, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>>
+  : never;
 
 export function modulus<A extends Numeric, B extends Numeric>(a: A, b: B): Modulus<A, B, 'values'> {
   if (isSafe(a) && isSafe(b) && b !== 0) return computed(finished('Modulus', a % b));

@@ -22,18 +22,18 @@ type Equality<A, B, In> =
   : MayEqual<A, B, In>;
 
 /** A lambda would be unequal to any data, which would hide that the lazy form was meant. */
-type Misplaced<X, Name extends string> =
+type MisplacedLambda<X, Name extends string> =
   [X] extends [never] ? never
   : IsAny<X> extends true ? never
   : [X] extends [Lambda] ? Mismatch<Name, 'a value', X>
   : never;
 
-type Compared<Answer, A, B, Name extends string> = Attempt<
+type EqualityAttempt<Answer, A, B, Name extends string> = Attempt<
   Answer,
   A,
   B,
-  Misplaced<A, Name>,
-  Misplaced<B, Name>
+  MisplacedLambda<A, Name>,
+  MisplacedLambda<B, Name>
 >;
 
 function compared(name: string, a: unknown, b: unknown): boolean {
@@ -49,7 +49,7 @@ function compared(name: string, a: unknown, b: unknown): boolean {
  * equalTo([1, 'a'], [1, 'a']) // true
  */
 export type EqualTo<A, B, In extends World = 'types'> =
-  Compared<Equality<A, B, In>, A, B, 'EqualTo'> extends infer Done ? Outcome<Done, boolean> : never;
+  EqualityAttempt<Equality<A, B, In>, A, B, 'EqualTo'> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function equalTo<A extends Value, B extends Value>(a: A, b: B): EqualTo<A, B, 'values'> {
   return computed(compared('EqualTo', a, b));
@@ -70,7 +70,8 @@ export const lazyEqualTo: Builder<LazyEqualTo> = /* @__PURE__ */ lazily(equalTo,
  * notEqualTo(1, 2) // true
  */
 export type NotEqualTo<A, B, In extends World = 'types'> =
-  Compared<Opposite<Equality<A, B, In>>, A, B, 'NotEqualTo'> extends infer Done ? Outcome<Done, boolean>
+  EqualityAttempt<Opposite<Equality<A, B, In>>, A, B, 'NotEqualTo'> extends infer Done ?
+    Outcome<Done, boolean>
   : never;
 
 export function notEqualTo<A extends Value, B extends Value>(a: A, b: B): NotEqualTo<A, B, 'values'> {

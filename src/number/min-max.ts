@@ -3,7 +3,7 @@ import { computed } from '../kernel/operation/world.js';
 import { operand, withoutNegativeZero, type Distributed, type Numeric, type Operand } from './operand.js';
 import type { Order } from './order.js';
 
-type Chosen<O, SecondIf, A, B> =
+type ExtremeByOrder<O, SecondIf, A, B> =
   O extends SecondIf ? B
   : O extends number ? A
   : O;
@@ -11,7 +11,7 @@ type Chosen<O, SecondIf, A, B> =
 type EachExtreme<Name extends string, SecondIf, A, B> =
   A extends unknown ?
     B extends unknown ?
-      Chosen<Order<A, B, Name>, SecondIf, Operand<A, Name>, Operand<B, Name>>
+      ExtremeByOrder<Order<A, B, Name>, SecondIf, Operand<A, Name>, Operand<B, Name>>
     : never
   : never;
 

@@ -13,44 +13,45 @@ interface FewZeros extends Record<string, string> {
   5: '00000'; 6: '000000'; 7: '0000000'; 8: '00000000'; 9: '000000000';
 }
 
-type Zeros<Count, Z extends string = ''> =
+type ExponentZeros<Count, Z extends string = ''> =
   Count extends `${infer Digit}${infer Rest}` ?
-    Zeros<Rest, `${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${FewZeros[Digit]}`>
+    ExponentZeros<Rest, `${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${Z}${FewZeros[Digit]}`>
   : Z;
 
 /** Moves the digits of `Fraction` in front of the point, each in place of a zero. */
-type Scaled<Whole extends string, Fraction, Padding extends string> =
+type PointShifted<Whole extends string, Fraction, Padding extends string> =
   [Fraction, Padding] extends [`${infer Digit}${infer Rest}`, `0${infer Fewer}`] ?
-    Scaled<`${Whole}${Digit}`, Rest, Fewer>
+    PointShifted<`${Whole}${Digit}`, Rest, Fewer>
   : `${Whole}${Padding}`;
 
 type WithoutExponent<Spelling extends string> =
   Spelling extends `${infer Whole}.${infer Fraction}e+${infer Exponent}` ?
-    Scaled<Whole, Fraction, Zeros<Exponent>>
-  : Spelling extends `${infer Whole}e+${infer Exponent}` ? Scaled<Whole, '', Zeros<Exponent>>
+    PointShifted<Whole, Fraction, ExponentZeros<Exponent>>
+  : Spelling extends `${infer Whole}e+${infer Exponent}` ? PointShifted<Whole, '', ExponentZeros<Exponent>>
   : Spelling;
 
 /** The spelling of a large number is rounded, so it decides only a gap of more than one part in 10^15. */
 type RoundedOrder<A extends string, B extends string, Gap extends string = IntegerSum<A, Negated<B>>> =
   Gap extends '' ? AnyOrder
-  : Subtract<Magnitude<A>, `${Zeros<'15'>}${Magnitude<Gap>}`> extends Negative ?
+  : Subtract<Magnitude<A>, `${ExponentZeros<'15'>}${Magnitude<Gap>}`> extends Negative ?
     Gap extends `-${string}` ?
       -1
     : 1
   : AnyOrder;
 
-type Digits<Spelling extends string> =
-  Spelling extends `-${infer Unsigned}` ? `-${Digits<Unsigned>}` : Mirrored<WithoutExponent<Spelling>>;
+type EncodeSpelling<Spelling extends string> =
+  Spelling extends `-${infer Unsigned}` ? `-${EncodeSpelling<Unsigned>}`
+  : Mirrored<WithoutExponent<Spelling>>;
 
 type OrderAgainstBigint<N extends number, Big extends bigint> =
-  `${N}` extends `${string}e+${string}` ? RoundedOrder<Digits<`${N}`>, Encode<Big>>
+  `${N}` extends `${string}e+${string}` ? RoundedOrder<EncodeSpelling<`${N}`>, Encode<Big>>
   : `${N}` extends `${bigint}` ?
     IsUnsafe<Magnitude<Encode<N>>> extends true ?
       RoundedOrder<Encode<N>, Encode<Big>>
     : LiteralOrder<N, Big>
   : LiteralOrder<N, Big>;
 
-type Opposite<O> =
+type OppositeOrder<O> =
   O extends -1 ? 1
   : O extends 1 ? -1
   : O;
@@ -60,7 +61,7 @@ type KnownOrder<A extends Numeric, B extends Numeric> =
     B extends bigint ?
       OrderAgainstBigint<A, B>
     : LiteralOrder<A, B>
-  : B extends number ? Opposite<OrderAgainstBigint<B, A & bigint>>
+  : B extends number ? OppositeOrder<OrderAgainstBigint<B, A & bigint>>
   : LiteralOrder<A, B>;
 
 type OperandOrder<A, B> =
@@ -80,8 +81,8 @@ type EachOrder<A, B, Name extends string> =
   : never;
 
 /** The spelling of each number, and `''` for anything else. */
-type Spelling<X> = X extends number ? `${X}` : '';
+type NumberSpelling<X> = X extends number ? `${X}` : '';
 
 /** The order of `A` and `B`, or the failure of the operation `Name`. Literal numbers need no classifying. */
-export type Order<A, B, Name extends string, X = Spelling<A>, Y = Spelling<B>> =
+export type Order<A, B, Name extends string, X = NumberSpelling<A>, Y = NumberSpelling<B>> =
   X | Y extends LiteralSpelling ? SpelledOrder<X, Y> : EachOrder<A, B, Name>;

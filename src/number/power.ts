@@ -11,29 +11,29 @@ import type { BoundedProduct } from './times.js';
 const zeroBase = 'zero has no negative power';
 const fractionalBigint = 'a negative power of a bigint is not an integer';
 
-type Odd = `${1 | 3 | 5 | 7 | 9}${string}`;
+type OddNatural = `${1 | 3 | 5 | 7 | 9}${string}`;
 
 /** Even two to such a power is past every limit. */
 type ThousandOrMore = `${number}${number}${number}${number}${string}`;
 
-type BySquaring<Base extends string, Exponent extends string, Kind, Total extends string = '1'> =
+type PowerBySquaring<Base extends string, Exponent extends string, Kind, Total extends string = '1'> =
   Exponent extends '' ? Total
   : Exponent extends '1' ? BoundedProduct<Total, Base, Kind>
-  : BySquaring<
+  : PowerBySquaring<
       BoundedProduct<Base, Base, Kind>,
       Divide<Exponent, '2'>['quotient'],
       Kind,
-      Exponent extends Odd ? BoundedProduct<Total, Base, Kind> : Total
+      Exponent extends OddNatural ? BoundedProduct<Total, Base, Kind> : Total
     >;
 
 /** For a base that is at least two in magnitude, and an exponent that is not negative. */
 export type BoundedPower<Base extends string, Exponent extends string, Kind> =
-  Exponent extends ThousandOrMore ? Overflow : BySquaring<Base, Exponent, Kind>;
+  Exponent extends ThousandOrMore ? Overflow : PowerBySquaring<Base, Exponent, Kind>;
 
 type IntegerPower<Base extends string, Exponent extends string, Kind> =
   Exponent extends '' ? '1'
   : Base extends '1' | '-1' ?
-    Magnitude<Exponent> extends Odd ?
+    Magnitude<Exponent> extends OddNatural ?
       Base
     : '1'
   : Exponent extends `-${string}` ?

@@ -10,29 +10,29 @@ import type { Overflow } from './term.js';
 import type { BoundedProduct } from './times.js';
 
 /** A power that overflows is greater than any operand. */
-type NaturalQuotient<N extends string, Divisor extends string> =
+type ShiftQuotient<N extends string, Divisor extends string> =
   Divisor extends Overflow ? '' : Divide<N, Divisor>['quotient'];
 
-type RoundedDown<I extends string, Divisor extends string> =
-  I extends `-${string}` ? Complement<NaturalQuotient<Complement<I>, Divisor>> : NaturalQuotient<I, Divisor>;
+type ShiftRoundedDown<I extends string, Divisor extends string> =
+  I extends `-${string}` ? Complement<ShiftQuotient<Complement<I>, Divisor>> : ShiftQuotient<I, Divisor>;
 
-type Shifted<I extends string, Count extends string, Kind> =
+type ShiftedInteger<I extends string, Count extends string, Kind> =
   BoundedPower<'2', Magnitude<Count>, Kind> extends infer Factor extends string ?
     Count extends `-${string}` ?
-      RoundedDown<I, Factor>
+      ShiftRoundedDown<I, Factor>
     : BoundedProduct<I, Factor, Kind>
   : never;
 
 /** The `infer` keeps the compiler from unrolling the loops when it compares the two shifts. */
-type Shift<I extends string, Count extends string, Kind> =
-  Shifted<I, Count, Kind> extends infer Done extends string ? Done : never;
+type ShiftOnceKnown<I extends string, Count extends string, Kind> =
+  ShiftedInteger<I, Count, Kind> extends infer Done extends string ? Done : never;
 
-interface Leftward extends Operator {
-  result: Shift<this['left'], this['right'], this['kind']>;
+interface ShiftLeftOperator extends Operator {
+  result: ShiftOnceKnown<this['left'], this['right'], this['kind']>;
 }
 
-interface Rightward extends Operator {
-  result: Shift<this['left'], Negated<this['right']>, this['kind']>;
+interface ShiftRightOperator extends Operator {
+  result: ShiftOnceKnown<this['left'], Negated<this['right']>, this['kind']>;
 }
 
 /** 64 places take any number but zero out of the safe range, so a longer shift is not carried out. */
@@ -52,7 +52,7 @@ function shifted(name: string, a: Numeric, b: Numeric, direction: bigint): never
  * shiftLeft(3, 40) // 3298534883328
  */
 export type ShiftLeft<A, B, In extends World = 'types'> =
-  Bitwise<'ShiftLeft', Leftward, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
+  Bitwise<'ShiftLeft', ShiftLeftOperator, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function shiftLeft<A extends Numeric, B extends Numeric>(a: A, b: B): ShiftLeft<A, B, 'values'> {
   return shifted('ShiftLeft', a, b, 1n);
@@ -66,7 +66,7 @@ export function shiftLeft<A extends Numeric, B extends Numeric>(a: A, b: B): Shi
  * shiftRight(-7, 1) // -4
  */
 export type ShiftRight<A, B, In extends World = 'types'> =
-  Bitwise<'ShiftRight', Rightward, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
+  Bitwise<'ShiftRight', ShiftRightOperator, A, B, In> extends infer Done ? Outcome<Done, KindOf<A>> : never;
 
 export function shiftRight<A extends Numeric, B extends Numeric>(a: A, b: B): ShiftRight<A, B, 'values'> {
   return shifted('ShiftRight', a, b, -1n);

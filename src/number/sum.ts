@@ -24,12 +24,12 @@ type ElementTerm<X, Name extends string, In> = Term<
   In
 >;
 
-interface Finish<State> {
+interface TotalFinished<State> {
   total: State;
 }
 
 // The loops compare the index with the length: `keyof` would walk the whole tuple at every step.
-type OverHundred<
+type TotalOverHundred<
   Name extends string,
   Op extends Operator,
   T extends Indexed,
@@ -39,9 +39,9 @@ type OverHundred<
   Hundreds extends string,
   Units extends string,
 > =
-  `${Hundreds}${Units}` extends End ? Finish<State>
+  `${Hundreds}${Units}` extends End ? TotalFinished<State>
   : Units extends 'end' ? State
-  : OverHundred<
+  : TotalOverHundred<
       Name,
       Op,
       T,
@@ -52,15 +52,27 @@ type OverHundred<
       Successor<Units>
     >;
 
-type Digits<X> = X extends number ? Encode<X> : never;
+type EncodeAddend<X> = X extends number ? Encode<X> : never;
 
-/** {@link OverHundred} for a sum whose elements need no classifying. */
-type AddHundred<T extends Indexed, End, State extends string, Hundreds extends string, Units extends string> =
-  `${Hundreds}${Units}` extends End ? Finish<State>
+/** {@link TotalOverHundred} for a sum whose elements need no classifying. */
+type QuickSumOverHundred<
+  T extends Indexed,
+  End,
+  State extends string,
+  Hundreds extends string,
+  Units extends string,
+> =
+  `${Hundreds}${Units}` extends End ? TotalFinished<State>
   : Units extends 'end' ? State
-  : AddHundred<T, End, IntegerSum<State, Digits<T[`${Hundreds}${Units}`]>>, Hundreds, Successor<Units>>;
+  : QuickSumOverHundred<
+      T,
+      End,
+      IntegerSum<State, EncodeAddend<T[`${Hundreds}${Units}`]>>,
+      Hundreds,
+      Successor<Units>
+    >;
 
-type OverAll<
+type TotalOverAll<
   Name extends string,
   Op extends Operator,
   T extends Indexed,
@@ -69,22 +81,22 @@ type OverAll<
   State,
   Hundreds extends string,
 > =
-  [State] extends [Finish<infer Last>] ? Last
-  : OverAll<
+  [State] extends [TotalFinished<infer Last>] ? Last
+  : TotalOverAll<
       Name,
       Op,
       T,
       In,
       End,
-      OverHundred<Name, Op, T, In, End, State, Hundreds, '00'>,
+      TotalOverHundred<Name, Op, T, In, End, State, Hundreds, '00'>,
       Successor<Hundreds>
     >;
 
-type AddAll<T extends Indexed, End, State, Hundreds extends string> =
+type QuickSum<T extends Indexed, End, State, Hundreds extends string> =
   [State] extends [never] ? never
   : [State] extends [string] ?
-    AddAll<T, End, AddHundred<T, End, State, Hundreds, FirstUnits<Hundreds>>, Successor<Hundreds>>
-  : State extends Finish<infer Last> ? Last
+    QuickSum<T, End, QuickSumOverHundred<T, End, State, Hundreds, FirstUnits<Hundreds>>, Successor<Hundreds>>
+  : State extends TotalFinished<infer Last> ? Last
   : never;
 
 /** Whether every member of `X` is an integer literal that is too short to be unsafe. */
@@ -96,28 +108,28 @@ type AreShortIntegers<X> =
   : false;
 
 /** The first element is the seed, as it decides between numbers and bigints. */
-type Folded<Name extends string, Op extends Operator, T extends Tuple, In, End> = OverAll<
+type TotalFolded<Name extends string, Op extends Operator, T extends Tuple, In, End> = TotalOverAll<
   Name,
   Op,
   T,
   In,
   End,
-  OverHundred<Name, Op, T, In, End, ElementTerm<T[0], Name, In>, '', '1'>,
+  TotalOverHundred<Name, Op, T, In, End, ElementTerm<T[0], Name, In>, '', '1'>,
   '1'
 >;
 
 /** A `never` leaves no trace among the elements, but empties the quick sum. */
-type Added<Name extends string, Op extends Operator, T extends Tuple, In, End> =
+type TotalOfTerms<Name extends string, Op extends Operator, T extends Tuple, In, End> =
   [Name, AreShortIntegers<T[number]>] extends ['Sum', true] ?
-    [AddAll<T, End, '', ''>] extends [never] ?
-      Folded<Name, Op, T, In, End>
-    : AddAll<T, End, '', ''>
-  : Folded<Name, Op, T, In, End>;
+    [QuickSum<T, End, '', ''>] extends [never] ?
+      TotalFolded<Name, Op, T, In, End>
+    : QuickSum<T, End, '', ''>
+  : TotalFolded<Name, Op, T, In, End>;
 
 type FixedTotal<Name extends string, Op extends Operator, Empty, T extends Tuple, In> =
   T['length'] extends 0 ? Empty
   : number extends T['length'] ? Numeric
-  : Added<Name, Op, T, In, `${T['length']}`> extends infer Last ? Finished<Last, Name, In>
+  : TotalOfTerms<Name, Op, T, In, `${T['length']}`> extends infer Last ? Finished<Last, Name, In>
   : never;
 
 type PossibleKinds<X, Kind = Numeric> =
@@ -127,18 +139,18 @@ type PossibleKinds<X, Kind = Numeric> =
     : Kind
   : never;
 
-type EachTotal<Name extends string, Op extends Operator, Empty, T, In> =
+type TotalOfShape<Name extends string, Op extends Operator, Empty, T, In> =
   T extends Tuple ? FixedTotal<Name, Op, Empty, T, In>
   : T extends Open ?
     | FixedTotal<Name, Op, Empty, [...T['head'], ...T['tail']], In>
     | FixedTotal<Name, Op, Empty, [...T['head'], PossibleKinds<T['rest']>, ...T['tail']], In>
   : T;
 
-type EachSequence<Name extends string, Op extends Operator, Empty, S, In> =
-  S extends unknown ? EachTotal<Name, Op, Empty, ReadShape<S, Name>, In> : never;
+type TotalOfEach<Name extends string, Op extends Operator, Empty, S, In> =
+  S extends unknown ? TotalOfShape<Name, Op, Empty, ReadShape<S, Name>, In> : never;
 
-type Total<Name extends string, Op extends Operator, Empty, S, In> = Distributed<
-  [S] extends [never] ? ReadShape<never, Name> : EachSequence<Name, Op, Empty, S, In>,
+type TotalAttempt<Name extends string, Op extends Operator, Empty, S, In> = Distributed<
+  [S] extends [never] ? ReadShape<never, Name> : TotalOfEach<Name, Op, Empty, S, In>,
   Name,
   S
 >;
@@ -174,7 +186,8 @@ function total(name: string, sequence: unknown, empty: number, calculate: Calcul
  * sum([1, 2, 3]) // 6
  */
 export type Sum<S, In extends World = 'types'> =
-  Total<'Sum', Addition, 0, S, In> extends infer Done ? Outcome<Done, KindOf<ListedElement<S>> | 0> : never;
+  TotalAttempt<'Sum', Addition, 0, S, In> extends infer Done ? Outcome<Done, KindOf<ListedElement<S>> | 0>
+  : never;
 
 export function sum<const S extends Numbers>(sequence: S): Sum<S, 'values'> {
   return total('Sum', sequence, 0, (x, y) => x + y);
@@ -188,7 +201,8 @@ export function sum<const S extends Numbers>(sequence: S): Sum<S, 'values'> {
  * product([2, 3, 4]) // 24
  */
 export type Product<S, In extends World = 'types'> =
-  Total<'Product', Multiplication, 1, S, In> extends infer Done ? Outcome<Done, KindOf<ListedElement<S>> | 1>
+  TotalAttempt<'Product', Multiplication, 1, S, In> extends infer Done ?
+    Outcome<Done, KindOf<ListedElement<S>> | 1>
   : never;
 
 export function product<const S extends Numbers>(sequence: S): Product<S, 'values'> {

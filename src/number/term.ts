@@ -31,7 +31,7 @@ export type Fitting<I extends string, Kind> =
   : I;
 
 /** Past the limit a type is a failure. A function still works, and is declared to give `bigint`. */
-type TooLarge<Name extends string, In> =
+type BigintTooLarge<Name extends string, In> =
   In extends 'values' ? bigint : Fail<Name, 'a bigint type holds at most 250 digits'>;
 
 type NumberTerm<N extends number, Name extends string> =
@@ -45,22 +45,22 @@ type NumberTerm<N extends number, Name extends string> =
 type BigintTerm<N extends bigint, Name extends string, In> =
   `${N}` extends LiteralSpelling ?
     Magnitude<`${N}`> extends TooManyDigits ?
-      TooLarge<Name, In>
+      BigintTooLarge<Name, In>
     : `n${Encode<N>}`
   : bigint;
 
-type Classified<X, Name extends string, In> =
+type TermOfOperand<X, Name extends string, In> =
   X extends number ? NumberTerm<X, Name>
   : X extends bigint ? BigintTerm<X, Name, In>
   : X;
 
-export type Term<X, Name extends string, In> = Classified<Operand<X, Name>, Name, In>;
+export type Term<X, Name extends string, In> = TermOfOperand<Operand<X, Name>, Name, In>;
 
 /** The number or bigint that a term stands for, if it is within range. */
 export type Finished<T, Name extends string, In> =
   T extends `n${infer I}` ?
     Fitting<I, bigint> extends Overflow ?
-      TooLarge<Name, In>
+      BigintTooLarge<Name, In>
     : DecodeBigint<I>
   : T extends string ?
     Fitting<T, number> extends Overflow ?

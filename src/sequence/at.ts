@@ -41,7 +41,7 @@ export function front<S extends Sequence>(sequence: S): Front<S> {
 }
 
 /** From a branded tuple the compiler infers `unknown`. */
-type Last<S> =
+type BackElement<S> =
   S extends readonly [...unknown[], infer X] ?
     unknown extends X ?
       ElementAt<S, -1, 'Back'>
@@ -59,7 +59,7 @@ export type Back<S> =
     IsAny<S> extends false ?
       [S] extends [never] ?
         Read<S, 'Back'>
-      : Last<S>
+      : BackElement<S>
     : S
   > extends infer Done ?
     Done extends Known ?

@@ -19,7 +19,7 @@ export function refuseEmpty(name: string): never {
 }
 
 /** Past the head, the open part may be so short that the index falls in the tail. */
-type InOpen<T, I extends number> =
+type AtInOpen<T, I extends number> =
   T extends Open ?
     `${I}` extends keyof T['head'] ?
       T['head'][I]
@@ -30,33 +30,33 @@ type InOpen<T, I extends number> =
         >[number]
   : never;
 
-type AtOffset<S, At> = At extends number ? Peek<S, At> : At;
+type PeekAtOffset<S, At> = At extends number ? Peek<S, At> : At;
 
-type InShape<T, I extends number, Name extends string> =
+type AtInShape<T, I extends number, Name extends string> =
   T extends [] ? NoElements<Name>
   : T extends Tuple ?
     number extends I ?
       T[number]
-    : AtOffset<T, Offset<I, T['length'], Name>>
+    : PeekAtOffset<T, Offset<I, T['length'], Name>>
   : T extends Open ?
     number extends I ? T['element']
-    : IsNegative<I> extends true ? InOpen<Flipped<T>, IndexDifference<-1, I>>
-    : InOpen<T, I>
-  : T extends Faltering ? Reading<InShape<Shape<T['steps']>, I, Name>>
+    : IsNegative<I> extends true ? AtInOpen<Flipped<T>, IndexDifference<-1, I>>
+    : AtInOpen<T, I>
+  : T extends Faltering ? Reading<AtInShape<Shape<T['steps']>, I, Name>>
   : T;
 
-type InSized<S, Size, I, Name extends string> =
+type AtInSized<S, Size, I, Name extends string> =
   [Size] extends [number] ?
     I extends number ?
       [Size] extends [0] ? NoElements<Name>
-      : IsFixed<Size> | IsFixed<I> extends true ? AtOffset<S, Offset<I, Size, Name>>
-      : InShape<ReadLazily<S, Name>, I, Name>
+      : IsFixed<Size> | IsFixed<I> extends true ? PeekAtOffset<S, Offset<I, Size, Name>>
+      : AtInShape<ReadLazily<S, Name>, I, Name>
     : I
-  : S extends Stepped ? Unsized<StepsOf<S>, Size, I, Name>
+  : S extends Stepped ? AtInUncountedView<StepsOf<S>, Size, I, Name>
   : Size;
 
 /** Only the first element of a view can be had without counting them. */
-type Unsized<Steps, Failed, I, Name extends string> =
+type AtInUncountedView<Steps, Failed, I, Name extends string> =
   I extends 0 ? Reading<ElementAt<Steps, I, Name>>
   : number extends I ? Reading<ElementAt<Steps, 0, Name>>
   : I extends number ? Failed
@@ -79,7 +79,7 @@ export type ElementAt<S, I, Name extends string> =
   : S extends unknown ?
     Has<S, I> extends true ?
       Peek<S, I & number>
-    : InSized<S, SizeOf<S, Name>, I, Name>
+    : AtInSized<S, SizeOf<S, Name>, I, Name>
   : never;
 
 export function elementAt(name: string, sequence: unknown, index: () => number): unknown {

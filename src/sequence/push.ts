@@ -16,16 +16,16 @@ import type { Value } from '../kernel/type/inference.js';
 type PushedFront<S, X, In> =
   [S] extends [never] ? Read<S, 'PushFront'>
   : S extends Stacked ? StackMember<S, 'pushed', X>
-  : Prefixed<ReadEach<S, 'PushFront'>, X, In>;
+  : PushedOnTuple<ReadEach<S, 'PushFront'>, X, In>;
 
-type Prefixed<T, X, In> =
+type PushedOnTuple<T, X, In> =
   T extends Tuple ?
     TupleLimit extends T['length'] ?
-      PrefixedNearLimit<T, X, In>
+      PushedNearLimit<T, X, In>
     : [X, ...T]
   : T;
 
-type PrefixedNearLimit<T extends Tuple, X, In> =
+type PushedNearLimit<T extends Tuple, X, In> =
   (number extends T['length'] ? FixedCount<T> : T['length']) extends TupleLimit ?
     TooLong<'PushFront', In, [X, ...T[number][]]>
   : [X, ...T];

@@ -17,48 +17,48 @@ import type { Blank, Indices } from '../kernel/tuple/blank.js';
 
 const zeroStep = 'the step is zero';
 
-type Zeros<Digits> = Digits extends `${string}${infer Rest}` ? `0${Zeros<Rest>}` : '';
+type ZeroForEachDigit<Digits> = Digits extends `${string}${infer Rest}` ? `0${ZeroForEachDigit<Rest>}` : '';
 
 /** `From + Index * Step`. The term for the index without its first digit is cached, so each costs one addition. */
-type Term<From extends string, Step extends string, Index> =
+type RangeTerm<From extends string, Step extends string, Index> =
   Index extends `${infer Digit}${infer Rest}` ?
     Digit extends '0' ?
-      Term<From, Step, Rest>
-    : IntegerSum<Term<From, Step, Rest>, IntegerProduct<Step, `${Zeros<Rest>}${Digit}`>>
+      RangeTerm<From, Step, Rest>
+    : IntegerSum<RangeTerm<From, Step, Rest>, IntegerProduct<Step, `${ZeroForEachDigit<Rest>}${Digit}`>>
   : From;
 
-type Terms<Frame, From extends string, Step extends string> = {
-  [Index in keyof Frame]: DecodeNumber<Term<From, Step, Index>>;
+type RangeTerms<Frame, From extends string, Step extends string> = {
+  [Index in keyof Frame]: DecodeNumber<RangeTerm<From, Step, Index>>;
 };
 
 /** How many steps begin within a distance, both taken in the direction of the step. */
-type StepCount<Distance extends string, Step extends string> =
+type RangeLength<Distance extends string, Step extends string> =
   Distance extends '' | `-${string}` ? ''
   : IntegerSum<IntegerQuotient<IntegerSum<Distance, '-1'>, Step>, '1'>;
 
-type Progression<From extends string, To extends string, Step extends string, In> =
-  StepCount<
+type RangeOfDigits<From extends string, To extends string, Step extends string, In> =
+  RangeLength<
     Step extends `-${string}` ? IntegerSum<From, Negated<To>> : IntegerSum<To, Negated<From>>,
     Magnitude<Step>
   > extends infer Length extends string ?
     Length extends FiveDigits ?
       TooLong<'RangeC', In, number[]>
-    : Terms<Blank<DecodeNumber<Length>>, From, Step>
+    : RangeTerms<Blank<DecodeNumber<Length>>, From, Step>
   : never;
 
-type Ranged<From, To, Step, In> =
+type RangeOfIntegers<From, To, Step, In> =
   From extends number ?
     To extends number ?
       Step extends 0 ? Hidden<Fail<'RangeC', typeof zeroStep>>
       : Step extends number ?
         number extends From | To | Step ?
           number[]
-        : Progression<Encode<From>, Encode<To>, Encode<Step>, In>
+        : RangeOfDigits<Encode<From>, Encode<To>, Encode<Step>, In>
       : Step
     : To
   : From;
 
-type FromZero<To, In> =
+type RangeFromZero<To, In> =
   To extends number ?
     number extends To ? number[]
     : `${To}` extends `-${string}` ? []
@@ -67,14 +67,14 @@ type FromZero<To, In> =
   : To;
 
 /** Counting up from zero needs no arithmetic. The second test keeps out `never`, which passes the first. */
-type Range<From, To, Step, In> =
+type RangeElements<From, To, Step, In> =
   `${From & number} ${Step & number}` extends '0 1' ?
     '0 1' extends `${From & number} ${Step & number}` ?
-      FromZero<Integer<To, 'RangeC'>, In>
-    : General<From, To, Step, In>
-  : General<From, To, Step, In>;
+      RangeFromZero<Integer<To, 'RangeC'>, In>
+    : RangeInGeneral<From, To, Step, In>
+  : RangeInGeneral<From, To, Step, In>;
 
-type General<From, To, Step, In> = Ranged<
+type RangeInGeneral<From, To, Step, In> = RangeOfIntegers<
   Integer<From, 'RangeC'>,
   Integer<To, 'RangeC'>,
   Integer<Step, 'RangeC'>,
@@ -89,7 +89,8 @@ type General<From, To, Step, In> = Ranged<
  * rangeC(10, 0, -4) // [10, 6, 2]
  */
 export type RangeC<From, To, Step = 1, In extends World = 'types'> =
-  Attempt<Range<From, To, Step, In>, From, To, Step> extends infer Done ? Outcome<Done, number[]> : never;
+  Attempt<RangeElements<From, To, Step, In>, From, To, Step> extends infer Done ? Outcome<Done, number[]>
+  : never;
 
 export function rangeC<From extends number, To extends number, Step extends number = 1>(
   from: From,

@@ -7,7 +7,7 @@ import { amount, type Amount } from '../kernel/sequence/position.js';
 import type { Blank, Filled } from '../kernel/tuple/blank.js';
 import type { Value } from '../kernel/type/inference.js';
 
-type Repeated<X, N, In> =
+type RepeatedElement<X, N, In> =
   N extends number ?
     number extends N ? X[]
     : `${N}` extends FiveDigits ? TooLong<'Repeat', In, X[]>
@@ -21,7 +21,8 @@ type Repeated<X, N, In> =
  * repeat('a', 3) // ['a', 'a', 'a']
  */
 export type Repeat<X, N, In extends World = 'types'> =
-  Attempt<Repeated<X, Amount<N, 'Repeat'>, In>, X, N> extends infer Done ? Outcome<Done, ArrayBound<[X]>>
+  Attempt<RepeatedElement<X, Amount<N, 'Repeat'>, In>, X, N> extends infer Done ?
+    Outcome<Done, ArrayBound<[X]>>
   : never;
 
 export function repeat<X extends Value, N extends number>(element: X, times: N): Repeat<X, N, 'values'> {

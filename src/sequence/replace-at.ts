@@ -9,27 +9,27 @@ import type { Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
 import { refuseEmpty, type NoElements } from './element.js';
 
-type With<T, Key, X> = { [Each in keyof T]: Each extends Key ? X : T[Each] };
+type ReplacedAtKey<T, Key, X> = { [Each in keyof T]: Each extends Key ? X : T[Each] };
 
-type Perhaps<T, X> = { [Each in keyof T]: T[Each] | X };
+type ReplacedAnywhere<T, X> = { [Each in keyof T]: T[Each] | X };
 
-type AtOffset<T, At, X> = At extends number ? With<T, `${At}`, X> : At;
+type ReplacedAtOffset<T, At, X> = At extends number ? ReplacedAtKey<T, `${At}`, X> : At;
 
-type InOpen<T extends Open, I extends number, X> =
-  `${I}` extends keyof T['head'] ? Closed<Open<With<T['head'], `${I}`, X>, T['rest'], T['tail']>>
+type ReplacedInOpen<T extends Open, I extends number, X> =
+  `${I}` extends keyof T['head'] ? Closed<Open<ReplacedAtKey<T['head'], `${I}`, X>, T['rest'], T['tail']>>
   : `${IndexSum<T['tail']['length'], I>}` extends infer Key extends keyof T['tail'] ?
     IsNegative<I> extends true ?
-      Closed<Open<T['head'], T['rest'], With<T['tail'], Key, X>>>
-    : Perhaps<Closed<T>, X>
-  : Perhaps<Closed<T>, X>;
+      Closed<Open<T['head'], T['rest'], ReplacedAtKey<T['tail'], Key, X>>>
+    : ReplacedAnywhere<Closed<T>, X>
+  : ReplacedAnywhere<Closed<T>, X>;
 
 type ReplacedAt<T, I, X> =
   T extends Tuple | Open ?
     I extends number ?
       T extends [] ? NoElements<'ReplaceAt'>
-      : number extends I ? Perhaps<Closed<T>, X>
-      : T extends Tuple ? AtOffset<T, Offset<I, T['length'], 'ReplaceAt'>, X>
-      : InOpen<Extract<T, Open>, I, X>
+      : number extends I ? ReplacedAnywhere<Closed<T>, X>
+      : T extends Tuple ? ReplacedAtOffset<T, Offset<I, T['length'], 'ReplaceAt'>, X>
+      : ReplacedInOpen<Extract<T, Open>, I, X>
     : I
   : T;
 

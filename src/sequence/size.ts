@@ -19,7 +19,7 @@ export function size<S extends Sequence>(sequence: S): Size<S> {
   return computed(accessOf('Size', sequence).size());
 }
 
-type IsZero<Length, S> =
+type EmptyByLength<Length, S> =
   Length extends 0 ? true
   : number extends Length ?
     [] extends Read<S, 'Empty'> ?
@@ -27,10 +27,10 @@ type IsZero<Length, S> =
     : false
   : Length extends number ? false
   : [S] extends [never] ? Length
-  : S extends Stepped ? NoFirstStep<Shape<StepsOf<S>>>
+  : S extends Stepped ? EmptyBySteps<Shape<StepsOf<S>>>
   : Length;
 
-type NoFirstStep<T> =
+type EmptyBySteps<T> =
   T extends [] ? true
   : T extends [infer Step, ...unknown[]] ?
     Step extends Failure ?
@@ -39,7 +39,7 @@ type NoFirstStep<T> =
   : T extends Open ?
     T['head'] extends [] ?
       boolean
-    : NoFirstStep<T['head']>
+    : EmptyBySteps<T['head']>
   : never;
 
 /**
@@ -49,7 +49,7 @@ type NoFirstStep<T> =
  * empty([1]) // false
  */
 export type Empty<S> =
-  Attempt<IsZero<SizeOf<Top<S>, 'Empty'>, S>> extends infer Done ? Outcome<Done, boolean> : never;
+  Attempt<EmptyByLength<SizeOf<Top<S>, 'Empty'>, S>> extends infer Done ? Outcome<Done, boolean> : never;
 
 export function empty<S extends Sequence>(sequence: S): Empty<S> {
   const [first] = accessOf('Empty', sequence).cells();

@@ -18,7 +18,7 @@ export function toTuple<S extends Sequence>(sequence: S): ToTuple<S> {
   return computed(Array.from(read('ToTuple', sequence)));
 }
 
-type Recognized<X> =
+type EachIsSequence<X> =
   X extends Tuple | Custom ? true
   : never[] extends X ? boolean
   : false;
@@ -30,7 +30,8 @@ type Recognized<X> =
  * isSequence('text') // false
  */
 export type IsSequence<X> =
-  Attempt<[X] extends [never] ? false : Recognized<X>, X> extends infer Done ? Outcome<Done, boolean> : never;
+  Attempt<[X] extends [never] ? false : EachIsSequence<X>, X> extends infer Done ? Outcome<Done, boolean>
+  : never;
 
 export function isSequence<X extends Value>(value: X): IsSequence<X> {
   return computed(isArray(value) || isCustom(value));

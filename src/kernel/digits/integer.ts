@@ -6,14 +6,14 @@ export type Encode<N extends number | bigint> =
   : `${N}` extends '0' ? ''
   : Mirrored<`${N}`>;
 
-type Spelled<I> =
+type IntegerSpelling<I> =
   I extends `-${infer Digits}` ? `-${Mirrored<Digits>}`
   : I extends '' ? '0'
   : Mirrored<I>;
 
-export type DecodeNumber<I> = Spelled<I> extends `${infer N extends number}` ? N : never;
+export type DecodeNumber<I> = IntegerSpelling<I> extends `${infer N extends number}` ? N : never;
 
-export type DecodeBigint<I> = Spelled<I> extends `${infer N extends bigint}` ? N : never;
+export type DecodeBigint<I> = IntegerSpelling<I> extends `${infer N extends bigint}` ? N : never;
 
 export type Magnitude<I extends string> = I extends `-${infer Digits}` ? Digits : I;
 
@@ -31,15 +31,15 @@ export type SignedAs<N extends string, A, B = ''> =
   : B extends `-${string}` ? Negated<N>
   : N;
 
-type Difference<A extends string, B extends string> =
+type SignedDifference<A extends string, B extends string> =
   Subtract<A, B> extends Negative ? `-${Subtract<B, A>}` : Subtract<A, B>;
 
 export type IntegerSum<A extends string, B extends string> =
   A extends `-${infer X}` ?
     B extends `-${infer Y}` ?
       `-${Add<X, Y>}`
-    : Difference<B, X>
-  : B extends `-${infer Y}` ? Difference<A, Y>
+    : SignedDifference<B, X>
+  : B extends `-${infer Y}` ? SignedDifference<A, Y>
   : Add<A, B>;
 
 export type IntegerProduct<A extends string, B extends string> = SignedAs<
@@ -68,17 +68,18 @@ export type IndexDifference<A extends number, B extends number> = DecodeNumber<
 >;
 
 // Placeholders side by side take one character each, so these match by length at no cost.
-type Five = `${number}${number}${number}${number}${number}`;
-type TwentyFive = `${Five}${Five}${Five}${Five}${Five}`;
-type Fifty = `${TwentyFive}${TwentyFive}`;
+type FivePlaces = `${number}${number}${number}${number}${number}`;
+type TwentyFivePlaces = `${FivePlaces}${FivePlaces}${FivePlaces}${FivePlaces}${FivePlaces}`;
+type FiftyPlaces = `${TwentyFivePlaces}${TwentyFivePlaces}`;
 
 /** Matches a natural number past `TupleLimit`. */
-export type FiveDigits = `${Five}${string}`;
+export type FiveDigits = `${FivePlaces}${string}`;
 
-export type SixteenDigits = `${Five}${Five}${Five}${number}${string}`;
+export type SixteenDigits = `${FivePlaces}${FivePlaces}${FivePlaces}${number}${string}`;
 
 /** Matches a natural number of more than 250 digits, where one division nears the compiler's budget. */
-export type TooManyDigits = `${Fifty}${Fifty}${Fifty}${Fifty}${Fifty}${number}${string}`;
+export type TooManyDigits =
+  `${FiftyPlaces}${FiftyPlaces}${FiftyPlaces}${FiftyPlaces}${FiftyPlaces}${number}${string}`;
 
 /** Whether a natural number is past `Number.MAX_SAFE_INTEGER`. */
 export type IsUnsafe<N extends string> =

@@ -5,7 +5,7 @@ type DigitTable = Record<string, string>;
 
 // A column is added by writing its digits as tally marks side by side, and reading the total back.
 // prettier-ignore
-interface Tally extends DigitTable {
+interface TallyOfDigit extends DigitTable {
   0: ''; 1: '|'; 2: '||'; 3: '|||'; 4: '||||';
   5: '|||||'; 6: '||||||'; 7: '|||||||'; 8: '||||||||'; 9: '|||||||||';
 }
@@ -40,7 +40,8 @@ interface CarryOf extends DigitTable {
 export type Mirrored<Digits, Done extends string = ''> =
   Digits extends `${infer Digit}${infer Rest}` ? Mirrored<Rest, `${Digit}${Done}`> : Done;
 
-type Trimmed<Digits extends string> = Digits extends `${infer Shorter}0` ? Trimmed<Shorter> : Digits;
+type WithoutHighZeros<Digits extends string> =
+  Digits extends `${infer Shorter}0` ? WithoutHighZeros<Shorter> : Digits;
 
 export type Tenfold<N extends string> = N extends '' ? '' : `0${N}`;
 
@@ -50,8 +51,8 @@ export type Add<A extends string, B extends string, Carry extends string = '', D
       Add<
         Xs,
         Ys,
-        CarryOf[`${Tally[X]}${Tally[Y]}${Carry}`],
-        `${Done}${DigitOf[`${Tally[X]}${Tally[Y]}${Carry}`]}`
+        CarryOf[`${TallyOfDigit[X]}${TallyOfDigit[Y]}${Carry}`],
+        `${Done}${DigitOf[`${TallyOfDigit[X]}${TallyOfDigit[Y]}${Carry}`]}`
       >
     : Add<B, '', Carry, Done>
   : Carry extends '' ? `${Done}${A}`
@@ -73,11 +74,11 @@ export type Subtract<
       Subtract<
         Xs,
         Ys,
-        CarryOf[`${Tally[X]}${TallyToNine[Y]}${Carry}`],
-        `${Done}${DigitOf[`${Tally[X]}${TallyToNine[Y]}${Carry}`]}`
+        CarryOf[`${TallyOfDigit[X]}${TallyToNine[Y]}${Carry}`],
+        `${Done}${DigitOf[`${TallyOfDigit[X]}${TallyToNine[Y]}${Carry}`]}`
       >
     : Negative
-  : Carry extends '|' ? Trimmed<`${Done}${A}`>
+  : Carry extends '|' ? WithoutHighZeros<`${Done}${A}`>
   : Subtract<A, '0', Carry, Done>;
 
 /** The members are computed when first read, so a long multiplication pays for each multiple once. */
@@ -110,23 +111,24 @@ type AsLongAs<N, Pattern extends string = string> =
   N extends `${string}${infer Rest}` ? AsLongAs<Rest, `${number}${Pattern}`> : Pattern;
 
 /** As {@link Subtract}, but a shorter `A` is turned away without a look at its digits. */
-type Reduced<A extends string, B extends string> = A extends AsLongAs<B> ? Subtract<A, B> : Negative;
+type QuickSubtract<A extends string, B extends string> = A extends AsLongAs<B> ? Subtract<A, B> : Negative;
 
 /** Subtracts `B` for as long as it fits. */
-type FittedSingly<A extends string, B extends string, Count extends string> =
-  Reduced<A, B> extends Negative ? Division<DigitOf[Count], A> : FittedSingly<Reduced<A, B>, B, `${Count}|`>;
+type DivideBySubtracting<A extends string, B extends string, Count extends string> =
+  QuickSubtract<A, B> extends Negative ? Division<DigitOf[Count], A>
+  : DivideBySubtracting<QuickSubtract<A, B>, B, `${Count}|`>;
 
 /** One digit of a quotient. Trying five at once saves a third of the subtractions. */
-type Fitted<A extends string, B extends string> =
-  Reduced<A, Multiples<B>[5]> extends Negative ? FittedSingly<A, B, ''>
-  : FittedSingly<Reduced<A, Multiples<B>[5]>, B, Tally[5]>;
+type QuotientDigit<A extends string, B extends string> =
+  QuickSubtract<A, Multiples<B>[5]> extends Negative ? DivideBySubtracting<A, B, ''>
+  : DivideBySubtracting<QuickSubtract<A, Multiples<B>[5]>, B, TallyOfDigit[5]>;
 
 type LongDivision<Digits, B extends string, Quotient extends string, Remainder extends string> =
   Digits extends `${infer Digit}${infer Rest}` ?
-    Fitted<Trimmed<`${Digit}${Remainder}`>, B> extends infer Step extends Division ?
+    QuotientDigit<WithoutHighZeros<`${Digit}${Remainder}`>, B> extends infer Step extends Division ?
       LongDivision<Rest, B, `${Step['quotient']}${Quotient}`, Step['remainder']>
     : never
-  : Division<Trimmed<Quotient>, Remainder>;
+  : Division<WithoutHighZeros<Quotient>, Remainder>;
 
 /** `B` must not be zero. The `infer` keeps the compiler from unrolling the loop on a generic `A`. */
 export type Divide<A extends string, B extends string> =
@@ -135,5 +137,5 @@ export type Divide<A extends string, B extends string> =
 /** The order of two digits, as -1, 0 or 1. */
 export type DigitOrder<X extends string, Y extends string> =
   X extends Y ? 0
-  : Tally[X] extends `${Tally[Y]}${string}` ? 1
+  : TallyOfDigit[X] extends `${TallyOfDigit[Y]}${string}` ? 1
   : -1;

@@ -21,16 +21,19 @@ type FractionOrder<A, B> =
   : B extends '' ? 0
   : -1;
 
-type Whole<A> = A extends `${infer Digits}.${string}` ? Digits : A;
+type WholeDigits<A> = A extends `${infer Digits}.${string}` ? Digits : A;
 
-type Fraction<A> = A extends `${string}.${infer Digits}` ? Digits : '';
+type FractionDigits<A> = A extends `${string}.${infer Digits}` ? Digits : '';
 
-type Then<First, Second> = First extends 0 ? Second : First;
+type OrderOrTieBreak<First, Second> = First extends 0 ? Second : First;
 
-type DecimalOrder<A, B> = Then<NaturalOrder<Whole<A>, Whole<B>>, FractionOrder<Fraction<A>, Fraction<B>>>;
+type DecimalOrder<A, B> = OrderOrTieBreak<
+  NaturalOrder<WholeDigits<A>, WholeDigits<B>>,
+  FractionOrder<FractionDigits<A>, FractionDigits<B>>
+>;
 
 /** JavaScript writes an exponent only below 1e-6 and from 1e21, so the spelling gives a first ranking. */
-type Rank<A> =
+type MagnitudeRank<A> =
   A extends `${string}e-${string}` ? '1'
   : A extends `${string}e+${string}` ? '3'
   : A extends 'Infinity' ? '4'
@@ -38,17 +41,17 @@ type Rank<A> =
 
 type OrderInRank<A, B> =
   [A, B] extends [`${infer X}e+${infer P}`, `${infer Y}e+${infer Q}`] ?
-    Then<NaturalOrder<P, Q>, DecimalOrder<X, Y>>
+    OrderOrTieBreak<NaturalOrder<P, Q>, DecimalOrder<X, Y>>
   : [A, B] extends [`${infer X}e-${infer P}`, `${infer Y}e-${infer Q}`] ?
-    Then<NaturalOrder<Q, P>, DecimalOrder<X, Y>>
+    OrderOrTieBreak<NaturalOrder<Q, P>, DecimalOrder<X, Y>>
   : DecimalOrder<A, B>;
 
 type MagnitudeOrder<A, B> =
   A extends B ? 0
   : '0' extends A ? -1
   : A | B extends `${bigint}` ? NaturalOrder<A, B>
-  : Rank<A> extends Rank<B> ? OrderInRank<A, B>
-  : DigitOrder<Rank<A>, Rank<B>>;
+  : MagnitudeRank<A> extends MagnitudeRank<B> ? OrderInRank<A, B>
+  : DigitOrder<MagnitudeRank<A>, MagnitudeRank<B>>;
 
 /** The order of two literals' spellings. Most comparisons are with zero, where the sign decides. */
 export type SpelledOrder<A, B> =

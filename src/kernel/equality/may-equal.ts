@@ -10,7 +10,7 @@ import type { HasNoKeys, PlainObject } from '../type/object.js';
 import type { IsAny, IsUnit } from '../type/tests.js';
 
 /** Each answer is boxed, so that a `false` is not lost in a `boolean` beside it. */
-type All<Answers> =
+type AllMayEqual<Answers> =
   [Extract<Answers, [false]>] extends [never] ?
     [Answers] extends [[true]] ?
       true
@@ -18,11 +18,11 @@ type All<Answers> =
   : false;
 
 /** A mark for each level that may be entered, so that a recursive type comes to an end. */
-type AllLevels = '||||||||||||||||';
+type EqualityLevels = '||||||||||||||||';
 
 type MembersEqual<A, B, Keys, In, Levels> =
   Levels extends `|${infer Lower}` ?
-    All<Keys extends keyof A & keyof B ? [MayEqual<A[Keys], B[Keys], In, Lower>] : never>
+    AllMayEqual<Keys extends keyof A & keyof B ? [MayEqual<A[Keys], B[Keys], In, Lower>] : never>
   : boolean;
 
 type ShapesEqual<A, B, In, Levels> =
@@ -39,7 +39,7 @@ type RequiredKeys<O> = keyof {
 };
 
 /** `1` and `'1'` are one key, and a branded key may be any. */
-type ByName<O> = { [Key in keyof O as KeyName<Key>]: O[Key] };
+type MembersByKeyName<O> = { [Key in keyof O as KeyName<Key>]: O[Key] };
 
 type UnevenRecordsEqual<A, B, In, Levels> =
   [RequiredKeys<A> | RequiredKeys<B>] extends [keyof A & keyof B] ?
@@ -50,14 +50,14 @@ type UnevenRecordsEqual<A, B, In, Levels> =
 
 type RecordsEqual<A, B, In, Levels> =
   [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ? MembersEqual<A, B, keyof A, In, Levels>
-  : UnevenRecordsEqual<ByName<A>, ByName<B>, In, Levels>;
+  : UnevenRecordsEqual<MembersByKeyName<A>, MembersByKeyName<B>, In, Levels>;
 
-type Related<A, B> =
+type EqualIfRelated<A, B> =
   A extends B ? boolean
   : B extends A ? boolean
   : false;
 
-type Clashing<A, B, Key> =
+type ClashingKeys<A, B, Key> =
   Key extends keyof A & keyof B ?
     [A[Key] & B[Key]] extends [never] ?
       Key
@@ -65,22 +65,22 @@ type Clashing<A, B, Key> =
   : Key;
 
 /** Whether the primitive or array `Fixed` may be an `Other` too, as a `string[]` may be an `Iterable<'a'>`. */
-type Overlaps<Fixed, Other> =
-  Related<Fixed, Other> extends false ?
+type EqualIfOverlapping<Fixed, Other> =
+  EqualIfRelated<Fixed, Other> extends false ?
     [RequiredKeys<Other>] extends [never] ? false
-    : [Clashing<Fixed, Other, RequiredKeys<Other>>] extends [never] ? boolean
+    : [ClashingKeys<Fixed, Other, RequiredKeys<Other>>] extends [never] ? boolean
     : false
   : boolean;
 
 /** A class is taken to differ from whatever has an unrelated type, so that it can serve as a tag. */
-type Class = abstract new (...args: never) => unknown;
+type AnyClass = abstract new (...args: never) => unknown;
 
 type PrimitivesEqual<A, B> =
   [A & B] extends [never] ? false
   : IsUnit<A> | IsUnit<B> extends true ? true
   : boolean;
 
-type Unbranded<X> =
+type PrimitiveOfBrand<X> =
   X extends string ? string
   : X extends number ? number
   : X extends bigint ? bigint
@@ -88,8 +88,8 @@ type Unbranded<X> =
   : symbol;
 
 /** At run time an enum member is its number or string, and a brand is nothing. */
-type AtRunTime<X> =
-  X extends object ? Unbranded<X>
+type PrimitiveAtRunTime<X> =
+  X extends object ? PrimitiveOfBrand<X>
   : X extends string ? `${X}`
   : X extends number ?
     `${X}` extends `${infer N extends number}` ?
@@ -106,29 +106,29 @@ type ObjectsEqual<A, B, In, Levels> =
     [In, true] extends ['values', HasNoKeys<A> | HasNoKeys<B>] ?
       boolean
     : RecordsEqual<A, B, In, Levels>
-  : A extends Class ? Related<A, B>
-  : B extends Class ? Related<A, B>
+  : A extends AnyClass ? EqualIfRelated<A, B>
+  : B extends AnyClass ? EqualIfRelated<A, B>
   : [A, B] extends [IteratorAt<infer S, infer I>, IteratorAt<infer R, infer J>] ?
     MayEqual<I, J> extends false ?
       false
-    : All<[MayEqual<I, J>] | [ElementsEqual<S, R>]>
+    : AllMayEqual<[MayEqual<I, J>] | [ElementsEqual<S, R>]>
   : boolean;
 
 type EachEqual<A, B, In, Levels> =
   A extends Primitive ?
     B extends Primitive ?
-      PrimitivesEqual<AtRunTime<A>, AtRunTime<B>>
-    : Overlaps<A, B>
-  : B extends Primitive ? Overlaps<B, A>
+      PrimitivesEqual<PrimitiveAtRunTime<A>, PrimitiveAtRunTime<B>>
+    : EqualIfOverlapping<A, B>
+  : B extends Primitive ? EqualIfOverlapping<B, A>
   : A extends Tuple ?
     B extends Tuple ?
       ShapesEqual<Shape<A>, Shape<B>, In, Levels>
-    : Overlaps<A, B>
-  : B extends Tuple ? Overlaps<B, A>
+    : EqualIfOverlapping<A, B>
+  : B extends Tuple ? EqualIfOverlapping<B, A>
   : ObjectsEqual<A, B, In, Levels>;
 
 /** What {@link sameValue} gives for values of these types. */
-export type MayEqual<A, B, In = 'values', Levels = AllLevels> =
+export type MayEqual<A, B, In = 'values', Levels = EqualityLevels> =
   [A] extends [never] ? false
   : [B] extends [never] ? false
   : IsAny<A | B> extends true ? boolean

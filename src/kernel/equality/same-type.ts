@@ -5,27 +5,32 @@ import type { Identical, KeyFor, LockFor } from './identical.js';
 import type { Open, Shape } from '../tuple/shape.js';
 import type { Tuple } from '../type/basic.js';
 
-type Places<T extends Tuple> = { [At in keyof T as At & `${number}`]: Respelled<T[At]> };
+type PositionsAsObject<T extends Tuple> = { [At in keyof T as At & `${number}`]: TuplesAsObjects<T[At]> };
 
-type RespelledShape<T, IsMutable> =
-  T extends Tuple ? { places: Places<T>; isMutable: IsMutable }
+type ShapeAsObject<T, IsMutable> =
+  T extends Tuple ? { places: PositionsAsObject<T>; isMutable: IsMutable }
   : T extends Open ?
-    { head: Places<T['head']>; rest: Respelled<T['rest']>; tail: Places<T['tail']>; isMutable: IsMutable }
+    {
+      head: PositionsAsObject<T['head']>;
+      rest: TuplesAsObjects<T['rest']>;
+      tail: PositionsAsObject<T['tail']>;
+      isMutable: IsMutable;
+    }
   : never;
 
-type Respelled<X> =
+type TuplesAsObjects<X> =
   unknown extends X ? X
   : X extends Tuple ?
     keyof X extends keyof unknown[] | `${number}` ?
-      RespelledShape<Shape<[...X]>, X extends unknown[] ? true : false>
+      ShapeAsObject<Shape<[...X]>, X extends unknown[] ? true : false>
     : X
   : X extends Promise<infer Inner> ?
     Identical<X, Promise<Inner>> extends true ?
-      { promised: Respelled<Inner>; kind: Promise<never> }
+      { promised: TuplesAsObjects<Inner>; kind: Promise<never> }
     : X
   : X extends Record<string, unknown> ?
     Identical<X, { [Key in keyof X]: X[Key] }> extends true ?
-      { [Key in keyof X]: Respelled<X[Key]> }
+      { [Key in keyof X]: TuplesAsObjects<X[Key]> }
     : X
   : X;
 
@@ -37,7 +42,7 @@ export type SameType<A, B> =
   [A] extends [B] ?
     [B] extends [A] ?
       KeyFor<A> extends LockFor<B> ? true
-      : KeyFor<Respelled<A>> extends LockFor<Respelled<B>> ? true
+      : KeyFor<TuplesAsObjects<A>> extends LockFor<TuplesAsObjects<B>> ? true
       : false
     : false
   : false;

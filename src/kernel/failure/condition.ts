@@ -5,7 +5,7 @@ import { mismatch, type Mismatch } from './mismatch.js';
 type EachCondition<C, Name extends string, Expected extends string> =
   C extends boolean | Failure ? C : Mismatch<Name, Expected, C>;
 
-type Doubtful<C, Name extends string, Expected extends string> =
+type UncertainCondition<C, Name extends string, Expected extends string> =
   [C] extends [never] ? Mismatch<Name, Expected, C>
   : IsAny<C> extends true ? boolean
   : [Extract<C, boolean>] extends [never] ? EachCondition<C, Name, Expected>
@@ -13,10 +13,10 @@ type Doubtful<C, Name extends string, Expected extends string> =
 
 /** `true`, `false`, `boolean` for "may be either", or the failure of the operation `Name`. */
 export type Condition<C, Name extends string, Expected extends string = 'a boolean'> =
-  boolean extends C ? Doubtful<C, Name, Expected>
+  boolean extends C ? UncertainCondition<C, Name, Expected>
   : true extends C ? true
   : false extends C ? false
-  : Doubtful<C, Name, Expected>;
+  : UncertainCondition<C, Name, Expected>;
 
 export function condition(name: string, value: unknown, expected = 'a boolean'): boolean {
   return typeof value === 'boolean' ? value : mismatch(name, expected, value);

@@ -5,16 +5,16 @@ import type { Indexed, Tuple } from '../type/basic.js';
 
 type FirstFailure<T extends Indexed, Keys = keyof T, Hundreds extends string = ''> =
   `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
-    FirstInHundred<T, Keys, Hundreds, FirstUnits<Hundreds>> extends undefined ?
+    FirstFailureInHundred<T, Keys, Hundreds, FirstUnits<Hundreds>> extends undefined ?
       FirstFailure<T, Keys, Successor<Hundreds>>
-    : FirstInHundred<T, Keys, Hundreds, FirstUnits<Hundreds>>
+    : FirstFailureInHundred<T, Keys, Hundreds, FirstUnits<Hundreds>>
   : undefined;
 
-type FirstInHundred<T extends Indexed, Keys, Hundreds extends string, Units extends string> =
+type FirstFailureInHundred<T extends Indexed, Keys, Hundreds extends string, Units extends string> =
   `${Hundreds}${Units}` extends Keys ?
     Failed<T[`${Hundreds}${Units}`]> extends true ?
       T[`${Hundreds}${Units}`]
-    : FirstInHundred<T, Keys, Hundreds, Successor<Units>>
+    : FirstFailureInHundred<T, Keys, Hundreds, Successor<Units>>
   : undefined;
 
 /** `Else`, unless the fixed tuple `Results` holds a failure: then the first one. */

@@ -11,7 +11,7 @@ export type TooLong<Name extends string, In, Wide> =
   In extends 'values' ? Wide : Hidden<Fail<Name, 'a tuple type holds at most 9,999 elements'>>;
 
 /** Whether a tuple may fill half the limit. The elements after an open part have no keys to tell of them. */
-type MayBeLong<T extends Tuple> =
+type MayFillHalfLimit<T extends Tuple> =
   '4999' extends keyof T ? true
   : number extends T['length'] ?
     T extends [...unknown[], unknown] ?
@@ -20,8 +20,8 @@ type MayBeLong<T extends Tuple> =
   : false;
 
 /** Whether two tuples together pass the limit. Most pairs are cleared without adding. */
-type Overflows<A extends Tuple, B extends Tuple> =
-  true extends MayBeLong<A> | MayBeLong<B> ?
+type AppendOverflows<A extends Tuple, B extends Tuple> =
+  true extends MayFillHalfLimit<A> | MayFillHalfLimit<B> ?
     `${IndexSum<FixedCount<A>, FixedCount<B>>}` extends FiveDigits ?
       true
     : false
@@ -35,7 +35,7 @@ export type FixedCount<T extends Tuple> =
 export type Appended<A, B, Name extends string, In> =
   A extends Tuple ?
     B extends Tuple ?
-      Overflows<A, B> extends true ?
+      AppendOverflows<A, B> extends true ?
         TooLong<Name, In, (A[number] | B[number])[]>
       : [...A, ...B]
     : B

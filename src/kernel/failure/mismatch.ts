@@ -7,7 +7,7 @@ import { evaluator } from './lambda-mark.js';
 const misplacedLambda = 'a lambda; placeholders need the forms in typefold/lazy';
 
 // Both worlds name a value by its kind alone, which is all that a wide type knows of it.
-type Description<X> =
+type KindDescription<X> =
   [X] extends [never] ? 'never'
   : IsAny<X> extends true ? 'any'
   : unknown extends X ? 'unknown'
@@ -33,7 +33,7 @@ function describe(value: unknown): string {
 
 /** The failure for a wrong kind of argument. It goes through `infer` to stay hidden from generic callers. */
 export type Mismatch<Name extends string, Expected extends string, Actual> =
-  Description<Actual> extends infer Got ?
+  KindDescription<Actual> extends infer Got ?
     Got extends string ?
       Fail<Name, `expected ${Expected}, got ${Got}`>
     : never

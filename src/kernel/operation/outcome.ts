@@ -26,7 +26,7 @@ interface Computed<Result> {
 }
 
 /** Without `strictNullChecks` an argument that is left out passes for any other, and answers would be wrong. */
-type IfStrict<Result> = undefined extends 0 ? Computed<NotStrict> : Computed<Result>;
+type ComputedIfStrict<Result> = undefined extends 0 ? Computed<NotStrict> : Computed<Result>;
 
 /**
  * `never`, but until `Result` is known the compiler also counts the other branch. For `===` and `as` it is enough that
@@ -39,7 +39,7 @@ export type Attempt<Result, A = never, B = never, C = never, D = never> =
   Probe extends Result | A | B | C | D ?
     | Computed<FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, SuccessesIfAny<Result>>>>>>
     | Comparable<Result>
-  : IfStrict<Result>;
+  : ComputedIfStrict<Result>;
 
 /** The result of an {@link Attempt}. Generic callers see `Bound` in its place. */
 export type Outcome<Done, Bound = unknown> = Done extends Known ? Done['result'] : Bound;

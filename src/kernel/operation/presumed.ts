@@ -10,11 +10,11 @@ import type { Tuple } from '../type/basic.js';
 /** Any kind of sequence but an array: a list, a set, a view or a user's own. */
 export interface AnySequence<out X> extends Collection {
   readonly [access]: { category: Category };
-  readonly [stack]: AnyFront<X>;
+  readonly [stack]: AnySequenceStack<X>;
   [elements](): X[];
 }
 
-interface AnyFront<X> {
+interface AnySequenceStack<X> {
   operand: unknown;
   top: X[];
   pushed: AnySequence<X | this['operand']>;
@@ -23,18 +23,18 @@ interface AnyFront<X> {
   unsized: AnySequence<this['operand']>;
 }
 
-type ElementIn<X> = X extends Iterable<infer Element> | ArrayLike<infer Element> ? Element : unknown;
+type PresumedElement<X> = X extends Iterable<infer Element> | ArrayLike<infer Element> ? Element : unknown;
 
 /** `X`, or the arrays among its values if it is a type such as `unknown` or `Iterable<T>`. */
 export type PresumedArray<X> =
   X extends Tuple ? X
-  : never[] extends X ? ElementIn<X>[]
+  : never[] extends X ? PresumedElement<X>[]
   : X;
 
 /** {@link PresumedArray}, where it matters which kind of sequence it is. */
 type PresumedSequence<X> =
   X extends Tuple | Custom ? X
-  : never[] extends X ? ElementIn<X>[] | AnySequence<ElementIn<X>>
+  : never[] extends X ? PresumedElement<X>[] | AnySequence<PresumedElement<X>>
   : X;
 
 /** `X`, or the members of the union `Kind` that are among its values: `{}` and `string | null` give `string`. */
@@ -43,7 +43,7 @@ export type PresumedAs<X, Kind> =
   : [Extract<Kind, X>] extends [never] ? X
   : Extract<Kind, X>;
 
-type Presuming<X, Kind> =
+type PresumedOnceKnown<X, Kind> =
   [X, true] extends [infer Given, infer IsKnown] ?
     IsKnown extends true ?
       [Kind] extends [Tuple] ?
@@ -52,7 +52,7 @@ type Presuming<X, Kind> =
     : X
   : never;
 
-export type PresumedOperand<X, Kind> = X extends Kind ? X : Presuming<X, Kind>;
+export type PresumedOperand<X, Kind> = X extends Kind ? X : PresumedOnceKnown<X, Kind>;
 
 /** `X` as an operand that has to be a `Kind`, where `Tuple` stands for any sequence. Generic callers see `X`. */
 export type Presumed<X, Kind> = unknown extends Kind ? X : PresumedOperand<X, Kind>;

@@ -36,7 +36,7 @@ export interface Accessible {
   readonly [access]: unknown;
 }
 
-type Traits<S extends Accessible> = S[typeof access] & Indexed;
+type AccessTraits<S extends Accessible> = S[typeof access] & Indexed;
 
 /** How the iterators of a sequence can move. */
 export type CategoryOfSequence<S> =
@@ -50,11 +50,11 @@ export type SizeOf<S, Name extends string> =
   [S] extends [never] ? Read<S, Name>
   : S extends Accessible ?
     IsAny<S> extends true ? never
-    : 'size' extends keyof S[typeof access] ? Traits<S>['size']
+    : 'size' extends keyof S[typeof access] ? AccessTraits<S>['size']
     : LengthOf<Read<S, Name>>
   : LengthOf<Read<S, Name>>;
 
-type Picked<T, I extends number> = T extends Tuple ? T[I] : T;
+type PeekInTuple<T, I extends number> = T extends Tuple ? T[I] : T;
 
 /** The element at an offset that is known to be in range. */
 export type Peek<S, I extends number> =
@@ -62,8 +62,8 @@ export type Peek<S, I extends number> =
   : S extends Accessible ?
     'element' extends keyof S[typeof access] ?
       (S[typeof access] & { index: I })['element' & keyof S[typeof access]]
-    : Picked<Read<S, 'At'>, I>
-  : Picked<Read<S, 'At'>, I>;
+    : PeekInTuple<Read<S, 'At'>, I>
+  : PeekInTuple<Read<S, 'At'>, I>;
 
 /** The access of a sequence that can find any cell at once. */
 export function byIndex(category: Category, size: () => number, cell: (index: number) => Cell): Access {

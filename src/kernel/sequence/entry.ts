@@ -38,7 +38,7 @@ export type Keyed<S> =
     : S
   : S;
 
-type EachEntry<T, Name extends string> = { [Key in keyof T]: AsEntry<T[Key], Name> };
+type EachAsEntry<T, Name extends string> = { [Key in keyof T]: AsEntry<T[Key], Name> };
 
 /** Of `any` and `never` the compiler says that they have every key. */
 type KeysOfEach<T> = { [At in keyof T]: keyof T[At] };
@@ -55,7 +55,7 @@ export type EntriesOf<S, Name extends string, T = ReadWithoutOptional<Keyed<S>, 
   T extends Tuple ?
     ArePairs<T> extends true ?
       T
-    : Gathered<EachEntry<T, Name>>
+    : Gathered<EachAsEntry<T, Name>>
   : T;
 
 export function entryIn(name: string, cell: Cell): Entry {

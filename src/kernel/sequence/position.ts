@@ -26,7 +26,7 @@ export function integer(name: string, n: unknown): number {
 
 export type IsNegative<N extends number> = `${N}` extends `-${string}` ? true : false;
 
-type AtLeast<N, Least extends 0 | 1, Name extends string> =
+type AmountAtLeast<N, Least extends 0 | 1, Name extends string> =
   N extends number ?
     `${N}` extends `-${string}` | (Least extends 1 ? '0' : never) ?
       Hidden<Fail<Name, `expected a count of ${Least} or more, got ${N}`>>
@@ -34,7 +34,11 @@ type AtLeast<N, Least extends 0 | 1, Name extends string> =
   : N;
 
 /** An {@link Integer} that is at least `Least`. */
-export type Amount<N, Name extends string, Least extends 0 | 1 = 0> = AtLeast<Integer<N, Name>, Least, Name>;
+export type Amount<N, Name extends string, Least extends 0 | 1 = 0> = AmountAtLeast<
+  Integer<N, Name>,
+  Least,
+  Name
+>;
 
 export function amount(name: string, n: unknown, least = 0): number {
   const checked = integer(name, n);

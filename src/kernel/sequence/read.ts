@@ -24,10 +24,10 @@ export interface Custom {
   [elements](): void;
 }
 
-type Listing<S> = S extends { [elements](): infer T } ? T : never;
+type ElementsMethodResult<S> = S extends { [elements](): infer T } ? T : never;
 
 /** The type of a view works layer by layer, but a reader meets the failures element by element. */
-type FirstMet<S, Found> = S extends Stepped ? FailureOr<Collected<StepsOf<S>>, Found> : Found;
+type FirstFailureMet<S, Found> = S extends Stepped ? FailureOr<Collected<StepsOf<S>>, Found> : Found;
 
 const fromElements = 'an array from the elements method';
 
@@ -35,29 +35,29 @@ const fromElements = 'an array from the elements method';
 export type Sequence = [] | Value[] | readonly Value[] | Custom;
 
 /** Spreading a branded tuple forgets its positions, so they are read one by one. */
-type Unbranded<S extends Tuple, Length extends number = S['length']> =
+type ReadBrandedTuple<S extends Tuple, Length extends number = S['length']> =
   number extends Length ? [...S]
   : Length extends unknown ? Leading<S, Length>
   : never;
 
 /** The inference is that of {@link Bare}, spelled out as every algorithm passes here. */
-type Copied<S> =
+type ReadArray<S> =
   S extends NothingElse | (infer T extends Tuple) ?
     number extends [...T]['length'] ?
-      Unbranded<T>
+      ReadBrandedTuple<T>
     : [...T]
   : never;
 
-type ListedElements<S, Name extends string, T = Listing<S>> =
+type ReadCustom<S, Name extends string, T = ElementsMethodResult<S>> =
   T extends Tuple ? [...T]
-  : T extends Failure ? FirstMet<S, T>
+  : T extends Failure ? FirstFailureMet<S, T>
   : Mismatch<Name, typeof fromElements, T>;
 
 /** {@link Read}, for a caller that has ruled out `never`. */
 export type ReadEach<S, Name extends string> =
-  S extends Tuple ? Copied<S>
+  S extends Tuple ? ReadArray<S>
   : IsAny<S> extends true ? never
-  : S extends Custom ? ListedElements<S, Name>
+  : S extends Custom ? ReadCustom<S, Name>
   : S extends Failure ? S
   : Mismatch<Name, 'a sequence', S>;
 
@@ -82,18 +82,18 @@ export type ReadWithoutOptional<S, Name extends string> =
  */
 export type ElementOf<S> =
   S extends Tuple ? S[number]
-  : S extends Custom ? Reachable<S>
+  : S extends Custom ? ReachableElement<S>
   : never;
 
 /** A reader that stops early gets elements even from a view that fails. */
-type Reachable<S> =
+type ReachableElement<S> =
   S extends { [elements](): Failure; readonly [steps]: (infer Step)[] } ? ElementOfStep<Step>
   : ListedElement<S>;
 
 /** {@link ElementOf}, for a reader of the whole sequence. It costs less while `S` is generic. */
 export type ListedElement<S> =
   S extends Tuple ? S[number]
-  : S extends Custom ? ListedElement<Listing<S>>
+  : S extends Custom ? ListedElement<ElementsMethodResult<S>>
   : never;
 
 export function isArray(value: unknown): value is Tuple {

@@ -11,9 +11,9 @@ export interface Stepped {
   readonly [steps]: unknown;
 }
 
-type AsSteps<T> = T extends Tuple ? T : [T];
+type StepsOrFailedStep<T> = T extends Tuple ? T : [T];
 
-export type StepsOf<View extends Stepped> = AsSteps<View[typeof steps]>;
+export type StepsOf<View extends Stepped> = StepsOrFailedStep<View[typeof steps]>;
 
 /** The element of a step, or its failure. */
 export type Reading<Step> = Step extends [infer X] ? X : Step;

@@ -8,10 +8,10 @@ import type { LengthOf, SizeOf } from './access.js';
 import type { ReadEach, ReadShape, ReadWithoutOptional } from './read.js';
 import type { Stepped, StepsOf } from './step.js';
 
-type Boxed<T> = T extends Tuple ? { [Key in keyof T]: [T[Key]] } : [T];
+type ElementsAsSteps<T> = T extends Tuple ? { [Key in keyof T]: [T[Key]] } : [T];
 
 /** The steps of any sequence. */
-export type Walk<S> = S extends Stepped ? StepsOf<S> : Boxed<ReadWithoutOptional<S, 'Walk'>>;
+export type Walk<S> = S extends Stepped ? StepsOf<S> : ElementsAsSteps<ReadWithoutOptional<S, 'Walk'>>;
 
 /** A sequence that may fail part of the way. */
 export interface Faltering<Steps = unknown> {

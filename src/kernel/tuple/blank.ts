@@ -1,27 +1,27 @@
 import type { Indexed, Tuple } from '../type/basic.js';
 
-type _ = unknown;
+type Hole = unknown;
 
-interface Units extends Record<string, Tuple> {
+interface ShortBlanks extends Record<string, Tuple> {
   0: [];
-  1: [_];
-  2: [_, _];
-  3: [_, _, _];
-  4: [_, _, _, _];
-  5: [_, _, _, _, _];
-  6: [_, _, _, _, _, _];
-  7: [_, _, _, _, _, _, _];
-  8: [_, _, _, _, _, _, _, _];
-  9: [_, _, _, _, _, _, _, _, _];
+  1: [Hole];
+  2: [Hole, Hole];
+  3: [Hole, Hole, Hole];
+  4: [Hole, Hole, Hole, Hole];
+  5: [Hole, Hole, Hole, Hole, Hole];
+  6: [Hole, Hole, Hole, Hole, Hole, Hole];
+  7: [Hole, Hole, Hole, Hole, Hole, Hole, Hole];
+  8: [Hole, Hole, Hole, Hole, Hole, Hole, Hole, Hole];
+  9: [Hole, Hole, Hole, Hole, Hole, Hole, Hole, Hole, Hole];
 }
 
-type Grown<Digits, T extends Tuple> =
+type BlankFromDigits<Digits, T extends Tuple> =
   Digits extends `${infer Digit}${infer Rest}` ?
-    Grown<Rest, [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...Units[Digit]]>
+    BlankFromDigits<Rest, [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...ShortBlanks[Digit]]>
   : T;
 
 /** A tuple of `Length` unknowns, built in one step a decimal digit. Mapping it writes a tuple in linear time. */
-export type Blank<Length extends number> = Grown<`${Length}`, []>;
+export type Blank<Length extends number> = BlankFromDigits<`${Length}`, []>;
 
 export type ToIndex<Key> = Key extends `${infer Index extends number}` ? Index : never;
 

@@ -4,7 +4,7 @@
 
 // Written out, as computing an entry would cost as much as a whole step of a fold.
 // prettier-ignore
-interface Next extends Record<string, string> {
+interface SuccessorTable extends Record<string, string> {
   '': '1'; 0: '1'; 1: '2'; 2: '3'; 3: '4'; 4: '5'; 5: '6'; 6: '7'; 7: '8'; 8: '9'; 9: '10';
   '00': '01'; '01': '02'; '02': '03'; '03': '04'; '04': '05'; '05': '06'; '06': '07'; '07': '08'; '08': '09'; '09': '10';
   10: '11'; 11: '12'; 12: '13'; 13: '14'; 14: '15'; 15: '16'; 16: '17'; 17: '18'; 18: '19'; 19: '20';
@@ -19,7 +19,7 @@ interface Next extends Record<string, string> {
 }
 
 /** Counts from `''`, `'0'` or `'00'` to `'99'`, and then gives `'end'`, which is part of no index. */
-export type Successor<Digits extends string> = Next[Digits];
+export type Successor<Digits extends string> = SuccessorTable[Digits];
 
 /** The last digits of the first index in a hundred. */
 export type FirstUnits<Hundreds> = Hundreds extends '' ? '0' : '00';

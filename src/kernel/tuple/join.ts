@@ -3,7 +3,7 @@ import type { Tuple } from '../type/basic.js';
 // Spreading one element at a time is quadratic. These types walk the tree of decimal indices instead, so
 // every element is copied once a level, four times at most.
 
-type Parts = Readonly<Record<string, Tuple>>;
+type TuplesByIndex = Readonly<Record<string, Tuple>>;
 
 /** The keys of a tuple's fixed positions. */
 export type Positions<T> = keyof T & `${number}`;
@@ -25,22 +25,22 @@ export type Height<Keys> =
   : '';
 
 // prettier-ignore
-type JoinedUnder<P extends Parts, Keys, At extends string, Zeros extends string> =
+type JoinedUnder<P extends TuplesByIndex, Keys, At extends string, Zeros extends string> =
   Zeros extends `0${infer Lower}` ?
     [
       ...JoinedUnder<P, Keys, FirstChild<At>, Lower>,
-      ...Branch<P, Keys, `${At}1`, Lower>, ...Branch<P, Keys, `${At}2`, Lower>,
-      ...Branch<P, Keys, `${At}3`, Lower>, ...Branch<P, Keys, `${At}4`, Lower>,
-      ...Branch<P, Keys, `${At}5`, Lower>, ...Branch<P, Keys, `${At}6`, Lower>,
-      ...Branch<P, Keys, `${At}7`, Lower>, ...Branch<P, Keys, `${At}8`, Lower>,
-      ...Branch<P, Keys, `${At}9`, Lower>,
+      ...JoinedBranch<P, Keys, `${At}1`, Lower>, ...JoinedBranch<P, Keys, `${At}2`, Lower>,
+      ...JoinedBranch<P, Keys, `${At}3`, Lower>, ...JoinedBranch<P, Keys, `${At}4`, Lower>,
+      ...JoinedBranch<P, Keys, `${At}5`, Lower>, ...JoinedBranch<P, Keys, `${At}6`, Lower>,
+      ...JoinedBranch<P, Keys, `${At}7`, Lower>, ...JoinedBranch<P, Keys, `${At}8`, Lower>,
+      ...JoinedBranch<P, Keys, `${At}9`, Lower>,
     ]
   : [
       ...P[`${At}0`], ...P[`${At}1`], ...P[`${At}2`], ...P[`${At}3`], ...P[`${At}4`],
       ...P[`${At}5`], ...P[`${At}6`], ...P[`${At}7`], ...P[`${At}8`], ...P[`${At}9`],
     ];
 
-type Branch<P extends Parts, Keys, At extends string, Zeros extends string> =
+type JoinedBranch<P extends TuplesByIndex, Keys, At extends string, Zeros extends string> =
   `${At}${Zeros}0` extends Keys ? JoinedUnder<P, Keys, At, Zeros> : [];
 
 /** Concatenates the tuples that an object holds under the keys `'0'`, `'1'` and so on. */

@@ -4,7 +4,7 @@ import type { Indexed, Tuple } from '../type/basic.js';
 
 /** The first few elements whose indices begin with `At`, back to front. Only the row that is read costs anything. */
 // prettier-ignore
-interface Block<T extends Indexed, At extends string> extends Record<string, Tuple> {
+interface ReversedBlock<T extends Indexed, At extends string> extends Record<string, Tuple> {
   0: [];
   1: [T[`${At}0`]];
   2: [T[`${At}1`], T[`${At}0`]];
@@ -19,26 +19,26 @@ interface Block<T extends Indexed, At extends string> extends Record<string, Tup
 }
 
 /** How many of the ten indices that begin with `At` lie before `Length`. */
-type Occupied<At extends string, Length> =
+type BlockSize<At extends string, Length> =
   Length extends `${At}${infer Count extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` ? Count : 10;
 
 // prettier-ignore
 type ReversedUnder<T extends Indexed, Keys, At extends string, Zeros extends string> =
   Zeros extends `0${infer Lower}` ?
     [
-      ...Backward<T, Keys, `${At}9`, Lower>, ...Backward<T, Keys, `${At}8`, Lower>,
-      ...Backward<T, Keys, `${At}7`, Lower>, ...Backward<T, Keys, `${At}6`, Lower>,
-      ...Backward<T, Keys, `${At}5`, Lower>, ...Backward<T, Keys, `${At}4`, Lower>,
-      ...Backward<T, Keys, `${At}3`, Lower>, ...Backward<T, Keys, `${At}2`, Lower>,
-      ...Backward<T, Keys, `${At}1`, Lower>,
+      ...ReversedBranch<T, Keys, `${At}9`, Lower>, ...ReversedBranch<T, Keys, `${At}8`, Lower>,
+      ...ReversedBranch<T, Keys, `${At}7`, Lower>, ...ReversedBranch<T, Keys, `${At}6`, Lower>,
+      ...ReversedBranch<T, Keys, `${At}5`, Lower>, ...ReversedBranch<T, Keys, `${At}4`, Lower>,
+      ...ReversedBranch<T, Keys, `${At}3`, Lower>, ...ReversedBranch<T, Keys, `${At}2`, Lower>,
+      ...ReversedBranch<T, Keys, `${At}1`, Lower>,
       ...ReversedUnder<T, Keys, FirstChild<At>, Lower>,
     ]
-  : Block<T, At>[`${At}9` extends Keys ? 10 : Occupied<At, `${T['length']}`>];
+  : ReversedBlock<T, At>[`${At}9` extends Keys ? 10 : BlockSize<At, `${T['length']}`>];
 
-type Backward<T extends Indexed, Keys, At extends string, Zeros extends string> =
+type ReversedBranch<T extends Indexed, Keys, At extends string, Zeros extends string> =
   `${At}${Zeros}0` extends Keys ? ReversedUnder<T, Keys, At, Zeros> : [];
 
 /** A fixed tuple, back to front. */
 export type Reversed<T extends Indexed> =
-  T['length'] extends ShortLength ? Block<T, ''>[T['length']]
+  T['length'] extends ShortLength ? ReversedBlock<T, ''>[T['length']]
   : ReversedUnder<T, keyof T, '', Height<keyof T>>;

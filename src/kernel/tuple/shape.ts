@@ -28,38 +28,42 @@ export type IsFixed<Length> =
   : false;
 
 /** An optional element may be an explicit `undefined`, unless `exactOptionalPropertyTypes` is on. */
-type Present<T> = [undefined] extends [0?] ? T : Required<T>;
+type AllPresent<T> = [undefined] extends [0?] ? T : Required<T>;
 
 /** What a member holds when it is there. Distributing keeps this alias out of hovers. */
-export type Held<O, Key> = Key extends unknown ? Present<O>[Key & keyof Present<O>] : never;
+export type Held<O, Key> = Key extends unknown ? AllPresent<O>[Key & keyof AllPresent<O>] : never;
 
 /** The fixed positions of `T`, all taken as present. On a tuple, `Required` would drop a declared `undefined` too. */
-type Longest<T, At extends keyof T = Positions<T>, Fixed extends Indexed = Present<Pick<T, At>>> = Join<{
+type LongestHead<
+  T,
+  At extends keyof T = Positions<T>,
+  Fixed extends Indexed = AllPresent<Pick<T, At>>,
+> = Join<{
   [Key in At]: [Fixed[Key & string]];
 }>;
 
 /** The forms of `Fixed` that lack some of the optional elements of `Pattern`. */
-type Shorter<Fixed, Pattern, Found = never> =
+type ShorterHeads<Fixed, Pattern, Found = never> =
   Fixed extends [...infer Init, unknown] ?
     Init extends Pattern ?
-      Shorter<Init, Pattern, Found | Init>
+      ShorterHeads<Init, Pattern, Found | Init>
     : Found
   : Found;
 
 /** A long tail is taken a hundred at a time: a pattern infers as many elements as its constraint has. */
-type Opened<Head extends Tuple, Remainder extends Tuple, Tail extends Tuple = []> =
+type OpenShape<Head extends Tuple, Remainder extends Tuple, Tail extends Tuple = []> =
   Remainder extends [...infer Init, infer Last] ?
     Remainder extends [...infer Earlier, ...Blank<100>] ?
       Remainder extends [...unknown[], ...infer Hundred extends Blank<100>] ?
-        Opened<Head, Earlier, [...Hundred, ...Tail]>
+        OpenShape<Head, Earlier, [...Hundred, ...Tail]>
       : never
-    : Opened<Head, Init, [Last, ...Tail]>
+    : OpenShape<Head, Init, [Last, ...Tail]>
   : Open<Head, Remainder[number], Tail>;
 
-type Cases<T extends Tuple, Head> =
+type ShapeCases<T extends Tuple, Head> =
   Head extends Tuple ?
-    | (number extends T['length'] ? Opened<Head, After<T, Head['length']>> : Head)
-    | (T extends [...Filled<Head, unknown>, ...unknown[]] ? never : Shorter<Head, Filled<T, unknown>>)
+    | (number extends T['length'] ? OpenShape<Head, After<T, Head['length']>> : Head)
+    | (T extends [...Filled<Head, unknown>, ...unknown[]] ? never : ShorterHeads<Head, Filled<T, unknown>>)
   : never;
 
 /**
@@ -70,5 +74,5 @@ export type Shape<T> =
   T extends Tuple ?
     IsFixed<T['length']> extends true ?
       T
-    : Cases<T, Longest<T>>
+    : ShapeCases<T, LongestHead<T>>
   : T;

@@ -14,14 +14,14 @@ export type KeyName<Key> =
     : `${Key}`
   : Key;
 
-type EachKey<X, Name extends string> =
+type EachKeyName<X, Name extends string> =
   X extends PropertyKey | Failure ? KeyName<X> : Mismatch<Name, typeof expectedKey, X>;
 
 /** The name of the key `X`, or the failure of the operation `Name`. */
 export type AsKeyName<X, Name extends string> =
   [X] extends [never] ? Mismatch<Name, typeof expectedKey, X>
   : IsAny<X> extends true ? string
-  : SuccessesIfAny<EachKey<X, Name>>;
+  : SuccessesIfAny<EachKeyName<X, Name>>;
 
 export function asKeyName(name: string, key: unknown): string | symbol {
   if (typeof key === 'number') return String(key);

@@ -3,21 +3,21 @@
 import type { Identical, KeyFor, LockFor } from '../equality/identical.js';
 import type { Primitive, Tuple } from './basic.js';
 
-type Takers<U> = U extends unknown ? (member: U) => void : never;
+type MemberTakers<U> = U extends unknown ? (member: U) => void : never;
 
 /** With other types beside the pattern, the compiler is spared checking the intersection against each of its members. */
 export type Intersected<U> =
-  [Takers<U>] extends [((member: infer All) => void) | object | Primitive] ? All : never;
+  [MemberTakers<U>] extends [((member: infer All) => void) | object | Primitive] ? All : never;
 
 /** An intersection of functions is an overload list, and inference reads the last overloads. */
-type Overloads<U> = Intersected<Takers<U>>;
+type MemberOverloads<U> = Intersected<MemberTakers<U>>;
 
-type LastOf<U> = Overloads<U> extends ((member: infer Last) => void) | object ? [Last] : never;
+type LastMemberOf<U> = MemberOverloads<U> extends ((member: infer Last) => void) | object ? [Last] : never;
 
 /** Where the union has fewer members, its first one stands in the places before it. */
 // prettier-ignore
 export type LastTenOf<U> =
-  Overloads<U> extends {
+  MemberOverloads<U> extends {
     (member: infer A): void; (member: infer B): void; (member: infer C): void; (member: infer D): void;
     (member: infer E): void; (member: infer F): void; (member: infer G): void; (member: infer H): void;
     (member: infer I): void; (member: infer J): void;
@@ -25,7 +25,7 @@ export type LastTenOf<U> =
 
 /** The last ten members of a union as a tuple, or the last one if there are fewer. */
 export type LastMembers<U, Ten extends Tuple = LastTenOf<U>> =
-  Identical<Ten[0], Ten[1]> extends true ? LastOf<U> : Ten;
+  Identical<Ten[0], Ten[1]> extends true ? LastMemberOf<U> : Ten;
 
 /** `Exclude` would also take the members that extend those. */
 export type WithoutMembers<
