@@ -1,6 +1,7 @@
 // Signed arithmetic. An integer is a natural number's digits (units first) after an optional '-'.
 import type { Add, Divide, Mirrored, Multiply, Negative, Subtract } from './natural.js';
 
+/** A literal as digits: `Encode<-120>` is `'-021'`. */
 export type Encode<N extends number | bigint> =
   `${N}` extends `-${infer Digits}` ? `-${Mirrored<Digits>}`
   : `${N}` extends '0' ? ''
@@ -67,7 +68,8 @@ export type IndexDifference<A extends number, B extends number> = DecodeNumber<
   IntegerSum<Encode<A>, Negated<Encode<B>>>
 >;
 
-// Placeholders side by side take one character each, so these match by length at no cost.
+// In a template literal type, a `${number}` that another placeholder follows matches exactly one character. So
+// these patterns test the length of a number without a loop.
 type FivePlaces = `${number}${number}${number}${number}${number}`;
 type TwentyFivePlaces = `${FivePlaces}${FivePlaces}${FivePlaces}${FivePlaces}${FivePlaces}`;
 type FiftyPlaces = `${TwentyFivePlaces}${TwentyFivePlaces}`;

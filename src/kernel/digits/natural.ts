@@ -37,6 +37,7 @@ interface CarryOf extends DigitTable {
   '|||||||||||||||||||': '|';
 }
 
+/** A string back to front: `'120'` gives `'021'`. */
 export type Mirrored<Digits, Done extends string = ''> =
   Digits extends `${infer Digit}${infer Rest}` ? Mirrored<Rest, `${Digit}${Done}`> : Done;
 
@@ -62,7 +63,7 @@ export type Add<A extends string, B extends string, Carry extends string = '', D
 /** What {@link Subtract} gives when `B` is the greater. */
 export type Negative = 'negative';
 
-/** Adds the nines' complement of `B`, and one. */
+/** `A - B`, or {@link Negative}. It adds the nines' complement of `B` and one, so a missing carry is a borrow. */
 export type Subtract<
   A extends string,
   B extends string,
@@ -106,14 +107,14 @@ export interface Division<Quotient extends string = string, Remainder extends st
   remainder: Remainder;
 }
 
-/** Matches the numbers that have at least as many digits as `N`. Placeholders side by side take one each. */
+/** Matches the numbers that have at least as many digits as `N`. See `FivePlaces` in integer.ts. */
 type AsLongAs<N, Pattern extends string = string> =
   N extends `${string}${infer Rest}` ? AsLongAs<Rest, `${number}${Pattern}`> : Pattern;
 
 /** As {@link Subtract}, but a shorter `A` is turned away without a look at its digits. */
 type QuickSubtract<A extends string, B extends string> = A extends AsLongAs<B> ? Subtract<A, B> : Negative;
 
-/** Subtracts `B` for as long as it fits. */
+/** Subtracts `B` for as long as it fits, with a tally mark in `Count` for each time. */
 type DivideBySubtracting<A extends string, B extends string, Count extends string> =
   QuickSubtract<A, B> extends Negative ? Division<DigitOf[Count], A>
   : DivideBySubtracting<QuickSubtract<A, B>, B, `${Count}|`>;
@@ -130,7 +131,7 @@ type LongDivision<Digits, B extends string, Quotient extends string, Remainder e
     : never
   : Division<WithoutHighZeros<Quotient>, Remainder>;
 
-/** `B` must not be zero. The `infer` keeps the compiler from unrolling the loop on a generic `A`. */
+/** `B` must not be zero. The `infer` keeps the loop shut on a generic `A` (see ../operation/outcome.ts). */
 export type Divide<A extends string, B extends string> =
   LongDivision<Mirrored<A>, B, '', ''> extends infer Done extends Division ? Done : never;
 

@@ -1,6 +1,10 @@
-// The compiler compares deferred conditional types by identity. The box keeps its silent error type from matching
-// everything. A key and a lock are declared apart, as two instances of one declaration are compared loosely.
-/** Two tuples would be compared by all the methods of arrays. */
+// The compiler has no operator for "identical", but it relates two unresolved conditional types only if the types
+// after `extends` are identical. `KeyFor<A> extends LockFor<B>` asks just that, as `T` keeps both unresolved.
+// The two are declared apart, because two instances of one alias would be compared loosely, by their arguments.
+/**
+ * Unboxed, the type that the compiler silently gives after an error would match everything. An interface is
+ * cheaper than `[X]`, which would be compared by all the methods of arrays.
+ */
 interface IdentityBox<in out X> {
   content: X;
 }

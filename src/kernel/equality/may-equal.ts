@@ -9,7 +9,7 @@ import type { KeyName } from '../type/key.js';
 import type { HasNoKeys, PlainObject } from '../type/object.js';
 import type { IsAny, IsUnit } from '../type/tests.js';
 
-/** Each answer is boxed, so that a `false` is not lost in a `boolean` beside it. */
+/** The conjunction of a union of answers. Each is boxed, as `false | boolean` would lose the `false`. */
 type AllMayEqual<Answers> =
   [Extract<Answers, [false]>] extends [never] ?
     [Answers] extends [[true]] ?
@@ -38,7 +38,7 @@ type RequiredKeys<O> = keyof {
   [Key in keyof O as Record<never, never> extends Pick<O, Key> ? never : Key]: 0;
 };
 
-/** `1` and `'1'` are one key, and a branded key may be any. */
+/** `O` with each key as its {@link KeyName}, since `1` and `'1'` are one key, and a branded key may be any. */
 type MembersByKeyName<O> = { [Key in keyof O as KeyName<Key>]: O[Key] };
 
 type UnevenRecordsEqual<A, B, In, Levels> =
@@ -52,11 +52,13 @@ type RecordsEqual<A, B, In, Levels> =
   [keyof A | keyof B] extends [RequiredKeys<A> & RequiredKeys<B>] ? MembersEqual<A, B, keyof A, In, Levels>
   : UnevenRecordsEqual<MembersByKeyName<A>, MembersByKeyName<B>, In, Levels>;
 
+/** Values may be equal only if one type extends the other. */
 type EqualIfRelated<A, B> =
   A extends B ? boolean
   : B extends A ? boolean
   : false;
 
+/** Those of the keys `Key` that `A` or `B` lacks, or under which they have no value in common. */
 type ClashingKeys<A, B, Key> =
   Key extends keyof A & keyof B ?
     [A[Key] & B[Key]] extends [never] ?
@@ -127,7 +129,9 @@ type EachEqual<A, B, In, Levels> =
   : B extends Tuple ? EqualIfOverlapping<B, A>
   : ObjectsEqual<A, B, In, Levels>;
 
-/** What {@link sameValue} gives for values of these types. */
+/**
+ * What `sameValue` gives for values of these types: `true` for `1` and `1`, and `boolean` for `1` and `number`.
+ */
 export type MayEqual<A, B, In = 'values', Levels = EqualityLevels> =
   [A] extends [never] ? false
   : [B] extends [never] ? false

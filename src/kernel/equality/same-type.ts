@@ -1,5 +1,6 @@
-// Two tuples are identical only if the unions of their elements are, and a union keeps `{ a: 1 }` once for each place
-// where that was written. So types that pass for each other are compared again, with each tuple made into an object.
+// `Identical` can tell apart tuples that users take for the same. The compiler also compares the unions of their
+// elements, and a union keeps `{ a: 1 }` once for each place in the source where that was written. So types that
+// are assignable to each other but not identical are compared again, with each tuple made into an object.
 
 import type { Identical, KeyFor, LockFor } from './identical.js';
 import type { Open, Shape } from '../tuple/shape.js';

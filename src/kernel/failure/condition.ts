@@ -5,6 +5,7 @@ import { mismatch, type Mismatch } from './mismatch.js';
 type EachCondition<C, Name extends string, Expected extends string> =
   C extends boolean | Failure ? C : Mismatch<Name, Expected, C>;
 
+/** For a `C` that is not plainly `true` or `false`: `boolean`, `any`, `never`, a failure, or no boolean. */
 type UncertainCondition<C, Name extends string, Expected extends string> =
   [C] extends [never] ? Mismatch<Name, Expected, C>
   : IsAny<C> extends true ? boolean

@@ -14,7 +14,13 @@ export class TypefoldError extends Error {
   override name = 'TypefoldError';
 }
 
-/** The lookup keeps this alias out of hovers, which show the `Failure` and its whole message. */
+/**
+ * The failure of the operation `Name`: `Fail<'At', 'why'>` is `Failure<'At: why'>`.
+ *
+ * `[X][0]` is just `X`, but it drops the alias. The compiler labels a type with the alias whose right side created
+ * it, and prints that label in hovers and emitted declarations. A lookup only finds a type that exists already, so
+ * that gets no label. Here users see the `Failure` and its whole message, and not `Fail<…>`.
+ */
 export type Fail<Name extends string, Cause extends string> = [Failure<`${Name}: ${Cause}`>][0];
 
 export type MessageIn<X extends Failure> = X[typeof failure];
@@ -24,8 +30,8 @@ export function fail(name: string, cause: string): never {
 }
 
 /**
- * `Probe extends X` is the cheap first test for a failure: it does not distribute, and it is false for every
- * type but the failures, unions that hold one, and the top types.
+ * `Probe extends X` is a cheap first test for a failure. With `X` on the right a union is not distributed. It
+ * holds only if `X` is a failure, a union with one, or a type as wide as `unknown`, `any` or `{}`.
  */
 export type Probe = Failure<never>;
 
@@ -37,7 +43,10 @@ export type Failed<X> =
     : false
   : false;
 
-/** Where only some values would fail, the type covers the others. */
+/**
+ * A union without its failures, unless it has nothing else: `1 | Failure` gives `1`, and `Failure` stays. Where
+ * only some values would make a function throw, its type describes the others.
+ */
 export type SuccessesIfAny<Result, Whole = Result> =
   Result extends Failure ?
     [Whole] extends [Failure] ?
@@ -54,8 +63,8 @@ export type Successes<X> =
   : X;
 
 /**
- * `Else`, unless `Candidate` is a failure. While `Candidate` is generic the compiler takes `Found` for
- * `unknown`, so generic callers see `Else` alone and can use it without a cast.
+ * `Else`, unless `Candidate` is a failure. The gate (see ../operation/outcome.ts) makes `Found` `unknown` while
+ * `Candidate` is generic, so generic callers see `Else` alone and can use it without a cast.
  */
 export type FailureOr<Candidate, Else> =
   [Candidate] extends [infer Found] ?
@@ -64,26 +73,31 @@ export type FailureOr<Candidate, Else> =
     : Else
   : never;
 
+/** Makes an intersection of whatever a {@link Suspect} holds. */
 interface Marked {
   '~marked': true;
 }
 
 /**
- * `Suspect<X> extends Sound` holds unless `X` has a failure. Unlike a test on `X` itself it is decided at once
- * for a type parameter: an intersection is checked against optional members by the members that it is known to have.
+ * `Suspect<X> extends Sound` means "no member of `X` is a failure", and holds for a type parameter too.
+ *
+ * `X extends Failure` would stay unresolved while `X` is generic. An interface around `X` does not count as
+ * generic, so the compiler answers at once. It checks the intersection against the optional key of {@link Sound}
+ * by the members that it is known to have, and a type parameter is not known to have that key.
  */
 export interface Suspect<X> {
   subject: X & Marked;
 }
 
-/** See {@link Suspect}. The failures with an `Excused` message pass too. */
+/** What a {@link Suspect} is tested against. It forbids the key of a failure, unless the message is `Excused`. */
 export interface Sound<Excused = never> {
   subject: Marked & { readonly [failure]?: Excused };
 }
 
-/** A failure that generic callers do not see, by the same means as in {@link FailureOr}. */
+/** The failure `Candidate`, which generic callers see as `never`, so that it stays out of their bounds. */
 export type Hidden<Candidate> = FailureOr<Candidate, never>;
 
+/** The result of any operation without `strictNullChecks`. `[…][0]` drops the alias: see {@link Fail}. */
 export type NotStrict = [
   Failure<'typefold: turn on strict, or at least strictNullChecks, in tsconfig.json'>,
 ][0];
@@ -92,8 +106,10 @@ export type NotStrict = [
 type SoundIfStrict = undefined extends 0 ? 'lax' : 'sound';
 
 /**
- * Wraps every public operation: a failure in an operand becomes the result, and the first one wins. Unlike a
- * conditional type, a lookup keeps the operation's name while it is generic, for hovers and emitted declarations.
+ * `Result`, unless one of the operands after it is a failure: then the first that is. It is `Attempt` (see
+ * ../operation/outcome.ts) without the box and the bound, as the `result` of a lambda needs it. It picks its
+ * branch by a lookup, which keeps the name of the alias around it while it is generic, for hovers and emitted
+ * declarations.
  */
 export type Checked<Result, A = never, B = never, C = never, D = never> = {
   suspect: FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, SuccessesIfAny<Result>>>>>;
@@ -103,7 +119,11 @@ export type Checked<Result, A = never, B = never, C = never, D = never> = {
 
 type FailuresIn<Boxes> = Boxes extends [infer X] ? Hidden<X> : never;
 
-/** The results for the members of a union, each in a box. Where members are data, a failure for one fails them all. */
+/**
+ * Unboxes the results for the members of a union, unless any failed: `[1] | [2]` gives `1 | 2`, and
+ * `[1] | [Failure]` gives the failure. It is for unions whose members are data, and not the values that one
+ * operand may have.
+ */
 export type UnlessAnyFails<Boxes extends [unknown]> =
   Probe extends Boxes[0] ?
     [FailuresIn<Boxes>] extends [never] ?

@@ -3,6 +3,7 @@ import type { Failed, FailureOr, Probe, SuccessesIfAny } from './failure.js';
 import type { Closed, Open, Shape } from '../tuple/shape.js';
 import type { Indexed, Tuple } from '../type/basic.js';
 
+/** The first failure in a fixed tuple, or `undefined`. See ../tuple/cursor.ts for the two loops. */
 type FirstFailure<T extends Indexed, Keys = keyof T, Hundreds extends string = ''> =
   `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
     FirstFailureInHundred<T, Keys, Hundreds, FirstUnits<Hundreds>> extends undefined ?

@@ -10,7 +10,7 @@ export type TupleLimit = 9999;
 export type TooLong<Name extends string, In, Wide> =
   In extends 'values' ? Wide : Hidden<Fail<Name, 'a tuple type holds at most 9,999 elements'>>;
 
-/** Whether a tuple may fill half the limit. The elements after an open part have no keys to tell of them. */
+/** Whether a tuple may have 5,000 elements. Those after an open part have no keys, so any there count as many. */
 type MayFillHalfLimit<T extends Tuple> =
   '4999' extends keyof T ? true
   : number extends T['length'] ?

@@ -6,7 +6,7 @@ import { evaluator } from './lambda-mark.js';
 
 const misplacedLambda = 'a lambda; placeholders need the forms in typefold/lazy';
 
-// Both worlds name a value by its kind alone, which is all that a wide type knows of it.
+// The type and the function both name a value by its kind alone, which is all that a wide type knows of it.
 type KindDescription<X> =
   [X] extends [never] ? 'never'
   : IsAny<X> extends true ? 'any'
@@ -31,7 +31,11 @@ function describe(value: unknown): string {
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-/** The failure for a wrong kind of argument. It goes through `infer` to stay hidden from generic callers. */
+/**
+ * The failure for a wrong kind of argument: `Mismatch<'At', 'an integer', 'x'>` has the message
+ * `At: expected an integer, got a string`. The `infer` hides it from generic callers (see
+ * ../operation/outcome.ts).
+ */
 export type Mismatch<Name extends string, Expected extends string, Actual> =
   KindDescription<Actual> extends infer Got ?
     Got extends string ?

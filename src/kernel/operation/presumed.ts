@@ -43,6 +43,7 @@ export type PresumedAs<X, Kind> =
   : [Extract<Kind, X>] extends [never] ? X
   : Extract<Kind, X>;
 
+/** The gate (see outcome.ts) leaves a generic `X` as it is. */
 type PresumedOnceKnown<X, Kind> =
   [X, true] extends [infer Given, infer IsKnown] ?
     IsKnown extends true ?
@@ -52,6 +53,7 @@ type PresumedOnceKnown<X, Kind> =
     : X
   : never;
 
+/** {@link Presumed}, for a `Kind` that is not `unknown`. */
 export type PresumedOperand<X, Kind> = X extends Kind ? X : PresumedOnceKnown<X, Kind>;
 
 /** `X` as an operand that has to be a `Kind`, where `Tuple` stands for any sequence. Generic callers see `X`. */

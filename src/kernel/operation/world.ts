@@ -1,7 +1,9 @@
 /**
- * Whom a result describes. In the world of types, elements are compared by identity and the compiler's limits
- * are failures. In the world of values, which is how the functions are declared, elements are compared by
- * content and a result past a limit is only wide.
+ * What a result describes. An operation takes it as its parameter `In`.
+ * - `'types'`: the type was used directly. Elements are compared by identity, and passing a compiler limit fails.
+ * - `'values'`: it is a function's return type. Elements are compared by content, and a result past a limit is
+ * only wide, such as `number[]`, because the function still works.
+ * Comments call these "among types" and "among values".
  */
 export type World = 'types' | 'values';
 

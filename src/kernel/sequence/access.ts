@@ -1,4 +1,4 @@
-// The rest of the seam: reaching one element of a sequence without reading the others.
+// How to reach one element of a sequence without reading the others. read.ts reads them all.
 import { fail } from '../failure/failure.js';
 import type { Indexed, Tuple } from '../type/basic.js';
 import type { IsAny } from '../type/tests.js';

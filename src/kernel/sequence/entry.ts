@@ -30,7 +30,7 @@ export function asEntry(name: string, pair: unknown): Entry {
   return isArray(pair) && pair.length === 2 ? [pair[0], pair[1]] : mismatch(name, expectedPair, pair);
 }
 
-/** A sequence with one element for each of those of `S`, which should be its entry. */
+/** The sequence that holds the `[key, data]` pairs of `S`: the `entries` of its access, or else `S` itself. */
 export type Keyed<S> =
   S extends Accessible ?
     'entries' extends keyof S[typeof access] ?
@@ -40,7 +40,7 @@ export type Keyed<S> =
 
 type EachAsEntry<T, Name extends string> = { [Key in keyof T]: AsEntry<T[Key], Name> };
 
-/** Of `any` and `never` the compiler says that they have every key. */
+/** Finds the elements that are `any` or `never`, which pass for pairs: their `keyof` includes `string`. */
 type KeysOfEach<T> = { [At in keyof T]: keyof T[At] };
 
 type ArePairs<T extends Tuple> =
@@ -70,6 +70,7 @@ type IndexByName<T extends Indexed> = {
   [At in Positions<T> as `${T[At][0] & string}`]: At;
 };
 
+/** Whether the entry at `At` is the only one with the key `Name`. A repeated key has several places in `Index`. */
 type HasOwnName<Name, At, Index extends Indexed> =
   false extends IsUnion<Name> ?
     Index[`${Name & string}`] extends At ?

@@ -1,5 +1,5 @@
-// The one seam between the algorithms and the kinds of sequence. Arrays take the fast path. Any other kind
-// lists its elements through its `elements` method, whose return type says what they are.
+// How an algorithm gets the elements of any kind of sequence. Arrays take the fast path. Any other kind lists its
+// elements through its `elements` method, whose return type says what they are.
 import type { Failure, FailureOr } from '../failure/failure.js';
 import { mismatch, type Mismatch } from '../failure/mismatch.js';
 import type { Leading } from '../tuple/blank.js';
@@ -19,14 +19,20 @@ import type { Collected, ElementOfStep, Stepped, steps, StepsOf } from './step.j
  */
 export const elements: unique symbol = Symbol.for('typefold.elements');
 
-/** A sequence that is not an array. Against `void` the compiler does not compute the elements of a view. */
+/**
+ * A sequence that is not an array. The compiler skips a return type when it compares it with `void`, so testing
+ * for this does not compute the elements of a view.
+ */
 export interface Custom {
   [elements](): void;
 }
 
 type ElementsMethodResult<S> = S extends { [elements](): infer T } ? T : never;
 
-/** The type of a view works layer by layer, but a reader meets the failures element by element. */
+/**
+ * The failure that the function would throw. The type of a view of a view computes the inner one whole, and finds
+ * `Found` there. The function takes one element through all the layers, and may meet another failure first.
+ */
 type FirstFailureMet<S, Found> = S extends Stepped ? FailureOr<Collected<StepsOf<S>>, Found> : Found;
 
 const fromElements = 'an array from the elements method';
@@ -40,7 +46,9 @@ type ReadBrandedTuple<S extends Tuple, Length extends number = S['length']> =
   : Length extends unknown ? Leading<S, Length>
   : never;
 
-/** The inference is that of {@link Bare}, spelled out as every algorithm passes here. */
+/**
+ * A mutable copy of an array type. The `infer` is {@link Bare}, written out because every algorithm passes here.
+ */
 type ReadArray<S> =
   S extends NothingElse | (infer T extends Tuple) ?
     number extends [...T]['length'] ?
@@ -65,13 +73,14 @@ export type ReadEach<S, Name extends string> =
 export type Read<S, Name extends string> =
   [S] extends [never] ? Mismatch<Name, 'a sequence', S> : ReadEach<S, Name>;
 
-// These repeat the test for `never`, as an alias is instantiated down to its first conditional wherever it is named.
+// The next two repeat the test for `never`, and do not wrap `Read`. Wherever an alias is named, the compiler
+// instantiates it down to its first conditional type, so starting with one is cheaper.
 
-/** {@link Read}, split into fixed and open cases. */
+/** {@link Read} as a {@link Shape}: `[1, ...2[]]` gives `Open<[1], 2, []>`, and a fixed tuple stays as it is. */
 export type ReadShape<S, Name extends string> =
   [S] extends [never] ? Mismatch<Name, 'a sequence', S> : Shape<ReadEach<S, Name>>;
 
-/** {@link Read} with no optional ones, so that they can be spread before others. */
+/** {@link Read} with no optional elements, so that others can follow: `[unknown?]` gives `[] | [unknown]`. */
 export type ReadWithoutOptional<S, Name extends string> =
   [S] extends [never] ? Mismatch<Name, 'a sequence', S> : Closed<Shape<ReadEach<S, Name>>>;
 

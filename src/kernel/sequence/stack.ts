@@ -1,9 +1,12 @@
 import type { Indexed } from '../type/basic.js';
 
 /**
- * The key of a sequence that keeps its kind when its front changes. Its type computes from `this['subject']` the
- * members `top` (the first few elements), `pushed` (with `this['operand']` in front), `popped`, `cleared` and
- * `unsized` (any number of `this['operand']`).
+ * The key of a sequence that stays of its kind when its front changes, as a list does. The type under it works
+ * like a lambda: {@link StackMember} fills in `this['subject']` (the sequence) and `this['operand']`, and reads
+ * one of:
+ * - `top`: the first few elements;
+ * - `pushed`, `popped`, `cleared`: the sequence with the operand in front, without its front, or empty;
+ * - `unsized`: a sequence of this kind with any number of the operand.
  */
 export const stack: unique symbol = Symbol('typefold.stack');
 

@@ -1,12 +1,16 @@
-// A reader may stop before it comes to an element of a view that fails. The type of all the elements is then only
-// that failure, so such a reader turns to the view's steps. A step is an element in a box, where it may be the failure
-// of reading it, or a bare failure where the view cannot even find its next element. Nothing past that is reached.
+// A view computes its elements on demand, so an operation that stops early may never meet the one that fails. The
+// type of all the elements is then only that failure, so such an operation reads the view's steps, one for each
+// element:
+// - `[X]`: the element is `X`.
+// - `[Failure]`: there is an element, but reading it fails. It can be skipped.
+// - `Failure`: the view cannot even find its next element, as when a filter's predicate fails. Nothing follows.
 import type { Failure } from '../failure/failure.js';
 import type { Gathered } from '../failure/first-failure.js';
 import type { Tuple } from '../type/basic.js';
 
 export declare const steps: unique symbol;
 
+/** A view, which has steps. */
 export interface Stepped {
   readonly [steps]: unknown;
 }

@@ -10,18 +10,24 @@ import type { Stepped, StepsOf } from './step.js';
 
 type ElementsAsSteps<T> = T extends Tuple ? { [Key in keyof T]: [T[Key]] } : [T];
 
-/** The steps of any sequence. */
+/** The steps of any sequence: `[1, 2]` gives `[[1], [2]]`. */
 export type Walk<S> = S extends Stepped ? StepsOf<S> : ElementsAsSteps<ReadWithoutOptional<S, 'Walk'>>;
 
-/** A sequence that may fail part of the way. */
+/** A view that may fail part of the way, given by its steps. */
 export interface Faltering<Steps = unknown> {
   steps: Steps;
 }
 
-/** The shape of the steps, for a reader that finds them all before it reads any. */
+/**
+ * The shape of the steps, or the first bare failure, for an operation that counts elements before it reads any.
+ */
 export type Places<Steps> = Shape<Gathered<Steps>>;
 
-/** The elements of a wide view leave out the lengths at which it fails, which shows against its size. */
+/**
+ * The shape of a view that cannot fail, and otherwise its steps. That its elements are a tuple is not proof
+ * enough: over a source of several possible lengths, they leave out the lengths at which it fails. Its size keeps
+ * those, so the two have to agree.
+ */
 type ReadView<View extends Stepped, Name extends string, T = ReadEach<View, Name>> =
   IsAny<View> extends true ? Shape<T>
   : [T, Identical<LengthOf<T>, SizeOf<View, Name>>] extends [Tuple, true] ? Shape<T>

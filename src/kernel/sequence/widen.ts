@@ -4,7 +4,7 @@ import type { IsFixed } from '../tuple/shape.js';
 import type { Stacked, StackMember } from './stack.js';
 import type { Tuple } from '../type/basic.js';
 
-/** `X` without its literal values and tuple lengths. */
+/** `X` without its literal values and the lengths of its lists: `[1, 'a']` gives `[number, string]`. */
 export type Widened<X> =
   unknown extends X ? X
   : X extends number ? number
@@ -23,5 +23,8 @@ type UnsizedTuples<X, Tuples extends Tuple = Extract<X, Tuple>> =
 
 type UnsizedLists<X, Element> = X extends Stacked ? StackMember<X, 'unsized', Element> : X;
 
-/** The tuples of a union as one array type if their lengths differ, its lists as one, and its other members. */
+/**
+ * A union with its tuples made one array type if their lengths differ, and its lists made one list:
+ * `[] | [1] | null` gives `1[] | null`.
+ */
 export type Unsized<X> = UnsizedLists<UnsizedTuples<X>, ElementOf<Extract<X, Stacked>>>;

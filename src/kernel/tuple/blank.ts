@@ -25,7 +25,7 @@ export type Blank<Length extends number> = BlankFromDigits<`${Length}`, []>;
 
 export type ToIndex<Key> = Key extends `${infer Index extends number}` ? Index : never;
 
-/** Each element's index. */
+/** Each element's index: `['a', 'b']` gives `[0, 1]`. */
 export type Indices<T> = { [Key in keyof T]: Key extends `${infer Index extends number}` ? Index : never };
 
 export type Filled<T, X> = { [Key in keyof T]: X };

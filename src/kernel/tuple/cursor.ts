@@ -1,5 +1,6 @@
-// The compiler stops after 1,000 tail calls, so a loop over a tuple is two loops: one over the hundreds of
-// the index and one over its last two digits. Both count with `Successor`.
+// The compiler stops after 1,000 tail calls, so a loop over a tuple is two loops: one over the hundreds of the
+// index and one over its last two digits. Both count with `Successor`, and the index is `${Hundreds}${Units}`: 7
+// is `''` and `'7'`, and 207 is `'2'` and `'07'`.
 // A loop takes the tuple's keys as a parameter, because the compiler builds `keyof T` anew wherever it is written.
 
 // Written out, as computing an entry would cost as much as a whole step of a fold.
@@ -24,5 +25,5 @@ export type Successor<Digits extends string> = SuccessorTable[Digits];
 /** The last digits of the first index in a hundred. */
 export type FirstUnits<Hundreds> = Hundreds extends '' ? '0' : '00';
 
-/** For a tally that counts a loop down. */
+/** A string ten times over. A loop limits its rounds by taking one character a round from such a string. */
 export type TenTimes<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`;

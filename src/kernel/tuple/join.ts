@@ -1,7 +1,9 @@
 import type { Tuple } from '../type/basic.js';
 
-// Spreading one element at a time is quadratic. These types walk the tree of decimal indices instead, so
-// every element is copied once a level, four times at most.
+// Spreading one part at a time copies the result so far at each step, which is quadratic. These types join ten
+// parts at a time, then ten of those, and so on, so an element is copied four times at most. That makes a tree of
+// the decimal indices: the node `At` = `'12'` holds the parts 120 to 129, and `Zeros` has a zero for each level
+// below.
 
 type TuplesByIndex = Readonly<Record<string, Tuple>>;
 
@@ -14,7 +16,7 @@ export type ShortLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10;
 /** The first child of the root has no digit of its own, as numbers have no leading zero. */
 export type FirstChild<Prefix extends string> = Prefix extends '' ? '' : `${Prefix}0`;
 
-/** One zero for each level of the tree above the tens. */
+/** One zero for each digit of the greatest index but the last: `''` up to 10 parts, and `'0'` up to 100. */
 export type Height<Keys> =
   '10' extends Keys ?
     '100' extends Keys ?
@@ -43,5 +45,5 @@ type JoinedUnder<P extends TuplesByIndex, Keys, At extends string, Zeros extends
 type JoinedBranch<P extends TuplesByIndex, Keys, At extends string, Zeros extends string> =
   `${At}${Zeros}0` extends Keys ? JoinedUnder<P, Keys, At, Zeros> : [];
 
-/** Concatenates the tuples that an object holds under the keys `'0'`, `'1'` and so on. */
+/** Concatenates the tuples under an object's keys `'0'`, `'1'`…: `{ '0': [1]; '1': [2, 3] }` gives `[1, 2, 3]`. */
 export type Join<P> = JoinedUnder<P & Record<string, []>, keyof P, '', Height<keyof P>>;

@@ -12,7 +12,7 @@ export interface Open<Head extends Tuple = Tuple, Rest = unknown, Tail extends T
   element: Head[number] | Rest | Tail[number];
 }
 
-/** The array type of a shape. */
+/** The array type of a shape: `Open<[1], 2, [3]>` gives `[1, ...2[], 3]`. */
 export type Closed<T> = T extends Open ? [...T['head'], ...T['rest'][], ...T['tail']] : T;
 
 /** A shape, back to front. */
@@ -30,7 +30,9 @@ export type IsFixed<Length> =
 /** An optional element may be an explicit `undefined`, unless `exactOptionalPropertyTypes` is on. */
 type AllPresent<T> = [undefined] extends [0?] ? T : Required<T>;
 
-/** What a member holds when it is there. Distributing keeps this alias out of hovers. */
+/**
+ * What a member holds when it is there. A conditional type resolves to its branch, so hovers do not show `Held`.
+ */
 export type Held<O, Key> = Key extends unknown ? AllPresent<O>[Key & keyof AllPresent<O>] : never;
 
 /** The fixed positions of `T`, all taken as present. On a tuple, `Required` would drop a declared `undefined` too. */
@@ -50,7 +52,10 @@ type ShorterHeads<Fixed, Pattern, Found = never> =
     : Found
   : Found;
 
-/** A long tail is taken a hundred at a time: a pattern infers as many elements as its constraint has. */
+/**
+ * Takes the tail off `Remainder`. A long one goes a hundred at a time: `...infer Hundred extends Blank<100>` takes
+ * as many elements as its constraint has.
+ */
 type OpenShape<Head extends Tuple, Remainder extends Tuple, Tail extends Tuple = []> =
   Remainder extends [...infer Init, infer Last] ?
     Remainder extends [...infer Earlier, ...Blank<100>] ?
@@ -67,8 +72,9 @@ type ShapeCases<T extends Tuple, Head> =
   : never;
 
 /**
- * The cases that an algorithm has to tell apart: a fixed tuple, or an {@link Open} one. Optional elements
- * become a union of those. A failure passes through.
+ * The cases that an algorithm has to tell apart: a fixed tuple, or an {@link Open} one. `[1, ...2[]]` gives
+ * `Open<[1], 2, []>`. Optional elements become a union: `[unknown?]` gives `[] | [unknown]`. A failure passes
+ * through.
  */
 export type Shape<T> =
   T extends Tuple ?

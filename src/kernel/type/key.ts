@@ -44,7 +44,10 @@ export type WideKeys<Key> =
     : Key
   : never;
 
-/** An interface is not assignable to a type with an index signature that it lacks. An empty one would be let through. */
+/**
+ * Tests for wide keys. A mapped type over one has a string index signature, and an interface that lacks that is
+ * not assignable to it. The member is there because an empty interface would be let through.
+ */
 interface Unindexed {
   [key: symbol]: never;
 }

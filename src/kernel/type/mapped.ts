@@ -1,6 +1,6 @@
 /**
- * A mapped type with an `as` clause, made cheap to read. On each read of a bare one the compiler renames all its
- * keys again, to see if it is generic. In an intersection it stops at the first member.
+ * Wrap it around a mapped type with an `as` clause. Each time that a member of one is read, the compiler renames
+ * all its keys again to see if it is generic. In an intersection with `object` first, it skips that.
  */
 export type CheapToRead<Renamed> = object & Renamed;
 

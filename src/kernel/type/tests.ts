@@ -12,6 +12,7 @@ export type IsUnit<X> =
     : true
   : false;
 
+/** Only `any` and `never` are assignable to both `0` and `1`. */
 export type IsAny<X> =
   [X] extends [never] ? false
   : [X, X] extends [0, 1] ? true

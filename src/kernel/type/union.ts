@@ -1,20 +1,24 @@
-// The compiler gives a union no order, but it does give one to the overloads that are made of it.
+// How to take members out of a union. There is no syntax for that, but a union can be made into an intersection of
+// functions. The compiler treats that as a list of overloads, and infers from the last ones.
 
 import type { Identical, KeyFor, LockFor } from '../equality/identical.js';
 import type { Primitive, Tuple } from './basic.js';
 
 type MemberTakers<U> = U extends unknown ? (member: U) => void : never;
 
-/** With other types beside the pattern, the compiler is spared checking the intersection against each of its members. */
+/**
+ * `A | B` gives `A & B`, as a parameter that is inferred from several functions has to suit them all. The
+ * `object | Primitive` lets the test pass at once, so the intersection is not checked against each function.
+ */
 export type Intersected<U> =
   [MemberTakers<U>] extends [((member: infer All) => void) | object | Primitive] ? All : never;
 
-/** An intersection of functions is an overload list, and inference reads the last overloads. */
+/** One overload for each member of `U`. */
 type MemberOverloads<U> = Intersected<MemberTakers<U>>;
 
 type LastMemberOf<U> = MemberOverloads<U> extends ((member: infer Last) => void) | object ? [Last] : never;
 
-/** Where the union has fewer members, its first one stands in the places before it. */
+/** The last ten members of a union. If it has fewer, its first one is repeated at the front. */
 // prettier-ignore
 export type LastTenOf<U> =
   MemberOverloads<U> extends {
@@ -27,7 +31,7 @@ export type LastTenOf<U> =
 export type LastMembers<U, Ten extends Tuple = LastTenOf<U>> =
   Identical<Ten[0], Ten[1]> extends true ? LastMemberOf<U> : Ten;
 
-/** `Exclude` would also take the members that extend those. */
+/** `U` without exactly these members. `Exclude` would also remove their subtypes. */
 export type WithoutMembers<
   U,
   Members extends Tuple,
