@@ -25,7 +25,10 @@ type SetterCheck<T, Given> =
     : 'the setter does not take what the getter gives'
   : unknown;
 
-/** Refuses a setter that does not match its getter. It goes through `infer` to stay out of the inference. */
+/**
+ * Refuses a setter that does not match its getter. The gate (see kernel/operation/outcome.ts) keeps the compiler
+ * from inferring `Members` from this type.
+ */
 type SetterChecks<T, Members> =
   [Members] extends [infer Known] ? { [I in keyof Known]: SetterCheck<T, Known[I]> } : never;
 

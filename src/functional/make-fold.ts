@@ -38,7 +38,7 @@ export type FoldedArguments<T, State, Op, Name extends string> =
 
 type PlainFoldStep<State, X> = (state: State, argument: X) => State;
 
-/** `state` is a list, so that `undefined` can be one. */
+/** `state` is `[]` or `[state]`, so that an `undefined` state differs from none. */
 function folding(name: string, f: unknown, state: Tuple, inOrder: (args: Tuple) => Tuple): never {
   return adapter(name, f, ({ args, outer }) => {
     const all = [...state, ...inOrder(args)];

@@ -1,4 +1,4 @@
-// What C++ does with pointers to members.
+// Lambdas that read a member or call a method, as pointers to members do in C++.
 import { fail, type Checked, type Fail, type Failure } from '../kernel/failure/failure.js';
 import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
 import type { Indexed, Tuple } from '../kernel/type/basic.js';

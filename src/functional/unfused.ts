@@ -66,7 +66,7 @@ export function unfused(f: unknown, allowNullary: unknown = true): unknown {
   return bundling('Unfused', f, allowNullary);
 }
 
-/** A union, as optional elements would also admit `undefined`. */
+/** `[A, B]` gives `[] | [A] | [A, B]`. Optional elements would also admit `undefined`. */
 type ParameterPrefixes<Rest, Taken extends Tuple = [], Found = never> =
   Rest extends [infer Next, ...infer Later] ? ParameterPrefixes<Later, [...Taken, Next], Found | Taken>
   : Rest extends Tuple ? Found | Taken | [...Taken, ...Rest]

@@ -27,7 +27,10 @@ type IsEnd<I, Size> =
 type DerefInSized<S, I, Size, Name extends string> =
   IsEnd<I, Size> extends true ? Hidden<Fail<Name, typeof atEnd>> : ElementAt<S, I, Name>;
 
-/** Not a second turn of `ElementOrEnd`: for a generic sequence the compiler would follow that without end. */
+/**
+ * `ElementOrEnd` for the steps of a view. Calling that would be a recursion, which never ends for a generic
+ * sequence.
+ */
 type StepOrEnd<Steps, I, Name extends string> =
   Has<Steps, I> extends true ? Peek<Steps, I & number> : DerefInSized<Steps, I, SizeOf<Steps, Name>, Name>;
 

@@ -27,7 +27,7 @@ type MovedTo<S, To extends number, Size, Name extends string> =
   : S extends Stepped ? MovedAlongSteps<S, To, Shape<StepsOf<S>>, Name>
   : Size;
 
-/** An iterator finds the element that it moves to, and none past that. */
+/** For a view that cannot be counted. Only a failure to find an element up to `To` stops the move. */
 type MovedAlongSteps<S, To extends number, Steps, Name extends string> =
   Steps extends Tuple ?
     FailureOr<

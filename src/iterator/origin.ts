@@ -1,4 +1,5 @@
-// Whether positions belong to one sequence. Sequences with equal elements count as one, as their types are.
+// Whether positions belong to one sequence. Sequences with equal elements count as one, as types cannot tell them
+// apart.
 import type { Identical } from '../kernel/equality/identical.js';
 import type { ElementsEqual } from '../kernel/equality/may-equal.js';
 import { elementsOfBoth, sameValue } from '../kernel/equality/same-value.js';

@@ -32,7 +32,8 @@ export type CallWithEach<F, Args> = Args extends Tuple ? CallWith<F, Args> : Arg
  * apply(lazy.minus(_2, _1), 1, 10) // 9
  */
 export type Apply<F extends Lambda, A1 = LeftOut, A2 = LeftOut, A3 = LeftOut, A4 = LeftOut, A5 = LeftOut> =
-  // One by one, as `any` or `unknown` would swallow a failure in a union.
+  // Each argument is tested apart: in `A1 | A2`, an `any` or `unknown` would swallow a failure.
+  // `F` delays the test, as `Caller` does in `Supplied`.
   [Suspect<A1> | Suspect<A2> | Suspect<A3> | Suspect<A4> | Suspect<A5>, F] extends (
     [Sound<MessageIn<LeftOut>>, unknown]
   ) ?
@@ -53,7 +54,10 @@ type Applicable<F, Name extends string> =
   : (() => never) extends F ? F
   : Mismatch<Name, 'a lambda', F>;
 
-/** What a lazy call applies: the lambda that a reference stands for, or else the operand in a scope of its own. */
+/**
+ * The lambda that a lazy call applies. A {@link Reference} is evaluated to find it. Any other operand is the
+ * lambda itself, and its placeholders are its own.
+ */
 export type Callee<Operand, Call extends Indexed, Name extends string = 'Apply'> = AsLambda<
   Applicable<Operand extends Reference ? Evaluated<Operand, Call> : Operand, Name>
 > &

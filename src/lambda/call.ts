@@ -1,11 +1,16 @@
-// A call intersects a lambda with a small interface that fills its argument slots, and reads `result`.
-// Members that only one side declares cost nothing until they are read.
+// A call intersects a lambda with a small interface that fills its argument slots, and reads `result`. In a member
+// of an intersection `this` is the whole intersection, so in `(F & Args1<5>)['result']`, `this['arg1']` is 5.
+// Members that only one side declares cost nothing until they are read. Names that begin with `~` are internal.
 import type { Fail, Failure, Sound, Suspect } from '../kernel/failure/failure.js';
 import type { Tuple } from '../kernel/type/basic.js';
 
 export type Missing<N extends number> = Fail<`_${N}`, `the lambda was given no argument ${N}`>;
 
-/** The default for an argument. As a failure it is told from a generic argument at once; no call ever gives it. */
+/**
+ * The default for an optional argument. It is a failure so that {@link Suspect} can tell it from a generic
+ * argument, but no call gives it as its result. `[…][0]` drops the alias (see `Fail` in
+ * kernel/failure/failure.ts).
+ */
 export type LeftOut = [Failure<'left out'>][0];
 
 export interface Args0 {
@@ -60,8 +65,11 @@ export interface ArgsFrom<Args extends Tuple> {
 }
 
 /**
- * `Args` without the ones that were left out. `Suspect` is decided at once on a type parameter, so `Caller`, which
- * is generic where this is written, keeps the test open until the arguments are given.
+ * `Args` without the ones that were left out: `[1, 2, LeftOut]` gives `[1, 2]`.
+ *
+ * `Caller` only delays the test. {@link Suspect} takes a type parameter for sound, so the compiler would answer
+ * right here, before `Last` is filled in. With a type parameter beside it in the tuple, the test waits for that
+ * one. Pass any that is known together with the arguments.
  */
 export type Supplied<Args, Caller> =
   Args extends [...infer Init, infer Last] ?
@@ -70,10 +78,11 @@ export type Supplied<Args, Caller> =
     : Args
   : [];
 
+/** `Caller` delays the test, as in {@link Supplied}. */
 type MissingIfLeftOut<A, N extends number, Caller> =
   [Suspect<A>, Caller] extends [Sound, unknown] ? A : Missing<N>;
 
-/** The only failure among the arguments is {@link LeftOut}. */
+/** The slots for five arguments, any of which may be {@link LeftOut}. None may be another failure. */
 export interface ArgsUpTo5<A1, A2, A3, A4, A5> {
   [member: string]: unknown;
   arg1: MissingIfLeftOut<A1, 1, this>;

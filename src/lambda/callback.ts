@@ -43,7 +43,7 @@ export interface Called<F> extends Fn {
 
 export type AsLambda<F> = F extends Lambda ? F : Called<F>;
 
-/** While `Args` is generic the compiler takes `IsKnown` for `unknown`, and does not work through the lambda. */
+/** The gate (see kernel/operation/outcome.ts) keeps the compiler out of the lambda while `Args` is generic. */
 type CallableResult<F, Args extends Tuple> =
   [Args, true] extends [unknown, infer IsKnown] ?
     IsKnown extends true ?
@@ -78,7 +78,10 @@ interface PresumingLambda<in out F, in out Kind> extends Fn {
   result: Presumed<Forwarded<F, this>, Kind>;
 }
 
-/** `F`, whose result has to be a `Kind`. Among values, one that may be is presumed to be. */
+/**
+ * `F`, for a caller that needs a `Kind` from it. Among values, a result such as `unknown` is presumed to be one
+ * (see kernel/operation/presumed.ts).
+ */
 export type Giving<F, Kind> =
   F extends { '~function': Lambda } | { '~within': 'values' } ? PresumingLambda<F, Kind>
   : // A plain predicate gives a boolean already, and has to stay recognisable as a guard.

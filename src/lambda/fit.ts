@@ -26,15 +26,22 @@ export interface Typed {
 
 type RefusalIfFailed<Result> = Failed<Result> extends true ? Result : unknown;
 
-/** As the `this` type of a signature, it refuses a call whose arguments do not fit the parameters of `F`. */
+/**
+ * The `this` type of a signature that refuses arguments which do not fit the parameters of `F`. It is `unknown` if
+ * they fit. Otherwise it is the failure, which the call's `this` is not, so the compiler reports the message.
+ */
 export type Accepting<F, Args extends Tuple, Name extends string> =
   [F] extends [Typed] ? RefusalIfFailed<CallWith<F, Args>>
   : [Extract<F, Lambda>] extends [never] ? RefusalIfFailed<Returning<F, Args, Name>>
   : unknown;
 
-/** `F`, but not {@link Typed}. Its overloads serve generic callers, for whom {@link Accepting} stays undecided. */
+/**
+ * `F`, unless it is {@link Typed}. {@link Accepting} stays unresolved for a generic caller and so refuses the
+ * call. Such a caller gets an overload that takes this and checks nothing more.
+ */
 export type NotTyped<F> = F & { '~typed'?: never };
 
+/** `unknown`, `{}` and `object` become `never`, which fits any parameter. */
 type PresumedToFit<X> = [IsAny<X>, object] extends [false, X] ? never : X;
 
 /** The arguments of a call of a {@link Typed} lambda. Among values, one that may be anything is presumed to fit. */

@@ -16,8 +16,9 @@ type AllArguments<Call extends Indexed> =
   Call['~args'] extends infer Args extends unknown[] ? Args : unknown[];
 
 /**
- * The compiler merges each member that both a lambda and its arguments declare, read or not. So the rarely used
- * arguments are passed under other names, which saves check time on every call.
+ * Reads `arg3` from the slot `'~arg3'`, and so on. A call is an intersection of a lambda and its arguments (see
+ * call.ts), and the compiler merges each member that both declare, read or not. Under different names, the rarely
+ * used arguments cost nothing until they are read.
  */
 type RareArgument<Call extends Indexed, Key extends string> = Call[Key];
 

@@ -31,7 +31,10 @@ export type EachEvaluated<Operands, Call extends Indexed> = {
   [Key in keyof Operands]: Evaluated<Operands[Key], Call>;
 };
 
-/** {@link Evaluated}, for the operand at the place `At` of a form. It is spelled out, as nesting would cost depth. */
+/**
+ * {@link Evaluated} for the operand at the place `At` of a form, which among values is presumed to be of the kind
+ * that the form needs there. It repeats `Evaluated`, because each nested alias counts against the depth limit.
+ */
 type OperandAt<At extends number, Operand, Call extends Indexed> =
   Operand extends Placeholder ?
     Call['~world'] extends 'values' ?

@@ -26,8 +26,9 @@ type AlwaysPasses<X, Target> =
   : false;
 
 /**
- * As when the compiler narrows a union, an object that lacks some of the target's members is taken to fail.
- * But an interface may well have the members that an object literal type asks for, and a `ReadonlyMap` may be a `Map`.
+ * The part of `X` that may pass a guard for `Target`. As when the compiler narrows a union, an object that lacks
+ * some of the target's members is taken to fail. But an interface may well have the members that an object literal
+ * type asks for, and a `ReadonlyMap` may be a `Map`.
  */
 type PassingGuard<X, Target> =
   X extends unknown ?
@@ -41,7 +42,10 @@ type PassingGuard<X, Target> =
     : never
   : never;
 
-/** At its constraints a generic guard may accept everything or nothing, which tells nothing of a call. */
+/**
+ * Whether a guard says anything. A generic one is inferred with its type parameters replaced by their constraints,
+ * and may then seem to accept everything or nothing.
+ */
 type IsTellingGuard<Target> =
   unknown extends Target ? false
   : [Target] extends [never] ? false

@@ -1,4 +1,4 @@
-// The loop that every fold stands on.
+// The loop that every fold stands on. kernel/tuple/cursor.ts explains `Hundreds` and `Units`.
 import type { Failed, Failure, Probe, SuccessesIfAny } from '../kernel/failure/failure.js';
 import type { FirstUnits, Successor } from '../kernel/tuple/cursor.js';
 import type { Open } from '../kernel/tuple/shape.js';
@@ -48,8 +48,9 @@ interface FoldStepOn<Op, Element> extends Fn {
 }
 
 /**
- * Folds on from a state that was worked out. If that had to be widened to `unknown` and `Op` looks into it, as a
- * trial with a symbol shows, the result is `unknown` too.
+ * Goes on folding after an open part, whose state may have been widened to `unknown`. An `Op` that looks into its
+ * state would fail on that, though the real state is fine. A trial with a `symbol` finds such an `Op`, and the
+ * result is then `unknown`.
  */
 export type FoldedOn<T, State, Op> =
   unknown extends State ?

@@ -26,6 +26,7 @@ export interface Parameter<F, Call extends Indexed> extends Fn {
 /** A lambda that stands for another one, which is what `lazy.Apply` calls. */
 export type Reference = Placeholder | { '~protected': unknown } | { '~enclosing': unknown };
 
+/** The values that `protect` and `outer` made: with the placeholders, they are the {@link Reference}s. */
 export const references = /* @__PURE__ */ new WeakSet<object>();
 
 /** What the lambdas made by `protect` hold. */

@@ -17,6 +17,7 @@ interface ThroughPipeStep<Scope> extends Fn {
   result: Call1<AsLambda<this['arg2']> & Scope, this['arg1']>;
 }
 
+/** The gate (see kernel/operation/outcome.ts) keeps the loop shut while anything is generic. */
 type Piping<X, Steps, Scope, Name extends string> =
   [X, Steps, Scope] extends [infer Start, infer Given, infer Around] ?
     FoldedShape<ReadShape<Given, Name>, Start, ThroughPipeStep<Around>>
@@ -49,7 +50,7 @@ function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {
  */
 export type Pipe<X, Steps extends readonly Lambda[]> = Piped<X, Steps, unknown>;
 
-/** A step that was left out is inferred as `unknown`. */
+/** A step that was left out is inferred as `unknown`. It becomes `_1`, which passes its argument on. */
 type PipeStepsTaken<Steps extends Tuple> = {
   [Key in keyof Steps]: IsAny<Steps[Key]> extends true ? Steps[Key]
   : unknown extends Steps[Key] ? _1

@@ -90,6 +90,7 @@ export function isPlaceholder(operand: unknown): boolean {
   return ([_1, _2, _3, _4, _5, _] as Tuple).includes(operand);
 }
 
+/** Matches `_`. */
 export interface Unnumbered {
   '~unnamed': true;
 }
@@ -101,7 +102,7 @@ type Renumbered<Operands, Names, Done extends Tuple> =
     : Renumbered<Rest, Names, [...Done, Operand]>
   : Done;
 
-/** An argument list with each `_` replaced by the placeholder that it stands for. */
+/** An argument list with each `_` replaced by its placeholder: `[_, 5, _]` gives `[_1, 5, _2]`. */
 export type Numbered<Operands extends Tuple> =
   Operands[number] extends infer Each ?
     [Extract<Each, Unnumbered>, unknown extends Each ? 0 : never] extends [never, never] ?

@@ -11,7 +11,10 @@ import type { IsAny } from '../kernel/type/tests.js';
 export type PlainReturn<F> =
   F extends (...args: infer Params) => infer Result ? [Params, Result][1] : unknown;
 
-/** `Result` with `X` wherever a type parameter left `unknown` or `Value`, down to three levels. */
+/**
+ * `Result` with `X` wherever a type parameter left `unknown` or `Value`, down to three levels: with `X` = 1,
+ * `{ a: unknown }` gives `{ a: 1 }`.
+ */
 type ResultGuess<Result, X, Levels = '...'> =
   [unknown] extends [Result] ? X
   : Levels extends `.${infer Lower}` ? ResultGuessInside<Result, X, Lower>
@@ -22,9 +25,10 @@ type ResultGuessInside<Result, X, Levels> =
   : Result extends Promise<infer Inner> ? Promise<ResultGuess<Inner, X, Levels>>
   : Result;
 
-/** `Value` holds anything, and its members are only hints for inference. */
+/** `Value` becomes `unknown`. It holds anything too, and its members are only hints for inference. */
 type UnhintedResult<Result> = [IsAny<Result>, unknown] extends [false, Result] ? unknown : Result;
 
+/** What a type parameter is likely to stand for, when the first two arguments are `A` and `B`. */
 type GuessCandidates<A, B, Element = ElementOf<A>> = [
   A,
   Element,
@@ -42,22 +46,26 @@ type FirstConfirmedGuess<F, Args extends Tuple, Result, Untried> =
     : FirstConfirmedGuess<F, Args, Result, Later>
   : UnhintedResult<Result>;
 
+/** A guess that cannot be right. */
 interface WrongGuess {
   '~unrelated': true;
 }
 
-/** An empty tuple is an array of anything, and so confirms any guess too. */
+/** A function that returns `[]` confirms every guess of an array, the wrong one too. Its result is `[]`. */
 type UnguessedResult<F, Args extends Tuple, Result> =
   [Extract<Result, Tuple>] extends [never] ? UnhintedResult<Result>
   : F extends (...args: Args) => [] ? []
   : UnhintedResult<Result>;
 
-/** A function that would confirm any guess, as one with overloads may, is asked nothing. */
+/** Tries a wrong guess first. A function that confirms it, as one with overloads may, would confirm any. */
 type GuessedResult<F, Args extends Tuple, Result> =
   F extends (...args: Args) => ResultGuess<Result, WrongGuess> ? UnguessedResult<F, Args, Result>
   : FirstConfirmedGuess<F, Args, Result, GuessCandidates<Args[0], '1' extends keyof Args ? Args[1] : never>>;
 
-/** A view of one sequence is no subtype of a view of any, so the compiler confirms none. Other results it would. */
+/**
+ * For a function that takes the arguments, but is not confirmed to return `Result`. If that is a view it is kept:
+ * a view of one sequence is no subtype of a view of any, so none is ever confirmed.
+ */
 type ResultAtConstraints<Result> = [Extract<Result, Custom>] extends [never] ? unknown : Result;
 
 /** What the plain function `F` returns for `Args`. If it is not known to take them, that may be anything. */

@@ -1,3 +1,5 @@
+// The state of a loop that runs an unknown number of times. It is widened until one more step adds nothing to it:
+// counting up from 0 gives `0 | 1`, and then settles at `number`.
 import type { Failed, Successes } from '../kernel/failure/failure.js';
 import type { Unnested } from '../kernel/sequence/nested-view.js';
 import type { Stepped } from '../kernel/sequence/step.js';
@@ -7,13 +9,13 @@ import type { Call1 } from './call.js';
 
 type NextStates<State, Step> = State extends unknown ? Successes<Call1<Step, State>> : never;
 
-/** A state that has not settled may only be views that nest without end. Of any other, nothing is known. */
+/** The last resort: a state that each step wraps in one more view is a `NestedView`. Any other is `unknown`. */
 type SettledAsViews<State, Step, Flat = Unnested<State>> =
   [Extract<State, Stepped>] extends [never] ? unknown
   : [Unnested<NextStates<Flat, Step>>] extends [Flat] ? Flat
   : unknown;
 
-/** Each round gives up a little more of what the last one knew. */
+/** For each round, the state to try next and the round that follows. Each forgets a little more. */
 interface SettlingRounds<State> {
   exact: [State, 'unsized'];
   unsized: [Unsized<State>, 'widened'];

@@ -5,12 +5,13 @@ import type { IsUnion, IsUnit } from '../kernel/type/tests.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { AnyForm } from '../lambda/form.js';
 
-// A recursive type goes through a union or an array, where this stops.
+// There is no depth limit, as a type can only recur through a union or an open array, and `IsExact` stops at
+// those.
 type MembersExact<X, Keys> = Keys extends keyof X ? IsExact<X[Keys]> : never;
 
 type AllExact<Answers> = false extends Answers ? false : true;
 
-/** `{}` holds numbers and arrays too. */
+/** Whether `X` has an index signature, or is `{}`, which holds numbers and arrays too. */
 type MayHaveAnyKey<X> =
   string extends keyof X ? true
   : [keyof X] extends [never] ? true

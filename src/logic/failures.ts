@@ -31,7 +31,10 @@ interface Evaluations<in out Lazy, in out Call extends Indexed> {
 
 type EvaluationWay = 'operand' | 'branch';
 
-/** Arithmetic on a fraction may leave the safe range. */
+/**
+ * For a result under watch (see watch.ts): `boolean` if a step was wide, so that the function may still throw. A
+ * `number` counts, as arithmetic on a fraction may leave the safe range.
+ */
 type MayFailUnseen<Result> =
   number extends Result ? boolean
   : Failed<Result> extends true ? boolean

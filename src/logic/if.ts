@@ -41,7 +41,10 @@ type LazyIfChoice<C, Call extends Indexed> =
   : C extends false ? Call['operand3']
   : C;
 
-/** The member that holds the result. A sure condition needs no more checks, and its lookup stays cached. */
+/**
+ * The member of the form that holds its result. For a plain `true` or `false` that is the branch itself, which
+ * needs no more checks and which the compiler has cached.
+ */
 type LazyIfMember<C, Test = Condition<C, 'If'>> =
   [Test] extends [true] ? 'operand2'
   : [Test] extends [false] ? 'operand3'
@@ -73,7 +76,7 @@ export const lazyIf: Builder<LazyIf> = /* @__PURE__ */ builder(
  * applyIf(empty([]), 'none', lazy.front([])) // 'none'
  */
 export type ApplyIf<C, Then, Else, In extends World = 'types'> =
-  // Each level of nesting here is paid at every level of a recursion, so the sure cases come out first.
+  // A recursion pays for each nested type here at each of its levels, so plain `true` and `false` come first.
   Checked<[Condition<C, 'ApplyIf'>], C, Then, Else> extends [infer Test] ?
     [Test] extends [true] ? Forced<Then, Outermost<In>>
     : [Test] extends [false] ? Forced<Else, Outermost<In>>

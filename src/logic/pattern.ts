@@ -26,7 +26,10 @@ type AnyCapture = Capture<Placeholder, unknown>;
 
 type AnyHasPlaceholder<X, Key, Levels> = Key extends keyof X ? HasPlaceholder<X[Key], Levels> : never;
 
-/** Has `true` if there is a placeholder in the first few levels. Any other type is compared as it is, and `never` says so. */
+/**
+ * Includes `true` if there is a placeholder in the first five levels of `X`, and is `never` otherwise. It does not
+ * search DOM objects, which it knows by `addEventListener`.
+ */
 type HasPlaceholder<X, Levels = '.....'> =
   unknown extends X ? never
   : X extends Placeholder | AnyCapture ? true
@@ -39,7 +42,9 @@ type HasPlaceholder<X, Levels = '.....'> =
 
 type MatchedMembers<Pattern, Anything> = { readonly [Key in keyof Pattern]: Matched<Pattern[Key], Anything> };
 
-/** An argument may stand where the type takes values, so only `any` matches all. */
+/**
+ * A placeholder in a generic type becomes `any`. It may stand for a parameter, where `unknown` would match least.
+ */
 type MatchedGeneric<Pattern, Given> =
   Given extends Tuple ?
     WithArguments<Pattern, Matched<Given[0], Untyped>, Matched<Given[1], Untyped>, Matched<Given[2], Untyped>>
@@ -58,7 +63,10 @@ export interface Captured<Slot = string, X = unknown> {
   value: X;
 }
 
-/** The depth is limited for the sake of recursive patterns. */
+/**
+ * A union with a {@link Captured} for each placeholder of `Pattern`: `[1]` against `[_1]` gives
+ * `Captured<'arg1', 1>`. The depth is limited for the sake of recursive patterns.
+ */
 export type Captures<X, Pattern, Depth extends string = ''> =
   Depth extends '10' ? never
   : IsAny<Pattern> extends true ? never

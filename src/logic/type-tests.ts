@@ -11,7 +11,10 @@ type FailureOfEvaluating<Operand, X> =
   : Operand extends Placeholder ? Extract<X, Missing<number>>
   : X;
 
-/** `Answer`, unless an operand of a lazy form failed. A form that is written to test for a failure gets its answer. */
+/**
+ * `Answer`, unless evaluating the operands `A` and `B` to `X` and `Y` failed. If `B` is written as a failure, the
+ * form is a test for one, so both are treated as placeholders are: their failures are data.
+ */
 type TypeTestAnswer<Answer, A, B, X, Y> =
   Probe extends X | Y ?
     FailureOr<

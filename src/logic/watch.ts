@@ -1,5 +1,6 @@
-// A step may give a wide type even on literals, as arithmetic on fractions does, and a failure after it then goes
-// unseen. To find such steps, an expression is evaluated again with a watch on each of its parts.
+// Whether a lazy form may throw although its type is no failure. A step may give a wide type even on literals, as
+// arithmetic on fractions gives `number`, and the types cannot see a failure in the steps after it. To find such a
+// step, the form is evaluated again with each operand "watched": wrapped in a lambda that fails on a wide result.
 import type { Failed, Failure } from '../kernel/failure/failure.js';
 import type { IteratorAt } from '../kernel/sequence/iterator.js';
 import type { IsFixed } from '../kernel/tuple/shape.js';
@@ -12,7 +13,9 @@ import type { AnyForm } from '../lambda/form.js';
 import type { Reference } from '../lambda/parameter.js';
 import type { Forwarded } from '../lambda/scope.js';
 
-/** A wide step fails with this under a watch, and so comes out of whatever is around it. */
+/**
+ * The message with which a watched step fails if it is wide. As a failure, it passes out through the whole form.
+ */
 export type Doubt = 'a step is wide';
 
 type AnyWide<X, Keys> = true extends (Keys extends keyof X ? IsWide<X[Keys]> : never) ? true : false;
@@ -67,5 +70,7 @@ type NestsBeyond<F, Levels extends number, Above extends Tuple = []> =
     : NestsBeyond<F['operands'][number], Levels, [...Above, unknown]>
   : false;
 
-/** Watches take half as much depth again, so an expression that would overflow under them goes without. */
+/**
+ * `F` with its operands watched. That takes half as much depth again, so a deeply nested form is left as it is.
+ */
 export type UnderWatch<F> = true extends NestsBeyond<F, 12> ? F : PartsWatched<F>;

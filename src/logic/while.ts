@@ -32,7 +32,7 @@ type WhileSteps<Now extends WhileProgress<unknown, unknown>, Pred, Op, In, Hundr
     : Hidden<Fail<'While', 'a type may take at most 5,000 steps'>>
   : WhileSteps<WhileHundredSteps<Now['state'], Pred, Op, '0'>, Pred, Op, In, Successor<Hundreds>>;
 
-/** The loop waits for its state, or a hover would show its first round. */
+/** Without the gate (see kernel/operation/outcome.ts), a generic hover would show the first round. */
 type WhileLoop<State, Pred, Op, In> =
   [State] extends [infer Given] ? WhileSteps<WhileProgress<false, Given>, Pred, Op, In> : never;
 

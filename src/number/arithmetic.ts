@@ -29,7 +29,7 @@ type AnyBigintTerm = bigint | `n${string}`;
 
 const mixedKinds = 'a number and a bigint cannot be mixed';
 
-/** The term that `Op` makes of two terms. */
+/** The term that `Op` makes of two terms. See term.ts. */
 export type Combined<Op extends Operator, A, B, Name extends string> =
   A extends Failure ? A
   : B extends Failure ? B
@@ -42,8 +42,8 @@ export type Combined<Op extends Operator, A, B, Name extends string> =
   : A | B extends string ? OperatorResult<Op, A, B, number>
   : number;
 
-// Distributing first keeps the whole computation deferred on a type parameter, and lets the compiler
-// find its bounds by trying the parameter's constraint.
+// A conditional type on `A` stays unresolved while `A` is generic, so the compiler does not enter the computation.
+// To find a bound, it tries the constraint of `A` in its place.
 type BinaryOnEachPair<Name extends string, Op extends Operator, A, B, In> =
   A extends unknown ?
     B extends unknown ?

@@ -7,6 +7,7 @@ import type { Operator } from './arithmetic.js';
 import { bitwise, type Bitwise, type Complement } from './bitwise.js';
 import type { KindOf, Numeric } from './operand.js';
 
+/** 16 in the kernel's digits, which have the units first. */
 type Sixteen = '61';
 
 type BaseColumn<Digit extends string, Base extends string, Carry extends string> = Add<

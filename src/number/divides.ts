@@ -15,6 +15,7 @@ function divisor(name: string, b: Numeric): Numeric {
   return b === 0 || b === 0n ? fail(name, zeroDivisor) : b;
 }
 
+/** The gate (see kernel/operation/outcome.ts) keeps the division shut while an operand is generic. */
 type DivisionAttempt<Name extends string, Op extends Operator, A, B, In> =
   [A, B, In] extends [infer Left, infer Right, infer Among] ?
     Binary<Name, Op, Left, NonZeroDivisor<Right, Name>, Among>

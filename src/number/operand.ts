@@ -5,7 +5,9 @@ import type { Attempt } from '../kernel/operation/outcome.js';
 import type { Custom } from '../kernel/sequence/read.js';
 import type { IsAny } from '../kernel/type/tests.js';
 
-/** The lookup keeps this alias out of users' declarations. */
+/**
+ * Users' declarations say `number | bigint`: `[…][0]` drops the alias (see `Fail` in kernel/failure/failure.ts).
+ */
 export type Numeric = [number | bigint][0];
 
 export type Numbers = readonly Numeric[] | Custom;
@@ -25,10 +27,16 @@ export type Operand<X, Name extends string> =
 
 type EachKind<X> = X extends bigint ? bigint : number;
 
-/** On a generic intersection the compiler tries the final constraint, and not each step on the way to it. */
+/**
+ * `number` or `bigint`, as the bound of a result. For a generic `X`, the `& {}` makes the compiler try its final
+ * constraint only, and not each constraint on the way to it.
+ */
 export type KindOf<X> = EachKind<X & {}>;
 
-/** Finishes an operation that distributes over `A` and `B`, where `never` would otherwise leave no trace. */
+/**
+ * {@link Attempt} for a result that distributes over `A` and `B`. An operand that is `never` makes such a result
+ * `never`, which is turned into a failure here.
+ */
 export type Distributed<Result, Name extends string, A, B = A> = Attempt<
   [Result] extends [never] ? NotNumeric<Name, never> : Result,
   A,

@@ -4,7 +4,7 @@ import type { Mirrored, Negative, Subtract } from '../kernel/digits/natural.js';
 import type { LiteralOrder, SpelledOrder } from '../kernel/digits/order.js';
 import type { LiteralSpelling, Numeric, Operand } from './operand.js';
 
-/** The lookup keeps this alias out of hovers. */
+/** Hovers say `-1 | 0 | 1`: `[…][0]` drops the alias (see `Fail` in kernel/failure/failure.ts). */
 export type AnyOrder = [-1 | 0 | 1][0];
 
 // prettier-ignore
@@ -24,6 +24,7 @@ type PointShifted<Whole extends string, Fraction, Padding extends string> =
     PointShifted<`${Whole}${Digit}`, Rest, Fewer>
   : `${Whole}${Padding}`;
 
+/** `'1.5e+3'` gives `'1500'`. */
 type WithoutExponent<Spelling extends string> =
   Spelling extends `${infer Whole}.${infer Fraction}e+${infer Exponent}` ?
     PointShifted<Whole, Fraction, ExponentZeros<Exponent>>
@@ -39,6 +40,7 @@ type RoundedOrder<A extends string, B extends string, Gap extends string = Integ
     : 1
   : AnyOrder;
 
+/** {@link Encode} for a spelling that may have an exponent. */
 type EncodeSpelling<Spelling extends string> =
   Spelling extends `-${infer Unsigned}` ? `-${EncodeSpelling<Unsigned>}`
   : Mirrored<WithoutExponent<Spelling>>;

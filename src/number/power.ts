@@ -11,6 +11,7 @@ import type { BoundedProduct } from './times.js';
 const zeroBase = 'zero has no negative power';
 const fractionalBigint = 'a negative power of a bigint is not an integer';
 
+/** The units come first, so they decide. */
 type OddNatural = `${1 | 3 | 5 | 7 | 9}${string}`;
 
 /** Even two to such a power is past every limit. */

@@ -23,7 +23,7 @@ type ShiftedInteger<I extends string, Count extends string, Kind> =
     : BoundedProduct<I, Factor, Kind>
   : never;
 
-/** The `infer` keeps the compiler from unrolling the loops when it compares the two shifts. */
+/** The `infer` keeps the loops shut (see kernel/operation/outcome.ts) when the two shifts are compared. */
 type ShiftOnceKnown<I extends string, Count extends string, Kind> =
   ShiftedInteger<I, Count, Kind> extends infer Done extends string ? Done : never;
 

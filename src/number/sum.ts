@@ -28,7 +28,8 @@ interface TotalFinished<State> {
   total: State;
 }
 
-// The loops compare the index with the length: `keyof` would walk the whole tuple at every step.
+// See kernel/tuple/cursor.ts for the two loops. They compare the index with the length, `End`, as `keyof` would
+// walk the whole tuple at every step.
 type TotalOverHundred<
   Name extends string,
   Op extends Operator,
@@ -118,7 +119,10 @@ type TotalFolded<Name extends string, Op extends Operator, T extends Tuple, In, 
   '1'
 >;
 
-/** A `never` leaves no trace among the elements, but empties the quick sum. */
+/**
+ * Takes the quick sum where it can. An element that is `never` does not show in `T[number]`, but makes the quick
+ * sum `never`. The general fold then reports it.
+ */
 type TotalOfTerms<Name extends string, Op extends Operator, T extends Tuple, In, End> =
   [Name, AreShortIntegers<T[number]>] extends ['Sum', true] ?
     [QuickSum<T, End, '', ''>] extends [never] ?

@@ -40,7 +40,7 @@ export function front<S extends Sequence>(sequence: S): Front<S> {
   return computed(elementAt('Front', sequence, () => 0));
 }
 
-/** From a branded tuple the compiler infers `unknown`. */
+/** Infers the last element, which is cheap. That gives `unknown` for a branded tuple, which is read by index. */
 type BackElement<S> =
   S extends readonly [...unknown[], infer X] ?
     unknown extends X ?

@@ -18,7 +18,10 @@ export function refuseEmpty(name: string): never {
   return fail(name, noElements);
 }
 
-/** Past the head, the open part may be so short that the index falls in the tail. */
+/**
+ * Past the head, the open part may be so short that the index falls in the tail: index 1 of `[1, ...2[], 3, 4]` is
+ * `2 | 3`.
+ */
 type AtInOpen<T, I extends number> =
   T extends Open ?
     `${I}` extends keyof T['head'] ?
@@ -55,7 +58,7 @@ type AtInSized<S, Size, I, Name extends string> =
   : S extends Stepped ? AtInUncountedView<StepsOf<S>, Size, I, Name>
   : Size;
 
-/** Only the first element of a view can be had without counting them. */
+/** For a view whose size is the failure `Failed`. Only its first element can be had without counting them all. */
 type AtInUncountedView<Steps, Failed, I, Name extends string> =
   I extends 0 ? Reading<ElementAt<Steps, I, Name>>
   : number extends I ? Reading<ElementAt<Steps, 0, Name>>

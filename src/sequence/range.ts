@@ -66,7 +66,9 @@ type RangeFromZero<To, In> =
     : Indices<Blank<To>>
   : To;
 
-/** Counting up from zero needs no arithmetic. The second test keeps out `never`, which passes the first. */
+/**
+ * Counting up from zero needs no arithmetic. The test is made both ways round, because `never` passes the first.
+ */
 type RangeElements<From, To, Step, In> =
   `${From & number} ${Step & number}` extends '0 1' ?
     '0 1' extends `${From & number} ${Step & number}` ?
