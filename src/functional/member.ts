@@ -12,7 +12,7 @@ import type { WorldOf } from '../lambda/scope.js';
 
 type Nullish = null | undefined;
 
-type KeyInMessage<Key> = Key extends string | number ? `${Key}` : 'the symbol';
+type MemberKeyText<Key> = Key extends string | number ? `${Key}` : 'the symbol';
 
 function named(key: PropertyKey): string {
   return typeof key === 'symbol' ? 'the symbol' : String(key);
@@ -47,7 +47,7 @@ type FieldInEachCase<Owner, Key> =
 
 /** A member that only some of a union's cases have is `undefined` in the others. */
 type FieldInSomeCases<Found, Key> =
-  [Found] extends [never] ? Fail<'Field', `${KeyInMessage<Key>} is not a member`>
+  [Found] extends [never] ? Fail<'Field', `${MemberKeyText<Key>} is not a member`>
   : Found extends [infer Member] ? Member | undefined
   : never;
 
@@ -75,7 +75,7 @@ export function field<Key extends PropertyKey>(key: Key): Field<Key> {
   return lambda((frame) => memberOf('Field', evaluate(_1, frame), key));
 }
 
-type NoMethod<Key> = Fail<'Method', `${KeyInMessage<Key>} is not a method`>;
+type NoMethod<Key> = Fail<'Method', `${MemberKeyText<Key>} is not a method`>;
 
 type MethodResult<Member, Key, Args extends Tuple> =
   IsAny<Member> extends true ? Member

@@ -69,7 +69,7 @@ type RangeFromZero<To, In> =
 /**
  * Counting up from zero needs no arithmetic. The test is made both ways round, because `never` passes the first.
  */
-type RangeElements<From, To, Step, In> =
+type RangeCElements<From, To, Step, In> =
   `${From & number} ${Step & number}` extends '0 1' ?
     '0 1' extends `${From & number} ${Step & number}` ?
       RangeFromZero<Integer<To, 'RangeC'>, In>
@@ -91,7 +91,7 @@ type RangeInGeneral<From, To, Step, In> = RangeOfIntegers<
  * rangeC(10, 0, -4) // [10, 6, 2]
  */
 export type RangeC<From, To, Step = 1, In extends World = 'types'> =
-  Attempt<RangeElements<From, To, Step, In>, From, To, Step> extends infer Done ? Outcome<Done, number[]>
+  Attempt<RangeCElements<From, To, Step, In>, From, To, Step> extends infer Done ? Outcome<Done, number[]>
   : never;
 
 export function rangeC<From extends number, To extends number, Step extends number = 1>(
