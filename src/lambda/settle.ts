@@ -44,7 +44,8 @@ type NumberSpellings<State> =
 type Settling<State, Step, Now extends SettlingRound, Next = NextStates<State, Step>> =
   IsAny<Next> extends true ? Next
   : IsWithin<Next, State> extends true ? State
-  : SettlingRounds<State | Next>[Now] extends [infer Wider, infer Later extends SettlingRound] ? Settling<Wider, Step, Later>
+  : SettlingRounds<State | Next>[Now] extends [infer Wider, infer Later extends SettlingRound] ?
+    Settling<Wider, Step, Later>
   : SettledAsViews<State | Next, Step>;
 
 /** A type that holds `State` after any number of applications of `Step`. */
