@@ -6,7 +6,7 @@ import type { Declaration, Operation } from './operations.js';
 const kinds: [constraint: RegExp, kind: string][] = [
   [/^(Sequences?|Associative|Numbers)$|Custom$/, 'Tuple'],
   [/^ObjectValue$/, 'object'],
-  [/^(Value$|Lambda$|Operation\b|Predicate\b)/, 'unknown'],
+  [/^(Value|Lambda)$/, 'unknown'],
 ];
 
 interface Operand {
@@ -36,6 +36,11 @@ function operandFor(
       evaluated: `Parameter<${name}, this>`,
       given: `AsLambda<${argument}>`,
     };
+  }
+  if (/^(Operation|Predicate)\b/.test(constraint)) {
+    throw new Error(
+      `${parameter.getSourceFile().fileName}: the function takes ${name} as a lambda, so the type needs \`${name} extends Lambda\`.`,
+    );
   }
   // A lazy form that is given no sequence takes the call's, even where the function would start from an empty one.
   const fallback = declared === undefined || position === 1 ? `_${position}` : declared;

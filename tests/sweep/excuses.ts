@@ -64,7 +64,7 @@ export const excuses: Excuse[] = [
     reason: 'an empty object is typed `{}`, which may have any members',
     covers: (program, problem) =>
       /useless: "unknown"; got: .*unknown]?\[]/.test(problem) &&
-      /record\.(entries|values)\(t\.record\.(merge|fromEntries)\(/.test(source(program)),
+      /record\.(entries|values)\(t\.record\.(merge|fromEntries|omit|pick)/.test(source(program)),
   },
   {
     reason: 'the array is sure to be empty, as `never[]` says',
