@@ -78,11 +78,11 @@ function outsideNamespace(folder: string): Reference[] {
   const prefix = folder[0].toUpperCase() + folder.slice(1);
   return operationsIn(folder).flatMap((operation) => {
     const { name, type, lazyType } = operation;
-    const [form, builder] = lazyNamesOf(operation, folder) as Partial<Reference[]>;
+    const [form] = lazyNamesOf(operation, folder) as Partial<Reference[]>;
     const isInterface = !lazyType || lazyType.node.getText().startsWith('export interface');
     return [
       ...(type ? [{ ...type, as: prefix + name }] : []),
-      ...(form && builder && isInterface ? [{ ...form, as: `Lazy${prefix}${name}` }] : []),
+      ...(form && isInterface ? [{ ...form, as: `Lazy${prefix}${name}` }] : []),
     ];
   });
 }

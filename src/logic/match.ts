@@ -39,7 +39,9 @@ type FirstMatch<X, Cases, Scope> =
 
 type EachMatch<X, Cases, Scope> = X extends unknown ? [FirstMatch<X, Cases, Scope>] : never;
 
-type MatchAttempt<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Read<Cases, 'Match'>, Scope>>, X>;
+export type MatchIn<X, Cases, Scope> =
+  Attempt<UnlessAnyFails<EachMatch<X, Read<Cases, 'Match'>, Scope>>, X> extends infer Done ? Outcome<Done>
+  : never;
 
 /**
  * The handler of the first `[pattern, handler]` whose pattern `X` extends, for each member of a union. In a pattern
@@ -48,8 +50,8 @@ type MatchAttempt<X, Cases, Scope> = Attempt<UnlessAnyFails<EachMatch<X, Read<Ca
  * @example
  * Match<{ sum: [1, 2] }, [[{ sum: [_1, _2] }, lazy.Plus], [_, 0]]> // 3
  */
-export type Match<X, Cases> = MatchAttempt<X, Cases, unknown> extends infer Done ? Outcome<Done> : never;
+export type Match<X, Cases> = MatchIn<X, Cases, unknown>;
 
 export interface LazyMatch<in out X = _1, in out Cases = _2> extends Form<[X, Cases]> {
-  result: Outcome<MatchAttempt<this['operand1'], this['operand2'], Inside<this>>>;
+  result: MatchIn<this['operand1'], this['operand2'], Inside<this>>;
 }

@@ -29,7 +29,7 @@ type TypeTestAnswer<Answer, A, B, X, Y> =
  * IsSame<[1], [1]> // true
  * IsSame<any, unknown> // false
  */
-export type IsSame<A, B> = SameType<A, B>;
+export type IsSame<A, B> = [A] extends [B] ? SameType<A, B> : false;
 
 export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: TypeTestAnswer<

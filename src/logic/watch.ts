@@ -10,7 +10,7 @@ import type { IsUnion, IsUnit } from '../kernel/type/tests.js';
 import type { ArgsFrom } from '../lambda/call.js';
 import type { Fn, Lambda } from '../lambda/fn.js';
 import type { AnyForm } from '../lambda/form.js';
-import type { Reference } from '../lambda/parameter.js';
+import type { Reference } from '../lambda/reference.js';
 import type { Forwarded } from '../lambda/scope.js';
 
 /**

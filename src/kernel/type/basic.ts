@@ -10,6 +10,6 @@ export type Indexed = Readonly<Record<string, any>>;
 export type Untyped = any;
 
 /** What a template literal type can spell. */
-export type Printable = string | number | bigint | boolean | null | undefined;
+export type Printable = [string | number | bigint | boolean | null | undefined][0];
 
 export type Primitive = Printable | symbol;
