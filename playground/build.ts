@@ -1,6 +1,6 @@
 // Bundles the playground into docs/public/playground, from the built dist and the examples.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { examples } from '../scripts/examples.js';
 import { root } from '../scripts/root.js';
@@ -22,9 +22,8 @@ function declarations(): Record<string, string> {
   };
   ['es2023', 'webworker'].forEach(addLib);
 
-  for (const path of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
-    if (path.endsWith('.d.ts'))
-      files[`/node_modules/typefold/dist/${path.replaceAll(sep, '/')}`] = read(dist, path);
+  for (const path of readdirSync(dist)) {
+    if (path.endsWith('.d.ts')) files[`/node_modules/typefold/dist/${path}`] = read(dist, path);
   }
   return files;
 }

@@ -1,7 +1,7 @@
-import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { symbolsOf } from '../exports.js';
-import { root } from '../root.js';
+import { operationsIn } from '../generate/operations.js';
+import { layers, namespaces } from '../layers.js';
 import { formsOf, type Forms } from './forms.js';
 
 /** One entry of the reference: a type with its function, or either alone. */
@@ -13,7 +13,15 @@ export interface Entry {
   forms: Forms;
 }
 
-const dist = join(root, 'dist');
+/** The folder of src that declares each public type, or a function that has none. */
+const folders = new Map(
+  layers.flatMap((folder) =>
+    operationsIn(folder).map(({ name, type, value }) => {
+      const prefix = namespaces.includes(folder) ? `${folder}.` : '';
+      return [prefix + ((type ?? value)?.name ?? name), folder] as const;
+    }),
+  ),
+);
 
 /** `text.split` gives `text.Split`, and `if_` gives `If`. */
 export const typeNameOf = (name: string) =>
@@ -34,10 +42,9 @@ function entriesOf(entryPoint: 'index' | 'boost'): Entry[] {
     const examples = group
       .flatMap(([, symbol]) => symbol.getJsDocTags(checker))
       .filter((tag) => tag.name === 'example');
-    const declaredIn = relative(dist, group[0][1].declarations?.[0].getSourceFile().fileName ?? dist);
     return {
       name,
-      folder: entryPoint === 'boost' ? 'boost' : declaredIn.split(/[\\/]/)[0],
+      folder: folders.get(name) ?? 'kernel',
       summary: [...new Set(summaries.map(ts.displayPartsToString))].join('\n\n').trim(),
       examples: [...new Set(examples.map((tag) => ts.displayPartsToString(tag.text)))],
       forms: formsOf(checker, group, symbols),

@@ -4,9 +4,11 @@ import type { Identical } from '../kernel/equality/identical.js';
 import { sameValue } from '../kernel/equality/same-value.js';
 import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
 import type { Appended } from '../kernel/failure/limit.js';
+import { mark, type Mark } from '../kernel/marks.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { AnySequence } from '../kernel/operation/presumed.js';
 import { computed, type World } from '../kernel/operation/world.js';
+import { isOfKind } from '../kernel/sequence/collection.js';
 import { entriesOf, type EntriesOf } from '../kernel/sequence/entry.js';
 import { read, type Read, type ReadWithoutOptional, type Sequence } from '../kernel/sequence/read.js';
 import type { Value } from '../kernel/type/inference.js';
@@ -23,7 +25,7 @@ import {
 import { SetObject, type AnySet, type AsSet, type OrderedSet, type SetOf } from './set.js';
 
 /** Stands for the value that a set's key goes without. */
-export const noValue: unique symbol = Symbol('typefold.noValue');
+export const noValue: Mark<'noValue'> = /* @__PURE__ */ mark('noValue');
 
 const setTakesNoValue = 'a set takes a key without a value';
 const mapNeedsValue = 'a map needs a value for the key';
@@ -63,11 +65,11 @@ export function insertKey(container: unknown, key: unknown, ...rest: unknown[]):
   const name = 'InsertKey';
   const value = rest.length === 0 ? noValue : rest[0];
   if (value === noValue) {
-    return container instanceof MapObject ?
+    return isOfKind(container, 'OrderedMap') ?
         fail(name, mapNeedsValue)
       : new SetObject([...read(name, container), key]);
   }
-  if (container instanceof SetObject) fail(name, setTakesNoValue);
+  if (isOfKind(container, 'OrderedSet')) fail(name, setTakesNoValue);
   return new MapObject([...entriesOf(name, container), [key, value]]);
 }
 
@@ -92,6 +94,6 @@ export function eraseKey<M extends Associative, K extends Value>(
 ): EraseKey<M, K, 'values'> {
   const others = entriesOf('EraseKey', container).filter(([other]) => !sameValue(other, key));
   return computed(
-    container instanceof SetObject ? new SetObject(others.map(([other]) => other)) : new MapObject(others),
+    isOfKind(container, 'OrderedSet') ? new SetObject(others.map(([other]) => other)) : new MapObject(others),
   );
 }

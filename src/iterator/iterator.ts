@@ -2,7 +2,7 @@
 import type { Failure } from '../kernel/failure/failure.js';
 import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
 import { accessOf, type Access, type Category, type Cell } from '../kernel/sequence/access.js';
-import { position, type IteratorAt } from '../kernel/sequence/iterator.js';
+import { isIterator, position, type IteratorAt } from '../kernel/sequence/iterator.js';
 import type { Sequence } from '../kernel/sequence/read.js';
 import type { Untyped } from '../kernel/type/basic.js';
 import type { IsAny } from '../kernel/type/tests.js';
@@ -93,5 +93,5 @@ export type AsIterator<It, Name extends string> =
   : EachIterator<It, Name>;
 
 export function asIterator(name: string, value: unknown): SequenceIterator {
-  return value instanceof SequenceIterator ? value : mismatch(name, 'an iterator', value);
+  return isIterator(value) ? (value as SequenceIterator) : mismatch(name, 'an iterator', value);
 }

@@ -9,8 +9,8 @@ import type { ArgsUpTo5, CallWith, LeftOut, Missing, Supplied } from './call.js'
 import { callback, type AsLambda, type Called, type Operation } from './callback.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
 import type { EachEvaluated, Evaluated, Form } from './form.js';
-import { references, type Reference } from './parameter.js';
-import { _1, isPlaceholder, numbered, type Numbered } from './placeholder.js';
+import { _1, numbered, type Numbered } from './placeholder.js';
+import { referenceKind, type Reference } from './reference.js';
 import type { Inside } from './scope.js';
 
 /** Engines overflow the stack when they spread much more than this into a call. */
@@ -64,7 +64,7 @@ export type Callee<Operand, Call extends Indexed, Name extends string = 'Apply'>
   Inside<Call>;
 
 export function callee(operand: unknown, frame: Frame): unknown {
-  return isPlaceholder(operand) || references.has(operand as object) ? evaluate(operand, frame) : operand;
+  return referenceKind(operand) ? evaluate(operand, frame) : operand;
 }
 
 type CallOnOperands<Operands, Call extends Indexed> =

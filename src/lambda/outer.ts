@@ -4,7 +4,7 @@ import type { Value } from '../kernel/type/inference.js';
 import type { Expression } from './callback.js';
 import { evaluate, lambda } from './fn.js';
 import type { Evaluated } from './form.js';
-import { references } from './parameter.js';
+import { asReference } from './reference.js';
 
 const noEnclosing = 'there is no enclosing lambda';
 
@@ -25,9 +25,8 @@ export interface Outer<E> extends Expression {
 }
 
 export function outer<E extends Value>(expression: E): Outer<E> {
-  const reference: Outer<E> = lambda((frame) =>
-    evaluate(expression, frame.outer ?? fail('Outer', noEnclosing)),
+  return asReference(
+    lambda((frame) => evaluate(expression, frame.outer ?? fail('Outer', noEnclosing))),
+    'outer',
   );
-  references.add(reference);
-  return reference;
 }

@@ -2,7 +2,8 @@
 import type { Indexed } from '../kernel/type/basic.js';
 import { callback, type AsLambda } from './callback.js';
 import { evaluate, isLambda, type Fn, type Frame, type Lambda } from './fn.js';
-import { _2, _3, type Placeholder } from './placeholder.js';
+import { _2, _3 } from './placeholder.js';
+import { unprotected } from './reference.js';
 import { closure, type InScope, type Inside, type WorldOf } from './scope.js';
 
 /** A lambda parameter that was left out: the lambda comes from the call's argument `Slot`. */
@@ -22,15 +23,6 @@ export interface Parameter<F, Call extends Indexed> extends Fn {
   '~in': Inside<Call>;
   result: InScope<ResolvedParameter<F, Call>, this, Inside<Call>>;
 }
-
-/** A lambda that stands for another one, which is what `lazy.Apply` calls. */
-export type Reference = Placeholder | { '~protected': unknown } | { '~enclosing': unknown };
-
-/** The values that `protect` and `outer` made: with the placeholders, they are the {@link Reference}s. */
-export const references = /* @__PURE__ */ new WeakSet<object>();
-
-/** What the lambdas made by `protect` hold. */
-export const protectedLambdas = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 class Default {
   constructor(readonly source?: unknown) {}
@@ -53,7 +45,7 @@ export function resolveParameter(operand: unknown, frame: Frame): unknown {
   return (...args: unknown[]) => {
     const f =
       isParameter(operand) ? evaluate(operand.source, frame)
-      : isLambda(operand) ? (protectedLambdas.get(operand) ?? operand)
+      : isLambda(operand) ? unprotected(operand)
       : operand;
     return closure(isLambda(f) ? f : callback('Apply', f), frame)(...args);
   };

@@ -3,6 +3,7 @@ import type { Tuple } from '../kernel/type/basic.js';
 import type { Expression } from './callback.js';
 import { firstArgument, secondArgument, withShortcut, type Direct } from './direct.js';
 import { lambda, type Callback } from './fn.js';
+import { asReference, referenceKind } from './reference.js';
 
 export interface Placeholder {
   '~slot': string;
@@ -14,7 +15,7 @@ function placeholder(position: number, call?: Direct): never {
       args[position - 1]
     : fail(`_${position}`, `the lambda was given no argument ${position}`),
   );
-  return withShortcut(argument, call && { call, reads: position });
+  return withShortcut(asReference(argument, 'placeholder'), call && { call, reads: position });
 }
 
 /**
@@ -84,10 +85,11 @@ export interface _ extends Expression {
   '~unnamed': true;
   result: this['arg1'];
 }
-export const _: _ = /* @__PURE__ */ placeholder(1);
+export const _: _ = /* @__PURE__ */ asReference(/* @__PURE__ */ placeholder(1), 'next');
 
 export function isPlaceholder(operand: unknown): boolean {
-  return ([_1, _2, _3, _4, _5, _] as Tuple).includes(operand);
+  const kind = referenceKind(operand);
+  return kind === 'placeholder' || kind === 'next';
 }
 
 /** Matches `_`. */
@@ -112,5 +114,7 @@ export type Numbered<Operands extends Tuple> =
 
 export function numbered(operands: Tuple): unknown[] {
   const names = [_1, _2, _3, _4, _5];
-  return Array.from(operands, (operand) => (operand === _ ? (names.shift() ?? _) : operand));
+  return Array.from(operands, (operand) =>
+    referenceKind(operand) === 'next' ? (names.shift() ?? _) : operand,
+  );
 }

@@ -2,7 +2,7 @@ import type { WithOwnBound } from '../kernel/operation/bound.js';
 import type { Value } from '../kernel/type/inference.js';
 import type { Expression } from './callback.js';
 import { lambda } from './fn.js';
-import { protectedLambdas, references } from './parameter.js';
+import { holding } from './reference.js';
 
 /**
  * Passes a lambda through a lazy form as data, where it would otherwise be evaluated.
@@ -16,8 +16,8 @@ export interface Protect<F> extends Expression {
 }
 
 export function protect<F extends Value>(f: F): Protect<WithOwnBound<F>> {
-  const holder: Protect<WithOwnBound<F>> = lambda(() => f);
-  protectedLambdas.set(holder, f);
-  references.add(holder);
-  return holder;
+  return holding(
+    lambda(() => f),
+    f,
+  );
 }

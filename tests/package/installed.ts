@@ -1,10 +1,8 @@
 // A project with a real copy of the package. Through a link the compiler would ignore the exports map.
-import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
-import { compilers } from '../../scripts/compilers.js';
 import { root } from '../../scripts/root.js';
 
 const defaults = { strict: true, target: 'es2022', lib: ['es2022'], module: 'nodenext', types: [] };
@@ -22,8 +20,7 @@ export function installed() {
     write('tsconfig.json', JSON.stringify({ compilerOptions: { ...defaults, ...options }, files }));
 
   beforeAll(() => {
-    const build = ['-p', join(root, 'tsconfig.build.json'), '--noCheck', '--outDir', join(copy, 'dist')];
-    execFileSync(process.execPath, [compilers[compilers.length - 1].path, ...build]);
+    cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
     cpSync(join(root, 'package.json'), join(copy, 'package.json'));
     write('package.json', JSON.stringify({ private: true, type: 'module' }));
   });

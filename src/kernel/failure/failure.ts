@@ -1,4 +1,6 @@
-declare const failure: unique symbol;
+import { mark, type Mark } from '../marks.js';
+
+declare const failure: Mark<'failure'>;
 
 /**
  * The result of a misused operation. Its message names the operation, then the cause.
@@ -12,6 +14,17 @@ export interface Failure<Message extends string = string> {
 /** What a function throws where its type gives a {@link Failure}, with the same message. */
 export class TypefoldError extends Error {
   override name = 'TypefoldError';
+
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    Object.defineProperty(this, mark('error'), { value: true });
+  }
+
+  /** An error from another copy of the package is one too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isMarked = typeof value === 'object' && value !== null && mark('error') in value;
+    return this === TypefoldError ? isMarked : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
 }
 
 /**
@@ -33,7 +46,7 @@ export function fail(name: string, cause: string): never {
  * `Probe extends X` is a cheap first test for a failure. With `X` on the right a union is not distributed. It
  * holds only if `X` is a failure, a union with one, or a type as wide as `unknown`, `any` or `{}`.
  */
-export type Probe = Failure<never>;
+export type Probe = [Failure<never>][0];
 
 /** Whether `X` is a failure. `any` and `never` are not. */
 export type Failed<X> =

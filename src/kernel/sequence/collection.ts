@@ -1,4 +1,5 @@
 import { computed } from '../operation/world.js';
+import { isObject } from '../type/object.js';
 import { access, valuesIn, type Access } from './access.js';
 import { elements, type ElementOf } from './read.js';
 
@@ -51,4 +52,9 @@ export class SequenceObject {
 /** An iterable sequence that prints as its kind and its elements. */
 export function collection(kind: string, source: Access): never {
   return computed(new SequenceObject(kind, source));
+}
+
+/** Unlike `instanceof`, this knows a sequence that another copy of the package made. */
+export function isOfKind(value: unknown, kind: string): boolean {
+  return isObject(value) && access in value && Reflect.get(value, Symbol.toStringTag) === kind;
 }

@@ -1,6 +1,8 @@
+import { mark, type Mark } from '../marks.js';
+
 // What the kernel must know of an iterator in order to compare two.
 
-export const position: unique symbol = Symbol('typefold.iterator');
+export const position: Mark<'iterator'> = /* @__PURE__ */ mark('iterator');
 
 /**
  * An immutable position in the sequence `S`. The end is at the sequence's size.

@@ -1,0 +1,30 @@
+// The symbols by which typefold knows its own values and types. A program may hold several copies of the package, and
+// all must mean the same ones. So the values come from the registry, and the types from a global interface, which the
+// compiler merges. A released mark keeps its name and its meaning for good.
+
+declare global {
+  interface TypefoldMarks {
+    readonly access: unique symbol;
+    readonly elements: unique symbol;
+    readonly error: unique symbol;
+    readonly failure: unique symbol;
+    readonly inserter: unique symbol;
+    readonly iterator: unique symbol;
+    readonly lambda: unique symbol;
+    readonly noValue: unique symbol;
+    readonly protected: unique symbol;
+    readonly reference: unique symbol;
+    readonly shortcut: unique symbol;
+    readonly stack: unique symbol;
+    readonly steps: unique symbol;
+  }
+
+  /** For types only, so that an emitted declaration can name a mark. It does not exist at run time. */
+  var typefoldMarks: TypefoldMarks;
+}
+
+export type Mark<Name extends keyof TypefoldMarks> = TypefoldMarks[Name];
+
+export function mark<Name extends keyof TypefoldMarks>(name: Name): Mark<Name> {
+  return Symbol.for(`typefold.${name}`) as Mark<Name>;
+}
