@@ -4,7 +4,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { namespaces } from '../layers.js';
-import { withSharedComments } from './share-comments.js';
+import { withoutLinks, withSharedComments } from './share-comments.js';
 
 /**
  * The bundler adds a `$1` to the second of two equal names in a file, which hovers would show. So each namespace has a
@@ -41,7 +41,7 @@ export async function bundleDeclarations(entries: string[], from: string, to: st
       const output = importer && outputs.get(moduleOf(resolve(dirname(importer), id)));
       return output ? { id: `./${output}.js`, external: 'absolute' } : undefined;
     },
-    load: (file) => withSharedComments(readFileSync(file, 'utf8')),
+    load: (file) => withoutLinks(withSharedComments(readFileSync(file, 'utf8'))),
   };
 
   const bundle = await rollup({

@@ -16,3 +16,6 @@ export function withSharedComments(declarations: string): string {
     return comment ? `${lazy ? withoutExamples(comment) : comment}\n${declaration}` : declaration;
   });
 }
+
+/** The compiler parses a comment that has a link as soon as it loads the file, and any other only for a hover. */
+export const withoutLinks = (declarations: string) => declarations.replace(/\{@link ([\w.]+)\}/g, '`$1`');

@@ -4,7 +4,7 @@ import type { Identical } from '../kernel/equality/identical.js';
 import { sameValue } from '../kernel/equality/same-value.js';
 import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
 import type { Appended } from '../kernel/failure/limit.js';
-import { mark, type Mark } from '../kernel/marks.js';
+import { mark, type Marks } from '../kernel/marks.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { AnySequence } from '../kernel/operation/presumed.js';
 import { computed, type World } from '../kernel/operation/world.js';
@@ -25,7 +25,7 @@ import {
 import { SetObject, type AnySet, type AsSet, type OrderedSet, type SetOf } from './set.js';
 
 /** Stands for the value that a set's key goes without. */
-export const noValue: Mark<'noValue'> = /* @__PURE__ */ mark('noValue');
+export const noValue: Marks['noValue'] = /* @__PURE__ */ mark('noValue');
 
 const setTakesNoValue = 'a set takes a key without a value';
 const mapNeedsValue = 'a map needs a value for the key';

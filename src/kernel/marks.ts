@@ -23,8 +23,9 @@ declare global {
   var typefoldMarks: TypefoldMarks;
 }
 
-export type Mark<Name extends keyof TypefoldMarks> = TypefoldMarks[Name];
+/** Other files name the marks through this, so that the bundled declarations include the global one. */
+export type Marks = TypefoldMarks;
 
-export function mark<Name extends keyof TypefoldMarks>(name: Name): Mark<Name> {
-  return Symbol.for(`typefold.${name}`) as Mark<Name>;
+export function mark<Name extends keyof TypefoldMarks>(name: Name): TypefoldMarks[Name] {
+  return Symbol.for(`typefold.${name}`) as TypefoldMarks[Name];
 }

@@ -1,6 +1,6 @@
 // A call of a lambda builds a frame, which costs more than the work of a small expression. So an expression made of
 // eager functions, constants, `_1` and `_2` alone also gets a plain function, which the hot loops call instead.
-import { mark, type Mark } from '../kernel/marks.js';
+import { mark, type Marks } from '../kernel/marks.js';
 import { computed } from '../kernel/operation/world.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import { isLambda, type Callback } from './fn.js';
@@ -13,7 +13,7 @@ export interface Shortcut {
   readonly reads: number;
 }
 
-export const shortcut: Mark<'shortcut'> = /* @__PURE__ */ mark('shortcut');
+export const shortcut: Marks['shortcut'] = /* @__PURE__ */ mark('shortcut');
 
 export function shortcutOf(operand: unknown): Shortcut | undefined {
   if (!isLambda(operand)) return { call: () => operand, reads: 0 };

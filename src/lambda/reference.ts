@@ -1,4 +1,4 @@
-import { mark, type Mark } from '../kernel/marks.js';
+import { mark, type Marks } from '../kernel/marks.js';
 import { computed } from '../kernel/operation/world.js';
 import type { Callback } from './fn.js';
 import type { Placeholder } from './placeholder.js';
@@ -11,9 +11,9 @@ export type Reference = Placeholder | { '~protected': unknown } | { '~enclosing'
 /** `'next'` is the placeholder `_`, which takes its number from its place. */
 type Kind = 'placeholder' | 'next' | 'protected' | 'outer';
 
-const reference: Mark<'reference'> = /* @__PURE__ */ mark('reference');
+const reference: Marks['reference'] = /* @__PURE__ */ mark('reference');
 
-const held: Mark<'protected'> = /* @__PURE__ */ mark('protected');
+const held: Marks['protected'] = /* @__PURE__ */ mark('protected');
 
 export function asReference(f: Callback, kind: Kind): never {
   return computed(Object.assign(f, { [reference]: kind }));

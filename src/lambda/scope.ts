@@ -19,7 +19,7 @@ export type AmongValues = Within<{ '~world': 'values' }>;
 export type Outermost<In> = In extends 'values' ? Args0 & AmongValues : Args0;
 
 /** The scope that a call encloses. It keeps the call's arguments and scope, but not the lambda that was called. */
-export type Inside<Call extends Indexed> = Within<Fn & Call['~slots'] & Call['~scope']>;
+export type Inside<Call extends Indexed> = [Within<Fn & Call['~slots'] & Call['~scope']>][0];
 
 export type WorldOf<Call extends Indexed> = Call['~world'] extends 'values' ? 'values' : 'types';
 

@@ -1,5 +1,5 @@
 import { mismatch, type Mismatch } from '../../kernel/failure/mismatch.js';
-import { mark, type Mark } from '../../kernel/marks.js';
+import { mark, type Marks } from '../../kernel/marks.js';
 import { computed } from '../../kernel/operation/world.js';
 import type { Closed, Shape } from '../../kernel/tuple/shape.js';
 import type { Tuple } from '../../kernel/type/basic.js';
@@ -7,7 +7,7 @@ import { isObject } from '../../kernel/type/object.js';
 
 // An algorithm computes its elements, and then hands them to its inserter, if it was given one.
 
-export const insertAll: Mark<'inserter'> = /* @__PURE__ */ mark('inserter');
+export const insertAll: Marks['inserter'] = /* @__PURE__ */ mark('inserter');
 
 /** Where an algorithm's output goes. */
 export interface AnyInserter {

@@ -1,6 +1,6 @@
-import { mark, type Mark } from '../marks.js';
+import { mark, type Marks } from '../marks.js';
 
-declare const failure: Mark<'failure'>;
+declare const failure: Marks['failure'];
 
 /**
  * The result of a misused operation. Its message names the operation, then the cause.

@@ -1,4 +1,4 @@
-import { mark, type Mark } from '../marks.js';
+import { mark, type Marks } from '../marks.js';
 
 /** The key that marks a lambda. It is here so that a misplaced one can be named in a message. */
-export const evaluator: Mark<'lambda'> = /* @__PURE__ */ mark('lambda');
+export const evaluator: Marks['lambda'] = /* @__PURE__ */ mark('lambda');

@@ -1,6 +1,6 @@
 // How to reach one element of a sequence without reading the others. read.ts reads them all.
 import { fail } from '../failure/failure.js';
-import { mark, type Mark } from '../marks.js';
+import { mark, type Marks } from '../marks.js';
 import type { Indexed, Tuple } from '../type/basic.js';
 import type { IsAny } from '../type/tests.js';
 import { isArray, read, type Read } from './read.js';
@@ -31,7 +31,7 @@ export interface Access {
  * `category`, `size`, and `element` for the position `this['index']`, to spare the compiler the other elements.
  * An associative sequence whose elements are not its `[key, data]` pairs gives those as `entries`.
  */
-export const access: Mark<'access'> = /* @__PURE__ */ mark('access');
+export const access: Marks['access'] = /* @__PURE__ */ mark('access');
 
 export interface Accessible {
   readonly [access]: unknown;

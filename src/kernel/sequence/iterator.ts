@@ -1,8 +1,8 @@
-import { mark, type Mark } from '../marks.js';
+import { mark, type Marks } from '../marks.js';
 
 // What the kernel must know of an iterator in order to compare two.
 
-export const position: Mark<'iterator'> = /* @__PURE__ */ mark('iterator');
+export const position: Marks['iterator'] = /* @__PURE__ */ mark('iterator');
 
 /**
  * An immutable position in the sequence `S`. The end is at the sequence's size.

@@ -2,7 +2,7 @@
 // elements through its `elements` method, whose return type says what they are.
 import type { Failure, FailureOr } from '../failure/failure.js';
 import { mismatch, type Mismatch } from '../failure/mismatch.js';
-import { mark, type Mark } from '../marks.js';
+import { mark, type Marks } from '../marks.js';
 import type { Leading } from '../tuple/blank.js';
 import type { Closed, Shape } from '../tuple/shape.js';
 import type { Tuple } from '../type/basic.js';
@@ -18,7 +18,7 @@ import type { Collected, ElementOfStep, Stepped, steps, StepsOf } from './step.j
  * Size<Point> // 2
  * size(new Point()) // 2
  */
-export const elements: Mark<'elements'> = /* @__PURE__ */ mark('elements');
+export const elements: Marks['elements'] = /* @__PURE__ */ mark('elements');
 
 /**
  * A sequence that is not an array. The compiler skips a return type when it compares it with `void`, so testing

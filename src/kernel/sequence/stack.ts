@@ -1,4 +1,4 @@
-import { mark, type Mark } from '../marks.js';
+import { mark, type Marks } from '../marks.js';
 import type { Indexed } from '../type/basic.js';
 
 /**
@@ -9,7 +9,7 @@ import type { Indexed } from '../type/basic.js';
  * - `pushed`, `popped`, `cleared`: the sequence with the operand in front, without its front, or empty;
  * - `unsized`: a sequence of this kind with any number of the operand.
  */
-export const stack: Mark<'stack'> = /* @__PURE__ */ mark('stack');
+export const stack: Marks['stack'] = /* @__PURE__ */ mark('stack');
 
 export interface Stack {
   push(element: unknown): unknown;

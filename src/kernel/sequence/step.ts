@@ -6,10 +6,10 @@
 // - `Failure`: the view cannot even find its next element, as when a filter's predicate fails. Nothing follows.
 import type { Failure } from '../failure/failure.js';
 import type { Gathered } from '../failure/first-failure.js';
-import type { Mark } from '../marks.js';
+import type { Marks } from '../marks.js';
 import type { Tuple } from '../type/basic.js';
 
-export declare const steps: Mark<'steps'>;
+export declare const steps: Marks['steps'];
 
 /** A view, which has steps. */
 export interface Stepped {
