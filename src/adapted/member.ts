@@ -1,6 +1,6 @@
 // One element of an adapted object: a property, or a getter and its setter.
 import type { Cell } from '../kernel/sequence/access.js';
-import { fail, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf } from '../kernel/failure/failure.js';
 import { mismatch } from '../kernel/failure/mismatch.js';
 import { isArray } from '../kernel/sequence/read.js';
 import type { Tuple } from '../kernel/type/basic.js';
@@ -11,8 +11,8 @@ export type Member = (object: object) => Cell;
 
 type PropertyType<T, Name> =
   Name extends keyof T ? T[Name]
-  : Name extends string | number ? Fail<'Adapted', `there is no member ${Name}`>
-  : Fail<'Adapted', 'there is no such member'>;
+  : Name extends string | number ? FailureOf<'Adapted', `there is no member ${Name}`>
+  : FailureOf<'Adapted', 'there is no such member'>;
 
 /** What a getter gives, be it a function or the name of a method. */
 export type Got<T, Getter> =
@@ -54,7 +54,7 @@ function accessor(operation: string, given: unknown): Accessor {
   if (!isName(given)) return mismatch(operation, 'a function or a method name', given);
   return (object, ...args) => {
     const method: unknown = Reflect.get(object, given);
-    if (typeof method !== 'function') return fail(operation, `there is no method ${String(given)}`);
+    if (typeof method !== 'function') return refuse(operation, `there is no method ${String(given)}`);
     return Reflect.apply(method, object, args) as unknown;
   };
 }

@@ -2,7 +2,7 @@ import type { Matches } from '../algorithm/machinery/match.js';
 import type { Selected } from '../algorithm/machinery/select.js';
 import type { Identical } from '../kernel/equality/identical.js';
 import { sameValue } from '../kernel/equality/same-value.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import type { Appended } from '../kernel/failure/limit.js';
 import { mark, type Marks } from '../kernel/marks.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
@@ -37,9 +37,9 @@ type KeyInserted<M, K, V, In> =
   [M] extends [never] ? Read<M, 'InsertKey'>
   : Identical<V, typeof noValue> extends true ?
     M extends AnyMap ?
-      Hidden<Fail<'InsertKey', typeof mapNeedsValue>>
+      Hidden<FailureOf<'InsertKey', typeof mapNeedsValue>>
     : SetOf<Appended<ReadWithoutOptional<M, 'InsertKey'>, [K], 'InsertKey', In>, 'InsertKey', In>
-  : M extends AnySet ? Hidden<Fail<'InsertKey', typeof setTakesNoValue>>
+  : M extends AnySet ? Hidden<FailureOf<'InsertKey', typeof setTakesNoValue>>
   : AsMap<WithEntry<MapEntries<M, 'InsertKey', In>, K, V, 'InsertKey', In>>;
 
 /**
@@ -66,10 +66,10 @@ export function insertKey(container: unknown, key: unknown, ...rest: unknown[]):
   const value = rest.length === 0 ? noValue : rest[0];
   if (value === noValue) {
     return isOfKind(container, 'OrderedMap') ?
-        fail(name, mapNeedsValue)
+        refuse(name, mapNeedsValue)
       : new SetObject([...read(name, container), key]);
   }
-  if (isOfKind(container, 'OrderedSet')) fail(name, setTakesNoValue);
+  if (isOfKind(container, 'OrderedSet')) refuse(name, setTakesNoValue);
   return new MapObject([...entriesOf(name, container), [key, value]]);
 }
 

@@ -1,6 +1,6 @@
 import type { Nowhere, Sought, Whether } from '../algorithm/machinery/search.js';
 import { sameValue } from '../kernel/equality/same-value.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import { accessOf } from '../kernel/sequence/access.js';
@@ -64,7 +64,7 @@ type DataUnder<X, K, In> =
 
 type DataAt<T extends Tuple, Found, K, In> =
   Found extends number ? DataUnder<T[Found], K, In>
-  : Found extends Nowhere ? Hidden<Fail<'AtKey', `there is no ${KeyInMessage<K>}`>>
+  : Found extends Nowhere ? Hidden<FailureOf<'AtKey', `there is no ${KeyInMessage<K>}`>>
   : Found;
 
 type DataAtKey<T, K, In> =
@@ -80,6 +80,6 @@ export type AtKey<M, K, In extends World = 'types'> =
   Attempt<DataAtKey<EntriesOf<M, 'AtKey'>, K, In>, M, K> extends infer Done ? Outcome<Done> : never;
 
 export function atKey<M extends Associative, K extends Value>(map: M, key: K): AtKey<M, K, 'values'> {
-  const [, data] = entryAt('AtKey', map, key) ?? fail('AtKey', `there is no ${keyName(key)}`);
+  const [, data] = entryAt('AtKey', map, key) ?? refuse('AtKey', `there is no ${keyName(key)}`);
   return computed(data);
 }

@@ -3,7 +3,7 @@ import type { Nowhere, Sought } from '../algorithm/machinery/search.js';
 import type { Same } from '../kernel/equality/same.js';
 import { sameValue } from '../kernel/equality/same-value.js';
 import type { Pair } from '../kernel/equality/value-map.js';
-import { fail } from '../kernel/failure/failure.js';
+import { refuse } from '../kernel/failure/failure.js';
 import type { Appended } from '../kernel/failure/limit.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
@@ -98,7 +98,7 @@ function cellOf(pair: Pair): Cell {
     get: () => [...pair],
     set(replacement: unknown): void {
       const [key, data] = asEntry('Assign', replacement);
-      pair[1] = sameValue(key, pair[0]) ? data : fail('Assign', "an entry's key cannot be changed");
+      pair[1] = sameValue(key, pair[0]) ? data : refuse('Assign', "an entry's key cannot be changed");
     },
   };
 }

@@ -1,4 +1,4 @@
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
 import { accessOf, type SizeOf } from '../kernel/sequence/access.js';
@@ -11,7 +11,7 @@ type SwapResult<A, B> =
   A extends number ?
     B extends number ?
       [A & B] extends [never] ?
-        Hidden<Fail<'Swap', typeof differInSize>>
+        Hidden<FailureOf<'Swap', typeof differInSize>>
       : undefined
     : B
   : A;
@@ -32,16 +32,16 @@ export type Swap<A, B> =
 /** Each sequence must be able to hold the other's elements. */
 export type Exchangeable<A, B> =
   [Read<A, 'Swap'>, Read<B, 'Swap'>] extends [Read<B, 'Swap'>, Read<A, 'Swap'>] ? unknown
-  : Fail<'Swap', 'the sequences hold different types'>;
+  : FailureOf<'Swap', 'the sequences hold different types'>;
 
 export function swap<A extends [] | unknown[] | Custom, B extends [] | unknown[] | Custom>(
   a: A,
   b: B & Exchangeable<A, B>,
 ): Swap<A, B> {
   const [left, right] = [a, b].map((sequence) => Array.from(accessOf('Swap', sequence).cells()));
-  if (left.length !== right.length) fail('Swap', differInSize);
+  if (left.length !== right.length) refuse('Swap', differInSize);
   const cells = [...left, ...right];
-  const setters = cells.map((cell) => cell.set ?? fail('Swap', 'an element cannot be changed'));
+  const setters = cells.map((cell) => cell.set ?? refuse('Swap', 'an element cannot be changed'));
   const before = cells.map((cell) => cell.get());
   let done = 0;
   try {

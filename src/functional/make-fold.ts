@@ -1,6 +1,6 @@
 // Boost.HOF's folds, which run over the arguments of a call.
 import type { Identical } from '../kernel/equality/identical.js';
-import { fail, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { ReadShape } from '../kernel/sequence/read.js';
 import type { Flipped, Open } from '../kernel/tuple/shape.js';
@@ -26,7 +26,7 @@ type FoldedFromFirst<T, Op, Name extends string> =
     T['head'] extends [infer First, ...infer Rest] ?
       FoldedShape<Open<Rest, T['rest'], T['tail']>, First, Op>
     : FoldedShape<T, T['rest'], Op> | FoldedFromFirst<T['tail'], Op, Name>
-  : Fail<Name, typeof nothingToFold>;
+  : FailureOf<Name, typeof nothingToFold>;
 
 export type FoldedArguments<T, State, Op, Name extends string> =
   Attempt<
@@ -42,7 +42,7 @@ type PlainFoldStep<State, X> = (state: State, argument: X) => State;
 function folding(name: string, f: unknown, state: Tuple, inOrder: (args: Tuple) => Tuple): never {
   return adapter(name, f, ({ args, outer }) => {
     const all = [...state, ...inOrder(args)];
-    if (all.length === 0) fail(name, nothingToFold);
+    if (all.length === 0) refuse(name, nothingToFold);
     return folded(all.slice(1), all[0], (soFar, next) => callWith(name, f, [soFar, next], outer));
   });
 }

@@ -1,5 +1,5 @@
 // Lambdas that read a member or call a method, as pointers to members do in C++.
-import { fail, type Checked, type Fail, type Failure } from '../kernel/failure/failure.js';
+import { refuse, type Checked, type FailureOf, type Failure } from '../kernel/failure/failure.js';
 import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
 import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
@@ -47,7 +47,7 @@ type FieldInEachCase<Owner, Key> =
 
 /** A member that only some of a union's cases have is `undefined` in the others. */
 type FieldInSomeCases<Found, Key> =
-  [Found] extends [never] ? Fail<'Field', `${MemberKeyText<Key>} is not a member`>
+  [Found] extends [never] ? FailureOf<'Field', `${MemberKeyText<Key>} is not a member`>
   : Found extends [infer Member] ? Member | undefined
   : never;
 
@@ -75,7 +75,7 @@ export function field<Key extends PropertyKey>(key: Key): Field<Key> {
   return lambda((frame) => memberOf('Field', evaluate(_1, frame), key));
 }
 
-type NoMethod<Key> = Fail<'Method', `${MemberKeyText<Key>} is not a method`>;
+type NoMethod<Key> = FailureOf<'Method', `${MemberKeyText<Key>} is not a method`>;
 
 type MethodResult<Member, Key, Args extends Tuple> =
   IsAny<Member> extends true ? Member
@@ -111,7 +111,7 @@ export function method<Key extends PropertyKey>(key: Key): Method<Key> {
   return lambda((frame) => {
     const owner = evaluate(_1, frame);
     const member = memberOf('Method', owner, key);
-    if (typeof member !== 'function') fail('Method', `${named(key)} is not a method`);
+    if (typeof member !== 'function') refuse('Method', `${named(key)} is not a method`);
     return callWith('Method', member.bind(owner), frame.args.slice(1));
   });
 }

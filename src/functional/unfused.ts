@@ -1,4 +1,4 @@
-import { fail, type Checked, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type Checked, type FailureOf } from '../kernel/failure/failure.js';
 import { mismatch } from '../kernel/failure/mismatch.js';
 import type { Read, Sequence } from '../kernel/sequence/read.js';
 import type { Tuple, Untyped } from '../kernel/type/basic.js';
@@ -20,14 +20,16 @@ type UnfusedArguments<Args extends Tuple, AllowNullary> =
 type UnfusedResult<F, Args, AllowNullary> = Checked<
   Args extends [] ?
     AllowNullary extends false ?
-      Fail<'Unfused', typeof nullaryCall>
+      FailureOf<'Unfused', typeof nullaryCall>
     : Call1<F, Args>
   : Call1<F, Args>
 >;
 
 function bundling(name: string, f: unknown, allowNullary: boolean): never {
   return adapter(name, f, ({ args, outer }) =>
-    allowNullary || args.length > 0 ? callWith(name, f, [Array.from(args)], outer) : fail(name, nullaryCall),
+    allowNullary || args.length > 0 ?
+      callWith(name, f, [Array.from(args)], outer)
+    : refuse(name, nullaryCall),
   );
 }
 

@@ -1,8 +1,8 @@
 import type { Identical } from '../kernel/equality/identical.js';
 import {
-  fail,
+  refuse,
   type Checked,
-  type Fail,
+  type FailureOf,
   type Failure,
   type FailureOr,
   type Hidden,
@@ -25,7 +25,7 @@ type IsEnd<I, Size> =
   : Identical<I, Size>;
 
 type DerefInSized<S, I, Size, Name extends string> =
-  IsEnd<I, Size> extends true ? Hidden<Fail<Name, typeof atEnd>> : ElementAt<S, I, Name>;
+  IsEnd<I, Size> extends true ? Hidden<FailureOf<Name, typeof atEnd>> : ElementAt<S, I, Name>;
 
 /**
  * `ElementOrEnd` for the steps of a view. Calling that would be a recursion, which never ends for a generic
@@ -50,7 +50,7 @@ export type Pointee<It, Name extends string> =
   It extends IteratorAt ? ElementOrEnd<It['sequence'], It['index'], Name> : It;
 
 export function cellAt(name: string, iterator: unknown): Cell {
-  return asIterator(name, iterator).cell() ?? fail(name, atEnd);
+  return asIterator(name, iterator).cell() ?? refuse(name, atEnd);
 }
 
 type IteratedSequence<It> = It extends IteratorAt ? It['sequence'] : never;
@@ -90,7 +90,7 @@ export type Assign<It, X> =
 export type Assignable<It extends IteratorAt> = It['sequence'] extends unknown[] | Custom ? Deref<It> : never;
 
 export function assign<It extends IteratorAt>(iterator: It, value: Assignable<It>): Assign<It, never> {
-  const { set = fail('Assign', 'the element cannot be changed') } = cellAt('Assign', iterator);
+  const { set = refuse('Assign', 'the element cannot be changed') } = cellAt('Assign', iterator);
   set(value);
   return computed(undefined);
 }

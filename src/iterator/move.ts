@@ -1,6 +1,6 @@
 import type { IndexSum } from '../kernel/digits/integer.js';
 import type { Lesser, LiteralOrder } from '../kernel/digits/order.js';
-import { fail, type Fail, type FailureOr, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type FailureOr, type Hidden } from '../kernel/failure/failure.js';
 import type { Gathered } from '../kernel/failure/first-failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
@@ -18,11 +18,11 @@ const beforeFront = 'the iterator would move before the first element';
 const pastEnd = 'the iterator would move past the end';
 
 type MovedTo<S, To extends number, Size, Name extends string> =
-  IsNegative<To> extends true ? Hidden<Fail<Name, typeof beforeFront>>
+  IsNegative<To> extends true ? Hidden<FailureOf<Name, typeof beforeFront>>
   : number extends Size ? IteratorAt<S, To>
   : Size extends number ?
     LiteralOrder<To, Size> extends 1 ?
-      Hidden<Fail<Name, typeof pastEnd>>
+      Hidden<FailureOf<Name, typeof pastEnd>>
     : IteratorAt<S, To>
   : S extends Stepped ? MovedAlongSteps<S, To, Shape<StepsOf<S>>, Name>
   : Size;
@@ -37,7 +37,8 @@ type MovedAlongSteps<S, To extends number, Steps, Name extends string> =
   : IteratorAt<S, To>;
 
 type MovedFrom<S, From, N extends number, Name extends string> =
-  [IsNegative<N>, CategoryOfSequence<S>] extends [true, 'forward'] ? Hidden<Fail<Name, typeof forwardOnly>>
+  [IsNegative<N>, CategoryOfSequence<S>] extends [true, 'forward'] ?
+    Hidden<FailureOf<Name, typeof forwardOnly>>
   : number extends From | N ? IteratorAt<S>
   : From extends number ? MovedTo<S, IndexSum<From, N>, SizeOf<S, Name>, Name>
   : never;
@@ -61,8 +62,8 @@ type MoveAttempt<It, N, Name extends string> = Attempt<
 function moved(name: string, iterator: unknown, by: unknown): never {
   const from = asIterator(name, iterator);
   const steps = integer(name, by);
-  if (steps < 0 && from.category === 'forward') fail(name, forwardOnly);
-  return computed(from.moved(steps) ?? fail(name, steps < 0 ? beforeFront : pastEnd));
+  if (steps < 0 && from.category === 'forward') refuse(name, forwardOnly);
+  return computed(from.moved(steps) ?? refuse(name, steps < 0 ? beforeFront : pastEnd));
 }
 
 /**

@@ -3,7 +3,7 @@
 import type { Identical } from '../kernel/equality/identical.js';
 import type { ElementsEqual } from '../kernel/equality/may-equal.js';
 import { elementsOfBoth, sameValue } from '../kernel/equality/same-value.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import { isIterator, type IteratorAt } from '../kernel/sequence/iterator.js';
 import { integer, type Integer } from '../kernel/sequence/position.js';
 import type { IsAny } from '../kernel/type/tests.js';
@@ -13,11 +13,11 @@ const elsewhere = 'the iterator belongs to another sequence';
 /** `Then`, unless the two sequences are known to differ. */
 export type InOneSequence<S, R, Name extends string, Then> =
   Identical<S, R> extends true ? Then
-  : ElementsEqual<S, R> extends false ? Hidden<Fail<Name, typeof elsewhere>>
+  : ElementsEqual<S, R> extends false ? Hidden<FailureOf<Name, typeof elsewhere>>
   : Then;
 
 export function requireOneSequence(name: string, a: unknown, b: unknown): void {
-  if (!sameValue(...elementsOfBoth(a, b))) fail(name, elsewhere);
+  if (!sameValue(...elementsOfBoth(a, b))) refuse(name, elsewhere);
 }
 
 type EachIndexIn<Pos, S, Name extends string> =

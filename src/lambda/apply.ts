@@ -1,4 +1,4 @@
-import { fail, type Failure, type MessageIn, type Sound, type Suspect } from '../kernel/failure/failure.js';
+import { refuse, type Failure, type MessageIn, type Sound, type Suspect } from '../kernel/failure/failure.js';
 import type { FirstFailureOr } from '../kernel/failure/first-failure.js';
 import { evaluator } from '../kernel/failure/lambda-mark.js';
 import type { Mismatch } from '../kernel/failure/mismatch.js';
@@ -19,7 +19,7 @@ const argumentLimit = 65_535;
 /** Calls a lambda or a plain function. Only the plain function has its arguments spread. */
 export function callWith(name: string, f: unknown, args: Tuple, outer?: Frame): unknown {
   if (isLambda(f)) return f[evaluator]({ args, outer });
-  if (args.length > argumentLimit) fail(name, 'a plain function takes at most 65,535 arguments');
+  if (args.length > argumentLimit) refuse(name, 'a plain function takes at most 65,535 arguments');
   return callback(name, f)(...args);
 }
 

@@ -1,14 +1,14 @@
 // A call intersects a lambda with a small interface that fills its argument slots, and reads `result`. In a member
 // of an intersection `this` is the whole intersection, so in `(F & Args1<5>)['result']`, `this['arg1']` is 5.
 // Members that only one side declares cost nothing until they are read. Names that begin with `~` are internal.
-import type { Fail, Failure, Sound, Suspect } from '../kernel/failure/failure.js';
+import type { FailureOf, Failure, Sound, Suspect } from '../kernel/failure/failure.js';
 import type { Tuple } from '../kernel/type/basic.js';
 
-export type Missing<N extends number> = Fail<`_${N}`, `the lambda was given no argument ${N}`>;
+export type Missing<N extends number> = FailureOf<`_${N}`, `the lambda was given no argument ${N}`>;
 
 /**
  * The default for an optional argument. It is a failure so that {@link Suspect} can tell it from a generic
- * argument, but no call gives it as its result. `[…][0]` drops the alias (see `Fail` in
+ * argument, but no call gives it as its result. `[…][0]` drops the alias (see `FailureOf` in
  * kernel/failure/failure.ts).
  */
 export type LeftOut = [Failure<'left out'>][0];

@@ -1,4 +1,4 @@
-import type { Fail, Failed } from '../kernel/failure/failure.js';
+import type { FailureOf, Failed } from '../kernel/failure/failure.js';
 import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import type { IsAny } from '../kernel/type/tests.js';
 import type { CallWith } from './call.js';
@@ -8,7 +8,7 @@ import type { WorldOf } from './scope.js';
 // Whether arguments fit a plain function, or a lambda that has parameter types.
 
 /** The failure that only the compiler can find: a function knows nothing of its parameters' types. */
-export type Misfit<Name extends string> = Fail<Name, 'the arguments do not fit the parameters'>;
+export type Misfit<Name extends string> = FailureOf<Name, 'the arguments do not fit the parameters'>;
 
 /** What a plain function returns for `Args`. Of an overloaded one, only the last signature can be inferred. */
 export type Returning<F, Args extends Tuple, Name extends string> =

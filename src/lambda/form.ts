@@ -1,5 +1,5 @@
 // A lazy form evaluates itself: its `result` is the eager type over its evaluated operands.
-import { fail } from '../kernel/failure/failure.js';
+import { refuse } from '../kernel/failure/failure.js';
 import type { Presumed } from '../kernel/operation/presumed.js';
 import { computed } from '../kernel/operation/world.js';
 import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
@@ -104,7 +104,7 @@ function building(compile: (operands: unknown[]) => Evaluator, defaults: Tuple, 
   }
   return form([...defaults], (...given) => {
     if (given.length > defaults.length) {
-      fail('lazy', `the form takes at most ${defaults.length} operands, got ${given.length}`);
+      refuse('lazy', `the form takes at most ${defaults.length} operands, got ${given.length}`);
     }
     return form(numbered(given.concat(defaults.slice(given.length))));
   });

@@ -1,4 +1,4 @@
-import { fail, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf } from '../kernel/failure/failure.js';
 import type { Indexed } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
 import type { Expression } from './callback.js';
@@ -10,7 +10,7 @@ const noEnclosing = 'there is no enclosing lambda';
 
 type InEnclosing<E, Call extends Indexed> =
   Call['~outer'] extends { '~slots': unknown } ? Evaluated<E, Call['~outer']>
-  : Fail<'Outer', typeof noEnclosing>;
+  : FailureOf<'Outer', typeof noEnclosing>;
 
 /**
  * Inside the lambda parameter of a lazy algorithm, evaluates `E` with the enclosing placeholders.
@@ -26,7 +26,7 @@ export interface Outer<E> extends Expression {
 
 export function outer<E extends Value>(expression: E): Outer<E> {
   return asReference(
-    lambda((frame) => evaluate(expression, frame.outer ?? fail('Outer', noEnclosing))),
+    lambda((frame) => evaluate(expression, frame.outer ?? refuse('Outer', noEnclosing))),
     'outer',
   );
 }

@@ -1,4 +1,4 @@
-import { fail } from '../kernel/failure/failure.js';
+import { refuse } from '../kernel/failure/failure.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import type { Expression } from './callback.js';
 import { firstArgument, secondArgument, withShortcut, type Direct } from './direct.js';
@@ -13,7 +13,7 @@ function placeholder(position: number, call?: Direct): never {
   const argument: Callback = lambda(({ args }) =>
     position <= args.length ?
       args[position - 1]
-    : fail(`_${position}`, `the lambda was given no argument ${position}`),
+    : refuse(`_${position}`, `the lambda was given no argument ${position}`),
   );
   return withShortcut(asReference(argument, 'placeholder'), call && { call, reads: position });
 }

@@ -1,5 +1,5 @@
 import { condition, type Condition } from '../kernel/failure/condition.js';
-import { fail, type Checked, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type Checked, type FailureOf } from '../kernel/failure/failure.js';
 import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
@@ -18,10 +18,10 @@ const aCase = 'a [condition, branch] pair';
 
 /** What `Cond` falls back on when it is given nothing else. */
 export interface NoCase extends Fn {
-  result: Fail<'Cond', typeof noneHolds>;
+  result: FailureOf<'Cond', typeof noneHolds>;
 }
 
-const noCase: NoCase = /* @__PURE__ */ lambda(() => fail('Cond', noneHolds));
+const noCase: NoCase = /* @__PURE__ */ lambda(() => refuse('Cond', noneHolds));
 
 type CondAfterTest<Test, Branch, Later, Otherwise, Call extends Indexed> =
   Test extends true ? Forced<Branch, Call>

@@ -1,5 +1,5 @@
 // Pattern matching on types. It has no function, as a pattern such as `string` is no value.
-import type { Fail, UnlessAnyFails } from '../kernel/failure/failure.js';
+import type { FailureOf, UnlessAnyFails } from '../kernel/failure/failure.js';
 import type { Mismatch } from '../kernel/failure/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { Read } from '../kernel/sequence/read.js';
@@ -34,7 +34,7 @@ type FirstMatch<X, Cases, Scope> =
         HandlerResult<X, Pattern, Handler, Scope>
       : FirstMatch<X, Later, Scope>
     : Mismatch<'Match', 'a [pattern, handler] pair', Case>
-  : Cases extends Tuple ? Fail<'Match', 'no pattern matches'>
+  : Cases extends Tuple ? FailureOf<'Match', 'no pattern matches'>
   : Cases;
 
 type EachMatch<X, Cases, Scope> = X extends unknown ? [FirstMatch<X, Cases, Scope>] : never;

@@ -1,5 +1,5 @@
 import { verdict, type Verdict } from '../kernel/failure/condition.js';
-import type { Fail, Failed, Hidden } from '../kernel/failure/failure.js';
+import type { FailureOf, Failed, Hidden } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { World } from '../kernel/operation/world.js';
 import type { Successor } from '../kernel/tuple/cursor.js';
@@ -29,7 +29,7 @@ type WhileSteps<Now extends WhileProgress<unknown, unknown>, Pred, Op, In, Hundr
   : Hundreds extends '50' ?
     Verdict<Call1<Pred, Now['state']>, 'While'> extends false ? Now['state']
     : In extends 'values' ? Settled<Now['state'], Op>
-    : Hidden<Fail<'While', 'a type may take at most 5,000 steps'>>
+    : Hidden<FailureOf<'While', 'a type may take at most 5,000 steps'>>
   : WhileSteps<WhileHundredSteps<Now['state'], Pred, Op, '0'>, Pred, Op, In, Successor<Hundreds>>;
 
 /** Without the gate (see kernel/operation/outcome.ts), a generic hover would show the first round. */

@@ -1,5 +1,5 @@
 // An arithmetic operation says what it does with two known integers. This file deals with everything else.
-import { fail, type Fail, type Failure } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Failure } from '../kernel/failure/failure.js';
 import { computed } from '../kernel/operation/world.js';
 import type { Indexed } from '../kernel/type/basic.js';
 import type { Distributed, Numeric } from './operand.js';
@@ -37,8 +37,8 @@ export type Combined<Op extends Operator, A, B, Name extends string> =
     [A, B] extends [`n${infer Left}`, `n${infer Right}`] ?
       AsBigintTerm<OperatorResult<Op, Left, Right, bigint>>
     : B extends AnyBigintTerm ? bigint
-    : Fail<Name, typeof mixedKinds>
-  : B extends AnyBigintTerm ? Fail<Name, typeof mixedKinds>
+    : FailureOf<Name, typeof mixedKinds>
+  : B extends AnyBigintTerm ? FailureOf<Name, typeof mixedKinds>
   : A | B extends string ? OperatorResult<Op, A, B, number>
   : number;
 
@@ -72,7 +72,7 @@ export type Unary<Name extends string, Op extends Operator, A, In> = Distributed
 export type Calculation = (a: number, b: number) => number;
 
 export function requireSameKind(name: string, a: Numeric, b: Numeric): void {
-  if (typeof a !== typeof b) fail(name, mixedKinds);
+  if (typeof a !== typeof b) refuse(name, mixedKinds);
 }
 
 export const tooManyBits = 'the result is too large for a bigint';
@@ -82,7 +82,7 @@ export function withinEngineLimit(name: string, calculate: () => Numeric): Numer
   try {
     return calculate();
   } catch (error) {
-    if (error instanceof RangeError) fail(name, tooManyBits);
+    if (error instanceof RangeError) refuse(name, tooManyBits);
     throw error;
   }
 }

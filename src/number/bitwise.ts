@@ -1,5 +1,5 @@
 // What the bit operations share. They act on unbounded two's complement, and so on integers alone.
-import { fail, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf } from '../kernel/failure/failure.js';
 import type { IntegerSum, Negated } from '../kernel/digits/integer.js';
 import { binary, type Combined, type Operator } from './arithmetic.js';
 import type { Distributed, Numeric } from './operand.js';
@@ -11,13 +11,13 @@ const notWhole = 'expected an integer, got';
 type IntegerTerm<N, Name extends string, In> =
   N extends number ?
     `${N}` extends `${string}e+${string}` ? Term<N, Name, In>
-    : `${N}` extends `${string}${'.' | 'e-'}${string}` ? Fail<Name, `${typeof notWhole} ${N}`>
+    : `${N}` extends `${string}${'.' | 'e-'}${string}` ? FailureOf<Name, `${typeof notWhole} ${N}`>
     : Term<N, Name, In>
   : Term<N, Name, In>;
 
 function whole(name: string, value: unknown): Numeric {
   const n = term(name, value);
-  return typeof n === 'bigint' || Number.isInteger(n) ? n : fail(name, `${notWhole} ${n}`);
+  return typeof n === 'bigint' || Number.isInteger(n) ? n : refuse(name, `${notWhole} ${n}`);
 }
 
 type BitwiseOnEachPair<Name extends string, Op extends Operator, A, B, In> =

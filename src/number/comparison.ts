@@ -1,5 +1,5 @@
 // A number may be compared with a bigint. As in JavaScript, no relation holds of `NaN`.
-import { fail } from '../kernel/failure/failure.js';
+import { refuse } from '../kernel/failure/failure.js';
 import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
 import { operand, type Distributed, type NotNumeric, type Numeric } from './operand.js';
@@ -101,6 +101,6 @@ export type Compare<A, B> =
 
 export function compare<A extends Numeric, B extends Numeric>(a: A, b: B): Compare<A, B> {
   const [left, right] = [operand('Compare', a), operand('Compare', b)];
-  if (Number.isNaN(left) || Number.isNaN(right)) fail('Compare', 'NaN has no order');
+  if (Number.isNaN(left) || Number.isNaN(right)) refuse('Compare', 'NaN has no order');
   return computed(Number(left > right) - Number(left < right));
 }

@@ -1,5 +1,5 @@
 import type { IntegerQuotient, IntegerRemainder } from '../kernel/digits/integer.js';
-import { fail, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf } from '../kernel/failure/failure.js';
 import type { Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import { binary, type Binary, type Operator } from './arithmetic.js';
@@ -9,10 +9,10 @@ import { finished, isSafe } from './term.js';
 const zeroDivisor = 'the divisor is zero';
 
 /** A zero becomes a failed operand, which wins over whatever else is wrong. */
-type NonZeroDivisor<B, Name extends string> = B extends 0 | 0n ? Fail<Name, typeof zeroDivisor> : B;
+type NonZeroDivisor<B, Name extends string> = B extends 0 | 0n ? FailureOf<Name, typeof zeroDivisor> : B;
 
 function divisor(name: string, b: Numeric): Numeric {
-  return b === 0 || b === 0n ? fail(name, zeroDivisor) : b;
+  return b === 0 || b === 0n ? refuse(name, zeroDivisor) : b;
 }
 
 /** The gate (see kernel/operation/outcome.ts) keeps the division shut while an operand is generic. */

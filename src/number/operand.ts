@@ -6,7 +6,7 @@ import type { Custom } from '../kernel/sequence/read.js';
 import type { IsAny } from '../kernel/type/tests.js';
 
 /**
- * Users' declarations say `number | bigint`: `[…][0]` drops the alias (see `Fail` in kernel/failure/failure.ts).
+ * Users' declarations say `number | bigint`: `[…][0]` drops the alias (see `FailureOf` in kernel/failure/failure.ts).
  */
 export type Numeric = [number | bigint][0];
 

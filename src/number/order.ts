@@ -4,7 +4,7 @@ import type { Mirrored, Negative, Subtract } from '../kernel/digits/natural.js';
 import type { LiteralOrder, SpelledOrder } from '../kernel/digits/order.js';
 import type { LiteralSpelling, Numeric, Operand } from './operand.js';
 
-/** Hovers say `-1 | 0 | 1`: `[…][0]` drops the alias (see `Fail` in kernel/failure/failure.ts). */
+/** Hovers say `-1 | 0 | 1`: `[…][0]` drops the alias (see `FailureOf` in kernel/failure/failure.ts). */
 export type AnyOrder = [-1 | 0 | 1][0];
 
 // prettier-ignore

@@ -1,6 +1,6 @@
 import type { Magnitude } from '../kernel/digits/integer.js';
 import type { Divide } from '../kernel/digits/natural.js';
-import { fail, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf } from '../kernel/failure/failure.js';
 import type { Outcome } from '../kernel/operation/outcome.js';
 import type { World } from '../kernel/operation/world.js';
 import { binary, tooManyBits, type Binary, type Operator } from './arithmetic.js';
@@ -38,8 +38,8 @@ type IntegerPower<Base extends string, Exponent extends string, Kind> =
       Base
     : '1'
   : Exponent extends `-${string}` ?
-    Base extends '' ? Fail<'Power', typeof zeroBase>
-    : Kind extends bigint ? Fail<'Power', typeof fractionalBigint>
+    Base extends '' ? FailureOf<'Power', typeof zeroBase>
+    : Kind extends bigint ? FailureOf<'Power', typeof fractionalBigint>
     : number
   : Base extends '' ? ''
   : BoundedPower<Base, Exponent, Kind>;
@@ -50,14 +50,14 @@ interface Exponentiation extends Operator {
 
 function bigintPower(base: bigint, exponent: bigint): bigint {
   if (base === 1n || base === -1n) return exponent % 2n === 0n ? 1n : base;
-  if (exponent < 0n) fail('Power', base === 0n ? zeroBase : fractionalBigint);
+  if (exponent < 0n) refuse('Power', base === 0n ? zeroBase : fractionalBigint);
   // The engine would compute for a long time before it met its limit of 2 ** 30 bits.
   const bits = Math.min(Math.log2(Math.abs(Number(base))), base.toString(16).length * 4);
-  return bits * Number(exponent) > 2 ** 30 ? fail('Power', tooManyBits) : base ** exponent;
+  return bits * Number(exponent) > 2 ** 30 ? refuse('Power', tooManyBits) : base ** exponent;
 }
 
 function numberPower(base: number, exponent: number): number {
-  if (base === 0 && exponent < 0) fail('Power', zeroBase);
+  if (base === 0 && exponent < 0) refuse('Power', zeroBase);
   const estimate = base ** exponent;
   // The language lets `**` be off in its last digits, even on integers.
   const integral = Number.isInteger(base) && Number.isInteger(exponent) && exponent >= 0;

@@ -4,7 +4,7 @@
 //   'n021'          a bigint
 //   number, bigint  a value that the type does not know: a wide or branded one, or a fraction
 //   a failure
-import { fail, type Fail } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf } from '../kernel/failure/failure.js';
 import type {
   DecodeBigint,
   DecodeNumber,
@@ -32,14 +32,14 @@ export type Fitting<I extends string, Kind> =
 
 /** Past the limit a type is a failure. A function still works, and is declared to give `bigint`. */
 type BigintTooLarge<Name extends string, In> =
-  In extends 'values' ? bigint : Fail<Name, 'a bigint type holds at most 250 digits'>;
+  In extends 'values' ? bigint : FailureOf<Name, 'a bigint type holds at most 250 digits'>;
 
 type NumberTerm<N extends number, Name extends string> =
   `${N}` extends `${bigint}` ?
     IsUnsafe<Magnitude<Encode<N>>> extends true ?
-      Fail<Name, typeof unsafeOperand>
+      FailureOf<Name, typeof unsafeOperand>
     : Encode<N>
-  : `${N}` extends `${string}e+${string}` | `${string}Infinity` ? Fail<Name, typeof unsafeOperand>
+  : `${N}` extends `${string}e+${string}` | `${string}Infinity` ? FailureOf<Name, typeof unsafeOperand>
   : number;
 
 type BigintTerm<N extends bigint, Name extends string, In> =
@@ -64,7 +64,7 @@ export type Finished<T, Name extends string, In> =
     : DecodeBigint<I>
   : T extends string ?
     Fitting<T, number> extends Overflow ?
-      Fail<Name, typeof unsafeResult>
+      FailureOf<Name, typeof unsafeResult>
     : DecodeNumber<T>
   : T;
 
@@ -82,9 +82,9 @@ export function isSafe(value: unknown): value is number {
 
 export function term(name: string, value: unknown): Numeric {
   const checked = operand(name, value);
-  return isUnsafe(checked) ? fail(name, unsafeOperand) : checked;
+  return isUnsafe(checked) ? refuse(name, unsafeOperand) : checked;
 }
 
 export function finished(name: string, result: Numeric): Numeric {
-  return isUnsafe(result) ? fail(name, unsafeResult) : withoutNegativeZero(result);
+  return isUnsafe(result) ? refuse(name, unsafeResult) : withoutNegativeZero(result);
 }

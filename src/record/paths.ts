@@ -1,6 +1,6 @@
 import {
-  fail,
-  type Fail,
+  refuse,
+  type FailureOf,
   type Failed,
   type Failure,
   type Hidden,
@@ -18,7 +18,7 @@ import type { HasTooManyPaths, PathsIn } from './machinery/path-union.js';
 export const defaultDepth = 6;
 
 type TooManyPaths<In> =
-  In extends 'values' ? string[] : Hidden<Fail<'record.Paths', 'a type has at most 100,000 paths'>>;
+  In extends 'values' ? string[] : Hidden<FailureOf<'record.Paths', 'a type has at most 100,000 paths'>>;
 
 /** The `infer` keeps the names of the helpers out of hovers. */
 type PathsWithinLimit<O, Levels, In> =
@@ -60,7 +60,7 @@ export function paths<O extends ObjectValue, Depth extends number = typeof defau
     if (levels === 0 || !isBranch(value)) continue;
     for (const [key, inner] of Object.entries(value)) {
       if (found.push(prefix + key) > 2_000_000)
-        fail('record.Paths', 'a result holds at most 2,000,000 paths');
+        refuse('record.Paths', 'a result holds at most 2,000,000 paths');
       pending.push([`${prefix}${key}.`, inner, levels - 1]);
     }
   }

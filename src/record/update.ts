@@ -1,7 +1,7 @@
 import type { Identical } from '../kernel/equality/identical.js';
 import {
-  fail,
-  type Fail,
+  refuse,
+  type FailureOf,
   type Failed,
   type Failure,
   type SuccessesIfAny,
@@ -44,7 +44,7 @@ import type { SimpleModifiers, Skeleton } from './machinery/simple.js';
 
 const expectedBranch = 'a plain object or an array on the path';
 
-type NoElement<Step> = Fail<'record.Update', `the array has no element '${Step & string}'`>;
+type NoElement<Step> = FailureOf<'record.Update', `the array has no element '${Step & string}'`>;
 
 type WithElementSet<T extends Tuple, Step, X> =
   Step extends Positions<T> ? { [At in keyof T]: At extends Step ? X : T[At] }
@@ -142,7 +142,7 @@ type UpdateResult<O, Path, Op> =
 function copyToChange(parent: unknown, step: string): object {
   if (isArray(parent)) {
     const isIndex = /^(0|[1-9]\d*)$/.test(step) && Number(step) < parent.length;
-    return isIndex ? parent.slice() : fail('record.Update', `the array has no element '${step}'`);
+    return isIndex ? parent.slice() : refuse('record.Update', `the array has no element '${step}'`);
   }
   if (parent === null || parent === undefined) return {};
   if (!isPlainObject(parent) && !isBranch(parent)) return mismatch('record.Update', expectedBranch, parent);

@@ -1,7 +1,7 @@
 // The element at an index, which every accessor stands on.
 import { accessOf, type Peek, type SizeOf } from '../kernel/sequence/access.js';
 import type { Leading } from '../kernel/tuple/blank.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import type { IndexDifference, IndexSum } from '../kernel/digits/integer.js';
 import type { Lesser } from '../kernel/digits/order.js';
 import { offset, type IsNegative, type Offset } from '../kernel/sequence/position.js';
@@ -12,10 +12,10 @@ import type { Faltering, ReadLazily } from '../kernel/sequence/walk.js';
 
 const noElements = 'the sequence is empty';
 
-export type NoElements<Name extends string> = Hidden<Fail<Name, typeof noElements>>;
+export type NoElements<Name extends string> = Hidden<FailureOf<Name, typeof noElements>>;
 
 export function refuseEmpty(name: string): never {
-  return fail(name, noElements);
+  return refuse(name, noElements);
 }
 
 /**

@@ -8,7 +8,7 @@ import type {
   Magnitude,
   Negated,
 } from '../kernel/digits/integer.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import { allowed, type TooLong } from '../kernel/failure/limit.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
@@ -49,7 +49,7 @@ type RangeOfDigits<From extends string, To extends string, Step extends string, 
 type RangeOfIntegers<From, To, Step, In> =
   From extends number ?
     To extends number ?
-      Step extends 0 ? Hidden<Fail<'RangeC', typeof zeroStep>>
+      Step extends 0 ? Hidden<FailureOf<'RangeC', typeof zeroStep>>
       : Step extends number ?
         number extends From | To | Step ?
           number[]
@@ -100,7 +100,7 @@ export function rangeC<From extends number, To extends number, Step extends numb
   step?: Step,
 ): RangeC<From, To, Step, 'values'> {
   const [start, end] = [integer('RangeC', from), integer('RangeC', to)];
-  const stride = integer('RangeC', step === undefined ? 1 : step) || fail('RangeC', zeroStep);
+  const stride = integer('RangeC', step === undefined ? 1 : step) || refuse('RangeC', zeroStep);
   const length = allowed('RangeC', Math.max(0, Math.ceil((end - start) / stride)));
   let next = start - stride;
   return computed(Array.from({ length }, () => (next += stride)));

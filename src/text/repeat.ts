@@ -1,5 +1,5 @@
 import type { FiveDigits } from '../kernel/digits/integer.js';
-import type { Fail, Hidden } from '../kernel/failure/failure.js';
+import type { FailureOf, Hidden } from '../kernel/failure/failure.js';
 import { allowedText } from '../kernel/failure/limit.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
@@ -26,7 +26,7 @@ type RepeatedByDigits<S extends string, Digits, Done extends string = ''> =
   : Done;
 
 type TooManyRepeats<In> =
-  In extends 'values' ? string : Hidden<Fail<'text.Repeat', 'a type repeats at most 99,999 times'>>;
+  In extends 'values' ? string : Hidden<FailureOf<'text.Repeat', 'a type repeats at most 99,999 times'>>;
 
 type RepeatedText<S, N, In> =
   S extends string ?

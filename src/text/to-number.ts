@@ -1,10 +1,10 @@
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
 import { asString, type Text } from './machinery/operand.js';
 import type { Trim } from './trim.js';
 
-type NoNumber<S extends string> = Hidden<Fail<'text.ToNumber', `expected a finite number, got "${S}"`>>;
+type NoNumber<S extends string> = Hidden<FailureOf<'text.ToNumber', `expected a finite number, got "${S}"`>>;
 
 /** The compiler infers a literal only from the spelling that it would write itself, and `number` from the others. */
 type ParsedNumber<S> =
@@ -30,5 +30,5 @@ export function toNumber<S extends string>(text: S): ToNumber<S> {
   // Adding zero turns -0 into 0.
   return Number.isFinite(n) ?
       computed(n + 0)
-    : fail('text.ToNumber', `expected a finite number, got "${text}"`);
+    : refuse('text.ToNumber', `expected a finite number, got "${text}"`);
 }

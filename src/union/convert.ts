@@ -1,4 +1,4 @@
-import type { Fail } from '../kernel/failure/failure.js';
+import type { FailureOf } from '../kernel/failure/failure.js';
 import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
 import type { ElementOf, ReadWithoutOptional } from '../kernel/sequence/read.js';
 import type { Intersected, LastMembers, WithoutMembers } from '../kernel/type/union.js';
@@ -28,7 +28,7 @@ export type ToIntersection<U> = Attempt<Intersected<U>, U> extends infer Done ? 
 /** Takes the members off the end of the union, a few at a time. */
 type UnionAsTuple<U, Done extends Tuple = []> =
   [U] extends [never] ? Done
-  : Done['length'] extends 500 ? Fail<'union.ToSequence', 'the union has more than 500 members'>
+  : Done['length'] extends 500 ? FailureOf<'union.ToSequence', 'the union has more than 500 members'>
   : UnionAsTuple<WithoutMembers<U, LastMembers<U>>, [...LastMembers<U>, ...Done]>;
 
 /**

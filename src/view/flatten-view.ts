@@ -1,6 +1,6 @@
 import type { Chained } from '../algorithm/machinery/parts.js';
 import type { Flatten } from '../algorithm/transformation/flatten.js';
-import { fail, type Failed, type Failure } from '../kernel/failure/failure.js';
+import { refuse, type Failed, type Failure } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { World } from '../kernel/operation/world.js';
 import { accessOf, type access, type Cell } from '../kernel/sequence/access.js';
@@ -56,7 +56,7 @@ function* leaves(root: unknown): Iterable<Cell> {
   const open = new Set<unknown>();
 
   function enter(sequence: unknown): void {
-    if (open.has(sequence)) fail('FlattenView', 'a sequence contains itself');
+    if (open.has(sequence)) refuse('FlattenView', 'a sequence contains itself');
     open.add(sequence);
     path.push({ sequence, walk: accessOf('FlattenView', sequence).cells()[Symbol.iterator]() });
   }

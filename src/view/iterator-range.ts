@@ -13,7 +13,7 @@ import {
 } from '../kernel/sequence/access.js';
 import { collection, type Collection } from '../kernel/sequence/collection.js';
 import type { Keyed } from '../kernel/sequence/entry.js';
-import { fail, type Fail, type Hidden } from '../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.js';
 import type { WithArrayBound } from '../kernel/operation/bound.js';
 import type { IndexDifference, IndexSum } from '../kernel/digits/integer.js';
 import type { IteratorAt } from '../kernel/sequence/iterator.js';
@@ -73,7 +73,7 @@ type RangeIfInOrder<S, From, To> =
   From extends number ?
     To extends number ?
       number extends From | To ? IteratorRangeOf<S, From, To>
-      : LiteralOrder<From, To> extends 1 ? Hidden<Fail<'IteratorRange', typeof backward>>
+      : LiteralOrder<From, To> extends 1 ? Hidden<FailureOf<'IteratorRange', typeof backward>>
       : IteratorRangeOf<S, From, To>
     : never
   : never;
@@ -129,6 +129,6 @@ export function iteratorRange<First extends IteratorAt, Last extends IteratorAt>
 ): IteratorRange<First, Last> {
   const [from, to] = [asIterator('IteratorRange', first), asIterator('IteratorRange', last)];
   requireOneSequence('IteratorRange', from.sequence, to.sequence);
-  if (from.index > to.index) fail('IteratorRange', backward);
+  if (from.index > to.index) refuse('IteratorRange', backward);
   return collection('IteratorRange', between(accessOf('IteratorRange', from.sequence), from.index, to.index));
 }

@@ -1,6 +1,6 @@
 // One row of a `ZipView`, over a cell of each column.
 import type { Cell } from '../kernel/sequence/access.js';
-import { fail, type Failure, type FailureOr } from '../kernel/failure/failure.js';
+import { refuse, type Failure, type FailureOr } from '../kernel/failure/failure.js';
 import type { Gathered } from '../kernel/failure/first-failure.js';
 import type { Appended } from '../kernel/failure/limit.js';
 import { read } from '../kernel/sequence/read.js';
@@ -45,7 +45,7 @@ function writingThrough(cells: Cell[]): unknown[] {
     {
       set(row, key, value): boolean {
         if (key !== 'length' && Object.hasOwn(cells, key)) {
-          const { set = fail('Assign', 'the element cannot be changed') } = cells[Number(key)];
+          const { set = refuse('Assign', 'the element cannot be changed') } = cells[Number(key)];
           set(value);
         }
         return Reflect.set(row, key, value);
@@ -58,7 +58,7 @@ export function rowOf(cells: Cell[]): Cell {
   function set(row: unknown): void {
     const values = Array.from(read('Assign', row));
     if (values.length !== cells.length)
-      fail('Assign', `expected a row of length ${cells.length}, got ${values.length}`);
+      refuse('Assign', `expected a row of length ${cells.length}, got ${values.length}`);
     cells.forEach((cell, column) => cell.set?.(values[column]));
   }
   return {

@@ -6,7 +6,7 @@ import type { LiteralOrder } from '../../kernel/digits/order.js';
 import type { Identical } from '../../kernel/equality/identical.js';
 import type { MayEqual } from '../../kernel/equality/may-equal.js';
 import type { Same } from '../../kernel/equality/same.js';
-import type { Fail, Hidden } from '../../kernel/failure/failure.js';
+import type { FailureOf, Hidden } from '../../kernel/failure/failure.js';
 import type { ToIndex } from '../../kernel/tuple/blank.js';
 import type { Successor, TenTimes } from '../../kernel/tuple/cursor.js';
 import type { Positions } from '../../kernel/tuple/join.js';
@@ -212,7 +212,7 @@ type VerdictsFromSurvey<
       In
     >
   : In extends 'values' ? { [Key in keyof Names]: Key extends '0' ? true : boolean }
-  : Hidden<Fail<Name, 'a type compares at most 500 distinct elements that are not literals'>>;
+  : Hidden<FailureOf<Name, 'a type compares at most 500 distinct elements that are not literals'>>;
 
 /**
  * For each element of a fixed tuple, whether it equals no earlier one: `true`, `false` or `boolean`. Past 500

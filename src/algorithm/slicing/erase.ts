@@ -1,7 +1,7 @@
 import { indexIn, type IndexIn } from '../../iterator/origin.js';
 import type { IndexDifference, IndexSum } from '../../kernel/digits/integer.js';
 import type { LiteralOrder } from '../../kernel/digits/order.js';
-import { fail, type Fail, type Hidden } from '../../kernel/failure/failure.js';
+import { refuse, type FailureOf, type Hidden } from '../../kernel/failure/failure.js';
 import type { ArrayBound } from '../../kernel/operation/bound.js';
 import type { Attempt, Outcome } from '../../kernel/operation/outcome.js';
 import { computed } from '../../kernel/operation/world.js';
@@ -66,7 +66,7 @@ type ErasedRange<T, From, To> =
   From extends number ?
     To extends number ?
       IsBackward<T, From, To> extends true ?
-        Hidden<Fail<'Erase', typeof backward>>
+        Hidden<FailureOf<'Erase', typeof backward>>
       : WithoutRange<T, From, To>
     : never
   : never;
@@ -115,7 +115,7 @@ export function erase<
   } else {
     const last = indexIn('Erase', endPos, sequence);
     const [from, to] = [boundary('Erase', first, size), boundary('Erase', last, size)];
-    all.splice(from, to < from ? fail('Erase', backward) : to - from);
+    all.splice(from, to < from ? refuse('Erase', backward) : to - from);
   }
   return computed(all);
 }

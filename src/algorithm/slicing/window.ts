@@ -9,7 +9,7 @@ import type {
   IntegerRemainder,
 } from '../../kernel/digits/integer.js';
 import type { LiteralOrder } from '../../kernel/digits/order.js';
-import type { Fail, Hidden } from '../../kernel/failure/failure.js';
+import type { FailureOf, Hidden } from '../../kernel/failure/failure.js';
 import { allowedRows } from '../../kernel/failure/limit.js';
 import type { Attempt, Outcome } from '../../kernel/operation/outcome.js';
 import { computed, type World } from '../../kernel/operation/world.js';
@@ -127,7 +127,8 @@ type SomeWindow<X, N extends number> =
   : Filled<Blank<N>, X>;
 
 type TooManyWindows<In, Wide> =
-  In extends 'values' ? Wide : Hidden<Fail<'Sliding', 'the windows of a type hold at most 100,000 elements'>>;
+  In extends 'values' ? Wide
+  : Hidden<FailureOf<'Sliding', 'the windows of a type hold at most 100,000 elements'>>;
 
 type SlidFixed<T extends Tuple, N extends number, In, Count extends number = WindowCount<T, N>> =
   IsOutside<N, T> extends true ? []

@@ -1,5 +1,5 @@
 // The type opens one level of nesting a step, so that depth costs tail calls rather than the compiler's stack.
-import { fail } from '../../kernel/failure/failure.js';
+import { refuse } from '../../kernel/failure/failure.js';
 import { allowed } from '../../kernel/failure/limit.js';
 import type { Attempt, Outcome } from '../../kernel/operation/outcome.js';
 import { computed, type World } from '../../kernel/operation/world.js';
@@ -112,7 +112,7 @@ export function flatten<S extends Sequence>(sequence: S): Flatten<S, 'values'> {
   function enter(nested: unknown): void {
     const earlier = visits.get(nested);
     if (earlier) {
-      const end = earlier.end ?? fail('Flatten', 'a sequence contains itself');
+      const end = earlier.end ?? refuse('Flatten', 'a sequence contains itself');
       allowed('Flatten', leaves.length + end - earlier.start);
       for (let index = earlier.start; index < end; index++) leaves.push(leaves[index]);
     } else {

@@ -1,7 +1,7 @@
 import type { lazyLess, LazyLess } from '../../generated/number/forms.js';
 import type { Identical } from '../../kernel/equality/identical.js';
 import type { Verdict } from '../../kernel/failure/condition.js';
-import type { Fail, Failed, Hidden } from '../../kernel/failure/failure.js';
+import type { FailureOf, Failed, Hidden } from '../../kernel/failure/failure.js';
 import type { ArrayBound } from '../../kernel/operation/bound.js';
 import type { Attempt, Known } from '../../kernel/operation/outcome.js';
 import type { World } from '../../kernel/operation/world.js';
@@ -49,7 +49,7 @@ type SortedFixed<T extends Tuple, Pred, In> =
   '2000' extends keyof T ?
     In extends 'values' ?
       Filled<T, T[number]>
-    : Hidden<Fail<'Sort', 'a type sorts at most 2,000 elements'>>
+    : Hidden<FailureOf<'Sort', 'a type sorts at most 2,000 elements'>>
   : MergeSorted<T, SortComparison<T, Pred>>;
 
 /**

@@ -28,17 +28,17 @@ export class TypefoldError extends Error {
 }
 
 /**
- * The failure of the operation `Name`: `Fail<'At', 'why'>` is `Failure<'At: why'>`.
+ * The failure of the operation `Name`: `FailureOf<'At', 'why'>` is `Failure<'At: why'>`.
  *
  * `[X][0]` is just `X`, but it drops the alias. The compiler labels a type with the alias whose right side created
  * it, and prints that label in hovers and emitted declarations. A lookup only finds a type that exists already, so
- * that gets no label. Here users see the `Failure` and its whole message, and not `Fail<…>`.
+ * that gets no label. Here users see the `Failure` and its whole message, and not `FailureOf<…>`.
  */
-export type Fail<Name extends string, Cause extends string> = [Failure<`${Name}: ${Cause}`>][0];
+export type FailureOf<Name extends string, Cause extends string> = [Failure<`${Name}: ${Cause}`>][0];
 
 export type MessageIn<X extends Failure> = X[typeof failure];
 
-export function fail(name: string, cause: string): never {
+export function refuse(name: string, cause: string): never {
   throw new TypefoldError(`${name}: ${cause}`);
 }
 
@@ -110,7 +110,7 @@ export interface Sound<Excused = never> {
 /** The failure `Candidate`, which generic callers see as `never`, so that it stays out of their bounds. */
 export type Hidden<Candidate> = FailureOr<Candidate, never>;
 
-/** The result of any operation without `strictNullChecks`. `[…][0]` drops the alias: see {@link Fail}. */
+/** The result of any operation without `strictNullChecks`. `[…][0]` drops the alias: see {@link FailureOf}. */
 export type NotStrict = [
   Failure<'typefold: turn on strict, or at least strictNullChecks, in tsconfig.json'>,
 ][0];

@@ -1,4 +1,4 @@
-import { fail, type Fail, type Hidden } from './failure.js';
+import { refuse, type FailureOf, type Hidden } from './failure.js';
 import type { FiveDigits, IndexSum } from '../digits/integer.js';
 import type { Open, Shape } from '../tuple/shape.js';
 import type { Tuple } from '../type/basic.js';
@@ -8,7 +8,7 @@ export type TupleLimit = 9999;
 
 /** Past the limit a type is a failure. A function still works, and is declared to give `Wide`. */
 export type TooLong<Name extends string, In, Wide> =
-  In extends 'values' ? Wide : Hidden<Fail<Name, 'a tuple type holds at most 9,999 elements'>>;
+  In extends 'values' ? Wide : Hidden<FailureOf<Name, 'a tuple type holds at most 9,999 elements'>>;
 
 /** Whether a tuple may have 5,000 elements. Those after an open part have no keys, so any there count as many. */
 type MayFillHalfLimit<T extends Tuple> =
@@ -43,7 +43,7 @@ export type Appended<A, B, Name extends string, In> =
 
 /** Refuses a result before any memory is taken. V8 keeps an array of over 2 ** 25 elements as a slow hash table. */
 export function allowed(name: string, size: number): number {
-  return size <= 30_000_000 ? size : fail(name, 'a result holds at most 30,000,000 elements');
+  return size <= 30_000_000 ? size : refuse(name, 'a result holds at most 30,000,000 elements');
 }
 
 /** Gives the count of rows. An array takes the memory of seven elements besides its own. */
@@ -54,5 +54,5 @@ export function allowedRows(name: string, count: number, width: number): number 
 
 /** A little past this the engine would throw a `RangeError`. */
 export function allowedText(name: string, length: number): void {
-  if (length > 500_000_000) fail(name, 'a string holds at most 500,000,000 UTF-16 units');
+  if (length > 500_000_000) refuse(name, 'a string holds at most 500,000,000 UTF-16 units');
 }

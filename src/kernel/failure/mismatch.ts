@@ -1,7 +1,7 @@
 import type { Tuple } from '../type/basic.js';
 import type { AnyFunction } from '../type/object.js';
 import type { IsAny } from '../type/tests.js';
-import { fail, type Fail } from './failure.js';
+import { refuse, type FailureOf } from './failure.js';
 import { evaluator } from './lambda-mark.js';
 
 const misplacedLambda = 'a lambda; placeholders need the forms in typefold/lazy';
@@ -39,10 +39,10 @@ function describe(value: unknown): string {
 export type Mismatch<Name extends string, Expected extends string, Actual> =
   KindDescription<Actual> extends infer Got ?
     Got extends string ?
-      Fail<Name, `expected ${Expected}, got ${Got}`>
+      FailureOf<Name, `expected ${Expected}, got ${Got}`>
     : never
   : never;
 
 export function mismatch(name: string, expected: string, actual: unknown): never {
-  return fail(name, `expected ${expected}, got ${describe(actual)}`);
+  return refuse(name, `expected ${expected}, got ${describe(actual)}`);
 }

@@ -21,7 +21,7 @@ export interface Known {
 
 /**
  * While `Result` is generic this is an unresolved conditional type, and the compiler relates two of those only if
- * the types after `extends` are identical. `[…][0]` drops the alias (see `Fail` in ../failure/failure.ts), so that
+ * the types after `extends` are identical. `[…][0]` drops the alias (see `FailureOf` in ../failure/failure.ts), so that
  * the two are not compared by their type arguments instead.
  */
 type Seal<Result, Zero extends 0 = 0> = [Zero extends Result ? 1 : Zero][0];

@@ -1,5 +1,5 @@
 // How to reach one element of a sequence without reading the others. read.ts reads them all.
-import { fail } from '../failure/failure.js';
+import { refuse } from '../failure/failure.js';
 import { mark, type Marks } from '../marks.js';
 import type { Indexed, Tuple } from '../type/basic.js';
 import type { IsAny } from '../type/tests.js';
@@ -90,7 +90,7 @@ export function accessOf(name: string, sequence: unknown): Access {
       get: () => current()[index],
       set:
         isArray(sequence) && !Object.isFrozen(sequence) ?
-          (value) => Reflect.set(sequence, index, value) || fail('Assign', 'the element cannot be changed')
+          (value) => Reflect.set(sequence, index, value) || refuse('Assign', 'the element cannot be changed')
         : undefined,
     }),
   );

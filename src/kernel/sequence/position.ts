@@ -1,14 +1,14 @@
 // The operands that count elements or point at one.
 import type { IndexSum } from '../digits/integer.js';
 import type { LiteralOrder } from '../digits/order.js';
-import { fail, type Fail, type Failure, type Hidden } from '../failure/failure.js';
+import { refuse, type FailureOf, type Failure, type Hidden } from '../failure/failure.js';
 import { mismatch, type Mismatch } from '../failure/mismatch.js';
 import type { IsAny, IsUnit } from '../type/tests.js';
 
 type EachInteger<N, Name extends string> =
   N extends number ?
     `${N}` extends `${bigint}` & `${infer Plain extends number}` ? Plain
-    : IsUnit<N> extends true ? Hidden<Fail<Name, `expected an integer, got ${N}`>>
+    : IsUnit<N> extends true ? Hidden<FailureOf<Name, `expected an integer, got ${N}`>>
     : number
   : IsAny<N> extends true ? never
   : N extends Failure ? N
@@ -21,7 +21,7 @@ export type Integer<N, Name extends string> =
 export function integer(name: string, n: unknown): number {
   if (typeof n !== 'number') return mismatch(name, 'an integer', n);
   // From 1e21 a literal type is spelled with an exponent. Adding zero turns -0 into 0.
-  return Number.isInteger(n) && Math.abs(n) < 1e21 ? n + 0 : fail(name, `expected an integer, got ${n}`);
+  return Number.isInteger(n) && Math.abs(n) < 1e21 ? n + 0 : refuse(name, `expected an integer, got ${n}`);
 }
 
 export type IsNegative<N extends number> = `${N}` extends `-${string}` ? true : false;
@@ -29,7 +29,7 @@ export type IsNegative<N extends number> = `${N}` extends `-${string}` ? true : 
 type AmountAtLeast<N, Least extends 0 | 1, Name extends string> =
   N extends number ?
     `${N}` extends `-${string}` | (Least extends 1 ? '0' : never) ?
-      Hidden<Fail<Name, `expected a count of ${Least} or more, got ${N}`>>
+      Hidden<FailureOf<Name, `expected a count of ${Least} or more, got ${N}`>>
     : N
   : N;
 
@@ -42,15 +42,15 @@ export type Amount<N, Name extends string, Least extends 0 | 1 = 0> = AmountAtLe
 
 export function amount(name: string, n: unknown, least = 0): number {
   const checked = integer(name, n);
-  return checked >= least ? checked : fail(name, `expected a count of ${least} or more, got ${checked}`);
+  return checked >= least ? checked : refuse(name, `expected a count of ${least} or more, got ${checked}`);
 }
 
 export type OutOfRange<Name extends string, I extends number, Size extends number> = Hidden<
-  Fail<Name, `index ${I} is out of range for ${Size} element${Size extends 1 ? '' : 's'}`>
+  FailureOf<Name, `index ${I} is out of range for ${Size} element${Size extends 1 ? '' : 's'}`>
 >;
 
 export function outOfRange(name: string, index: number, size: number): never {
-  return fail(name, `index ${index} is out of range for ${size} element${size === 1 ? '' : 's'}`);
+  return refuse(name, `index ${index} is out of range for ${size} element${size === 1 ? '' : 's'}`);
 }
 
 /** A literal index as an offset from the front. It is negative if `I` lies before the front. */

@@ -1,5 +1,5 @@
 import type { TenTimes } from '../../kernel/tuple/cursor.js';
-import type { Fail } from '../../kernel/failure/failure.js';
+import type { FailureOf } from '../../kernel/failure/failure.js';
 import type { Tuple, Untyped } from '../../kernel/type/basic.js';
 
 // A loop over a string takes a hundred steps a round, and the compiler stops it after 1,000 rounds. So a loop pauses
@@ -29,5 +29,5 @@ export type WithinLimit<Result, Name extends string, Counted extends string, In,
   Result extends Tuple ?
     In extends 'values' ?
       Wide
-    : Fail<Name, `a type reads at most 99,999 ${Counted}`>
+    : FailureOf<Name, `a type reads at most 99,999 ${Counted}`>
   : Result;
