@@ -5,6 +5,7 @@ import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { namespaces } from '../layers.js';
 import { withoutLinks, withSharedComments } from './share-comments.js';
+import { withStrictChecks } from './strict-checks.js';
 
 /**
  * The bundler adds a `$1` to the second of two equal names in a file, which hovers would show. So each namespace has a
@@ -41,7 +42,8 @@ export async function bundleDeclarations(entries: string[], from: string, to: st
       const output = importer && outputs.get(moduleOf(resolve(dirname(importer), id)));
       return output ? { id: `./${output}.js`, external: 'absolute' } : undefined;
     },
-    load: (file) => withoutLinks(withSharedComments(readFileSync(file, 'utf8'))),
+    load: (file) =>
+      withoutLinks(withStrictChecks(withSharedComments(readFileSync(file, 'utf8')), moduleOf(file))),
   };
 
   const bundle = await rollup({

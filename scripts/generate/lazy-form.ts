@@ -23,6 +23,7 @@ interface Operand {
 function operandFor(
   parameter: ts.TypeParameterDeclaration,
   position: number,
+  operation: string,
   constraint = 'unknown',
 ): Operand {
   const name = parameter.name.text;
@@ -31,9 +32,12 @@ function operandFor(
   if (parameter.constraint?.getText() === 'Lambda') {
     return {
       name,
-      fallback: declared ? [declared, 'optional'] : [`Passed<'arg${position}'>`, `passed${position}`],
+      fallback:
+        declared ?
+          [declared, 'optional']
+        : [`Passed<'arg${position}'>`, `/* @__PURE__ */ passed(_${position}, '${operation}')`],
       kind: 'unknown',
-      evaluated: `Parameter<${name}, this>`,
+      evaluated: `Parameter<${name}, this, '${operation}'>`,
       given: `AsLambda<${argument}>`,
     };
   }
@@ -64,14 +68,14 @@ export const needsLazyForm = ({ type, value, lazyType }: Operation) =>
   (!value || value.isFunction) &&
   !lazyType;
 
-export function lazyFormOf({ name, type, value }: Operation): string {
+export function lazyFormOf({ name, fullName, type, value }: Operation): string {
   const parameters = typeParametersOf(type);
   const constraints = new Map(
     typeParametersOf(value).map((each) => [each.name.text, each.constraint?.getText()]),
   );
   const operands = parameters
     .filter((each) => each.name.text !== 'In')
-    .map((each, at) => operandFor(each, at + 1, constraints.get(each.name.text)));
+    .map((each, at) => operandFor(each, at + 1, fullName, constraints.get(each.name.text)));
   const list = (part: (operand: Operand) => string) => operands.map(part).join(', ');
 
   const comment = type?.comment.replace(/ \* @example[^]*/, ' */');

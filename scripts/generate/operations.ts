@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { namespaces } from '../layers.js';
 import { root } from '../root.js';
 import type { Reference } from './imports.js';
 
@@ -14,6 +15,8 @@ export interface Declaration extends Reference {
 /** A public type with its function, or either alone, and the lazy forms that were written by hand. */
 export interface Operation {
   name: string;
+  /** As failures give it: `text.Split`. */
+  fullName: string;
   type?: Declaration;
   value?: Declaration;
   lazyType?: Declaration;
@@ -67,6 +70,7 @@ export function operationsIn(folder: string): Operation[] {
       const eager = named(name).filter((each) => isOperation || each.name === name);
       return {
         name,
+        fullName: namespaces.includes(folder) ? `${folder}.${name}` : name,
         type: eager.find(({ isType }) => isType),
         value: eager.find(({ isType }) => !isType),
         lazyType: lazy.find(({ isType }) => isType),

@@ -4,7 +4,8 @@ import { refuse, type FailureOf, type Hidden } from '../kernel/failure/failure.j
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import { accessOf } from '../kernel/sequence/access.js';
-import { entriesOf, entryIn, type EntriesOf, type Entry } from '../kernel/sequence/entry.js';
+import { entriesOf, entryIn, type EntriesOf, type Entry, type Keyed } from '../kernel/sequence/entry.js';
+import type { ElementOf } from '../kernel/sequence/read.js';
 import type { Shape } from '../kernel/tuple/shape.js';
 import type { Printable, Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
@@ -70,6 +71,9 @@ type DataAt<T extends Tuple, Found, K, In> =
 type DataAtKey<T, K, In> =
   T extends Tuple ? DataAt<T, Sought<Shape<T>, KeyIs<K, In>, true, 'AtKey'>, K, In> : T;
 
+/** What an editor offers for a key. Beside the argument's own type it refuses nothing. */
+type SuggestedKey<M> = NoInfer<SideOf<ElementOf<Keyed<M>>, 0> & string>;
+
 /**
  * The value under the key `K`; in a set, the element. Fails if there is no such key.
  * @example
@@ -79,7 +83,10 @@ type DataAtKey<T, K, In> =
 export type AtKey<M, K, In extends World = 'types'> =
   Attempt<DataAtKey<EntriesOf<M, 'AtKey'>, K, In>, M, K> extends infer Done ? Outcome<Done> : never;
 
-export function atKey<M extends Associative, K extends Value>(map: M, key: K): AtKey<M, K, 'values'> {
+export function atKey<M extends Associative, K extends Value>(
+  map: M,
+  key: K | SuggestedKey<M>,
+): AtKey<M, K, 'values'> {
   const [, data] = entryAt('AtKey', map, key) ?? refuse('AtKey', `there is no ${keyName(key)}`);
   return computed(data);
 }

@@ -1,3 +1,4 @@
+import type { Refusing } from '../kernel/operation/strict.js';
 import { read, type elements, type Sequence } from '../kernel/sequence/read.js';
 import type { Tuple, Untyped } from '../kernel/type/basic.js';
 import { callWith } from '../lambda/apply.js';
@@ -20,7 +21,7 @@ export type SequenceOf<Args extends Tuple> = Readonly<Args> | { [elements](): Re
  */
 export interface Fused<F extends Lambda> extends Fn {
   <S extends Sequence>(
-    this: Accepting<F, ArgumentsIn<S>, 'Fused'>,
+    this: Accepting<F, ArgumentsIn<S>, 'Fused'> & Refusing<Invoked<Called<F>, S, 'Fused'>, never, S>,
     sequence: S,
   ): Invoked<Called<F>, S, 'Fused'>;
   '~holds': F;

@@ -1,6 +1,7 @@
 // Calls that are made for their effect.
 import type { FailureOr } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Refusing } from '../kernel/operation/strict.js';
 import { read, type Sequence } from '../kernel/sequence/read.js';
 import type { Tuple, Untyped } from '../kernel/type/basic.js';
 import { callee, callWith, type Callee } from '../lambda/apply.js';
@@ -68,7 +69,8 @@ export const lazyInvokeProcedure: Builder<LazyInvokeProcedure> = /* @__PURE__ */
  */
 export interface FusedProcedure<F extends Lambda> extends Fn {
   <S extends Sequence>(
-    this: Accepting<F, ArgumentsIn<S>, 'FusedProcedure'>,
+    this: Accepting<F, ArgumentsIn<S>, 'FusedProcedure'> &
+      Refusing<Performed<Called<F>, S, 'FusedProcedure'>, never, S>,
     sequence: S,
   ): Performed<Called<F>, S, 'FusedProcedure'>;
   '~holds': F;

@@ -1,5 +1,6 @@
 import { refuse, type Checked, type FailureOf } from '../kernel/failure/failure.js';
 import { mismatch } from '../kernel/failure/mismatch.js';
+import type { Refusing } from '../kernel/operation/strict.js';
 import type { Read, Sequence } from '../kernel/sequence/read.js';
 import type { Tuple, Untyped } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
@@ -41,6 +42,7 @@ function bundling(name: string, f: unknown, allowNullary: boolean): never {
  */
 export interface Unfused<F extends Lambda, AllowNullary extends boolean = true> extends Fn {
   <Args extends Value[]>(
+    this: Refusing<UnfusedResult<Called<F>, Args, AllowNullary>, never, Args[number]>,
     ...args: UnfusedArguments<Args, AllowNullary>
   ): UnfusedResult<Called<F>, Args, AllowNullary>;
   '~holds': [F, AllowNullary];

@@ -2,6 +2,7 @@
 import type { Failure } from '../kernel/failure/failure.js';
 import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
 import type { Presumed } from '../kernel/operation/presumed.js';
+import type { Refusing } from '../kernel/operation/strict.js';
 import type { Tuple, Untyped } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
 import type { ArgsFrom } from './call.js';
@@ -57,7 +58,10 @@ type CallableResult<F, Args extends Tuple> =
  * @public
  */
 export interface Callable {
-  <Args extends Value[]>(...args: Args): CallableResult<this, Args>;
+  <Args extends Value[]>(
+    this: Refusing<CallableResult<this, Args>, never, Args[number]>,
+    ...args: Args
+  ): CallableResult<this, Args>;
 }
 
 /** A lambda that the library provides, as a type and as a value. */

@@ -1,6 +1,7 @@
 // A lazy form evaluates itself: its `result` is the eager type over its evaluated operands.
 import { refuse } from '../kernel/failure/failure.js';
 import type { Presumed } from '../kernel/operation/presumed.js';
+import type { Refusing } from '../kernel/operation/strict.js';
 import { computed } from '../kernel/operation/world.js';
 import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
@@ -17,6 +18,7 @@ import {
   type Frame,
   type Lambda,
 } from './fn.js';
+import type { PlaceholderInOperand } from './mistakes.js';
 import { isParameter, resolveParameter } from './parameter.js';
 import { numbered, type Numbered, type Placeholder } from './placeholder.js';
 import type { Forwarded, Needed } from './scope.js';
@@ -84,6 +86,7 @@ interface OperandsUpTo extends Record<number, Tuple> {
  */
 export interface Builder<Default extends AnyForm> extends Fn {
   <Operands extends OperandsUpTo[Default['operands']['length']]>(
+    this: Refusing<never, PlaceholderInOperand<Operands, Default>>,
     ...operands: Operands
   ): (Default & ArgsFrom<CompletedOperands<Default['operands'], Operands>>)['rebuilt'];
   result: Forwarded<Default, this>;

@@ -1,8 +1,10 @@
 // The lambda parameters of lazy forms, which are passed on rather than evaluated.
+import type { Failure } from '../kernel/failure/failure.js';
+import type { Mismatch } from '../kernel/failure/mismatch.js';
 import type { Indexed } from '../kernel/type/basic.js';
+import type { AnyFunction } from '../kernel/type/object.js';
 import { callback, type AsLambda } from './callback.js';
 import { evaluate, isLambda, type Fn, type Frame, type Lambda } from './fn.js';
-import { _2, _3 } from './placeholder.js';
 import { unprotected } from './reference.js';
 import { closure, type InScope, type Inside, type WorldOf } from './scope.js';
 
@@ -16,20 +18,33 @@ type ResolvedParameter<F, Call extends Indexed> =
   : F extends { '~protected': infer Inner } ? AsLambda<Inner>
   : AsLambda<F>;
 
+/** What is no function fails in the name of the operation that was given it. */
+type Blaming<F, Name extends string> =
+  F extends { '~function': infer Given } ?
+    Given extends AnyFunction | Lambda | Failure ? F
+    : (() => never) extends Given ? F
+    : { result: Mismatch<Name, 'a lambda', Given> }
+  : F;
+
 /** The lambda parameter `F` of the lazy form that `Call` is a call of. */
-export interface Parameter<F, Call extends Indexed> extends Fn {
+export interface Parameter<F, Call extends Indexed, Name extends string = 'Apply'> extends Fn {
   '~within': WorldOf<Call>;
   '~lambda': ResolvedParameter<F, Call>;
   '~in': Inside<Call>;
-  result: InScope<ResolvedParameter<F, Call>, this, Inside<Call>>;
+  result: InScope<Blaming<ResolvedParameter<F, Call>, Name>, this, Inside<Call>>;
 }
 
 class Default {
-  constructor(readonly source?: unknown) {}
+  constructor(
+    readonly source?: unknown,
+    readonly operation = 'Apply',
+  ) {}
 }
 
-export const passed2 = /* @__PURE__ */ new Default(_2);
-export const passed3 = /* @__PURE__ */ new Default(_3);
+/** A lambda parameter of `operation` that was left out, and so is the argument that the placeholder `source` names. */
+export function passed(source: unknown, operation: string): Default {
+  return new Default(source, operation);
+}
 
 /** A lambda parameter that the eager function has a default for. */
 export const optional = /* @__PURE__ */ new Default();
@@ -47,6 +62,9 @@ export function resolveParameter(operand: unknown, frame: Frame): unknown {
       isParameter(operand) ? evaluate(operand.source, frame)
       : isLambda(operand) ? unprotected(operand)
       : operand;
-    return closure(isLambda(f) ? f : callback('Apply', f), frame)(...args);
+    return closure(
+      isLambda(f) ? f : callback(isParameter(operand) ? operand.operation : 'Apply', f),
+      frame,
+    )(...args);
   };
 }

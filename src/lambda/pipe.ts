@@ -10,6 +10,7 @@ import type { AsLambda, Expression, Operation } from './callback.js';
 import { evaluate, lambda, type Fn, type Frame, type Lambda } from './fn.js';
 import { builder, type Builder, type Form } from './form.js';
 import type { FoldedShape } from './loop.js';
+import type { TakesList } from './mistakes.js';
 import { _1, _2 } from './placeholder.js';
 import type { AmongValues, Forwarded, Inside } from './scope.js';
 
@@ -82,7 +83,8 @@ export function pipe(value: unknown, steps: unknown): unknown {
   return piped(value, read('Pipe', steps));
 }
 
-export interface LazyPipe<in out X = _1, in out Steps = _2> extends Form<[X, Steps], [unknown, Tuple]> {
+export interface LazyPipe<in out X = _1, in out Steps = _2>
+  extends Form<[X, Steps], [unknown, Tuple]>, TakesList {
   result: Piped<this['operand1'], this['operand2'], Inside<this>>;
   rebuilt: LazyPipe<this['arg1'], this['arg2']>;
 }

@@ -9,6 +9,7 @@ import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
 import { evaluate, lambda, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
+import type { TakesList } from '../lambda/mistakes.js';
 import { _1, type Numbered } from '../lambda/placeholder.js';
 import type { Needed, Outermost, WorldOf } from '../lambda/scope.js';
 import { force, outermost, type Forced } from './branch.js';
@@ -77,10 +78,8 @@ export function cond<Cases extends [] | readonly CondCase[], Otherwise extends V
   return computed(firstHolding(cases, otherwise.length === 0 ? noCase : otherwise[0], outermost));
 }
 
-export interface LazyCond<in out Cases = _1, in out Otherwise = NoCase> extends Form<
-  [Cases, Otherwise],
-  [Tuple, unknown]
-> {
+export interface LazyCond<in out Cases = _1, in out Otherwise = NoCase>
+  extends Form<[Cases, Otherwise], [Tuple, unknown]>, TakesList {
   result: Checked<
     FirstHolding<ReadShape<this['operand1'], 'Cond'>, Numbered<[Cases, Otherwise]>[1], this>,
     this['operand1']

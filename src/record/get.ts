@@ -1,5 +1,6 @@
 import type { Failed, SuccessesIfAny } from '../kernel/failure/failure.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import type { Refusing } from '../kernel/operation/strict.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import type { KeyName } from '../kernel/type/key.js';
 import type { IsAny } from '../kernel/type/tests.js';
@@ -14,6 +15,8 @@ import {
   type IsUnbounded,
 } from './machinery/path.js';
 import type { SimpleKeys } from './machinery/simple.js';
+import type { SuggestedPath } from './machinery/suggestions.js';
+import type { UnknownPath } from './machinery/unknown-keys.js';
 
 type GetStep<X, Step, In> =
   Step extends SimpleKeys<X> ? X[Step & keyof X]
@@ -89,8 +92,9 @@ export type Get<O, Path, In extends World = 'types'> =
   : never;
 
 export function get<O extends ObjectValue, Path extends string | number>(
+  this: Refusing<never, UnknownPath<O, Path, Get<O, Path, 'values'>, 'record.Get'>>,
   object: O,
-  path: Path,
+  path: Path | SuggestedPath<O, Path>,
 ): Get<O, Path, 'values'> {
   const root = asRoot('record.Get', object);
   return computed(asSteps('record.Get', path).reduce<unknown>(child, root));

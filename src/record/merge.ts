@@ -1,6 +1,7 @@
 import type { Chunk } from '../algorithm/slicing/window.js';
 import type { Failure } from '../kernel/failure/failure.js';
 import type { Gathered } from '../kernel/failure/first-failure.js';
+import { refuseLambda, type LambdaAsElement } from '../kernel/failure/mismatch.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { PresumedAs } from '../kernel/operation/presumed.js';
 import { computed } from '../kernel/operation/world.js';
@@ -9,6 +10,8 @@ import type { Open } from '../kernel/tuple/shape.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import type { KeyName, NamedKeys, WideKeys } from '../kernel/type/key.js';
 import type { Flat } from '../kernel/type/mapped.js';
+import type { IsAny } from '../kernel/type/tests.js';
+import type { Lambda } from '../lambda/fn.js';
 import type {
   Declared,
   Detached,
@@ -77,7 +80,14 @@ type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>>
   [Key in KeyName<NamedKeys<AnyKey<O>>>]?: HeldByAny<O, KeyName<Key>>;
 };
 
-type MergeOperands<T> = { [At in keyof T]: AsCopied<PresumedAs<T[At], object>, 'record.Merge'> };
+type MergeOperands<T> = { [At in keyof T]: MergeOperand<T[At]> };
+
+type MergeOperand<X> =
+  [X, IsAny<X>] extends [Lambda, false] ?
+    [X] extends [never] ?
+      AsCopied<X, 'record.Merge'>
+    : LambdaAsElement<'record.Merge', 'an object'>
+  : AsCopied<PresumedAs<X, object>, 'record.Merge'>;
 
 /** Merges by pairs, as the results of a fold would nest too deeply for the compiler. */
 type MergedAll<T> =
@@ -130,7 +140,10 @@ export type Merge<S> =
   : never;
 
 export function merge<S extends Sequence>(objects: S): Merge<S> {
-  const all = Array.from(read('record.Merge', objects), (object) => asObject('record.Merge', object));
+  const all = Array.from(read('record.Merge', objects), (object) => {
+    refuseLambda('record.Merge', 'an object', object);
+    return asObject('record.Merge', object);
+  });
   const merged = {};
   for (const object of all) {
     withInherited(merged, inheritedBy(object));

@@ -9,7 +9,16 @@ import type { Accepted, Rejected } from '../lambda/guard.js';
 import type { Opposite } from '../logic/connectives.js';
 import type { Detached, DetachedPart } from './machinery/detached.js';
 import { inheritedBy, quietly, withInherited } from './machinery/inherited.js';
-import { asObject, membersOf, objectOf, type AsCopied, type Member, type ObjectValue, type UnlessOneFails, type VisitedKeys } from './machinery/members.js';
+import {
+  asObject,
+  membersOf,
+  objectOf,
+  type AsCopied,
+  type Member,
+  type ObjectValue,
+  type UnlessOneFails,
+  type VisitedKeys,
+} from './machinery/members.js';
 import type { ChosenMembers } from './machinery/select.js';
 import type { SimpleModifiers } from './machinery/simple.js';
 import type { Answers, ValueAndKey } from './map-values.js';

@@ -2,6 +2,7 @@ import type { Failure } from '../kernel/failure/failure.js';
 import type { Gathered } from '../kernel/failure/first-failure.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { PresumedAs } from '../kernel/operation/presumed.js';
+import type { Refusing } from '../kernel/operation/strict.js';
 import { read, type ReadShape, type Sequence } from '../kernel/sequence/read.js';
 import type { IsFixed, Open } from '../kernel/tuple/shape.js';
 import type { Tuple } from '../kernel/type/basic.js';
@@ -29,8 +30,10 @@ import {
   type ObjectValue,
   type SureKeys,
 } from './machinery/members.js';
-import type { Lacking, ChosenMembers } from './machinery/select.js';
+import type { ChosenMembers, Lacking } from './machinery/select.js';
 import type { SimpleKeys } from './machinery/simple.js';
+import type { SuggestedKeys } from './machinery/suggestions.js';
+import type { UnknownKeys } from './machinery/unknown-keys.js';
 
 type NamesFor<T, Name extends string> = { [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name> };
 
@@ -148,7 +151,11 @@ export type Pick<O, S> =
     : object & { [Key in keyof O as Key extends SurelyListed<S> ? Key : never]: O[Key] }
   : never;
 
-export function pick<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Pick<O, S> {
+export function pick<O extends ObjectValue, S extends Sequence>(
+  this: Refusing<never, UnknownKeys<O, S, 'record.Pick'>>,
+  object: O,
+  keys: S | SuggestedKeys<O>,
+): Pick<O, S> {
   const source = asObject('record.Pick', object);
   const listed = namesIn('record.Pick', keys);
   // The own members keep their order.
@@ -171,7 +178,11 @@ export type Omit<O, S> =
     : object & Lacking<O, ListedKeysBound<S, 'possible'>>
   : never;
 
-export function omit<O extends ObjectValue, S extends Sequence>(object: O, keys: S): Omit<O, S> {
+export function omit<O extends ObjectValue, S extends Sequence>(
+  this: Refusing<never, UnknownKeys<O, S, 'record.Omit'>>,
+  object: O,
+  keys: S | SuggestedKeys<O>,
+): Omit<O, S> {
   const source = asObject('record.Omit', object);
   const listed = namesIn('record.Omit', keys);
   const stays = ([key]: Member | Inherited): boolean => !listed.has(key);

@@ -1,13 +1,14 @@
 import type { Identical } from '../kernel/equality/identical.js';
 import {
   refuse,
-  type FailureOf,
   type Failed,
   type Failure,
+  type FailureOf,
   type SuccessesIfAny,
 } from '../kernel/failure/failure.js';
 import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Refusing } from '../kernel/operation/strict.js';
 import { computed } from '../kernel/operation/world.js';
 import { isArray, type Read } from '../kernel/sequence/read.js';
 import type { Positions } from '../kernel/tuple/join.js';
@@ -41,6 +42,8 @@ import {
   type IsUnbounded,
 } from './machinery/path.js';
 import type { SimpleModifiers, Skeleton } from './machinery/simple.js';
+import type { SuggestedPath } from './machinery/suggestions.js';
+import type { UnknownPath } from './machinery/unknown-keys.js';
 
 const expectedBranch = 'a plain object or an array on the path';
 
@@ -163,7 +166,12 @@ export function update<
   O extends ObjectValue,
   Path extends string | number,
   Op extends Operation<[Get<O, Path>]>,
->(object: O, path: Path, operation: Op): Update<O, Path, Called<Op>> {
+>(
+  this: Refusing<never, UnknownPath<O, Path, Get<O, Path>, 'record.Update'>>,
+  object: O,
+  path: Path | SuggestedPath<O, Path>,
+  operation: Op,
+): Update<O, Path, Called<Op>> {
   let found: unknown = asRoot('record.Update', object);
   const steps = asSteps('record.Update', path);
   const change = callback('record.Update', operation);

@@ -1,17 +1,20 @@
 import type { Failure, SuccessesIfAny } from '../kernel/failure/failure.js';
+import { refuseLambda, type LambdaAsElement } from '../kernel/failure/mismatch.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { PresumedAs } from '../kernel/operation/presumed.js';
 import { computed } from '../kernel/operation/world.js';
 import { read, type ReadShape, type Sequence } from '../kernel/sequence/read.js';
 import type { FirstUnits, Successor } from '../kernel/tuple/cursor.js';
 import type { Indexed, Printable, Tuple } from '../kernel/type/basic.js';
-import type { IsUnion } from '../kernel/type/tests.js';
+import type { IsAny, IsUnion } from '../kernel/type/tests.js';
+import type { Lambda } from '../lambda/fn.js';
 import { joinedText } from './machinery/batch.js';
 import { asString, type Text } from './machinery/operand.js';
-import { printed, type Printed } from './to-string.js';
+import { printable, printed, type Printed } from './to-string.js';
 
 type JoinPiece<X> =
   [X] extends [never] ? Printed<X, 'text.Join'>
+  : [X, IsAny<X>] extends [Lambda, false] ? LambdaAsElement<'text.Join', typeof printable>
   : SuccessesIfAny<Printed<X extends null | undefined ? '' : PresumedAs<X, Printable>, 'text.Join'>>;
 
 /** The text so far, and a tally of the unions in it. */
@@ -109,6 +112,9 @@ export type Join<S, Sep> =
 export function join<S extends Sequence, Sep extends string>(sequence: S, separator: Sep): Join<S, Sep> {
   const all = read('text.Join', sequence);
   const between = asString('text.Join', separator);
-  const parts = Array.from(all, (element) => printed('text.Join', element ?? ''));
+  const parts = Array.from(all, (element) => {
+    refuseLambda('text.Join', printable, element);
+    return printed('text.Join', element ?? '');
+  });
   return computed(joinedText('text.Join', parts, between));
 }

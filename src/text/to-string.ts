@@ -5,7 +5,7 @@ import { computed } from '../kernel/operation/world.js';
 import type { Printable } from '../kernel/type/basic.js';
 import type { IsUnit } from '../kernel/type/tests.js';
 
-const printable = 'a primitive other than a symbol';
+export const printable = 'a primitive other than a symbol';
 
 type EachPrinted<X, Name extends string> =
   X extends Printable ?

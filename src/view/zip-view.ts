@@ -22,6 +22,7 @@ import type { Tuple } from '../kernel/type/basic.js';
 import type { Fn } from '../lambda/fn.js';
 import type { Builder, Form } from '../lambda/form.js';
 import type { Folded } from '../lambda/loop.js';
+import type { TakesList } from '../lambda/mistakes.js';
 import type { _1 } from '../lambda/placeholder.js';
 import { rowOf, type RowSteps } from './row.js';
 import type {
@@ -134,7 +135,7 @@ export function zipView<S extends Sequences>(sequences: S): ZipView<S> {
   });
 }
 
-export interface LazyZipView<in out S = _1> extends Form<[S], [Tuple]> {
+export interface LazyZipView<in out S = _1> extends Form<[S], [Tuple]>, TakesList {
   result: ZipView<EvaluatedList<S, this>>;
   rebuilt: LazyZipView<this['arg1']>;
 }

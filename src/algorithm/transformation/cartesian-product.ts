@@ -8,6 +8,7 @@ import type { Tuple } from '../../kernel/type/basic.js';
 import type { Fn } from '../../lambda/fn.js';
 import type { Builder, Form } from '../../lambda/form.js';
 import type { Folded } from '../../lambda/loop.js';
+import type { TakesList } from '../../lambda/mistakes.js';
 import { _1 } from '../../lambda/placeholder.js';
 import type { WorldOf } from '../../lambda/scope.js';
 import type { Product } from '../../number/sum.js';
@@ -74,7 +75,7 @@ export function cartesianProduct<S extends Sequences>(sequences: S): CartesianPr
   );
 }
 
-export interface LazyCartesianProduct<in out S = _1> extends Form<[S], [Tuple]> {
+export interface LazyCartesianProduct<in out S = _1> extends Form<[S], [Tuple]>, TakesList {
   result: CartesianProduct<EvaluatedList<S, this>, WorldOf<this>>;
   rebuilt: LazyCartesianProduct<this['arg1']>;
 }

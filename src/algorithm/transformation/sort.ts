@@ -124,7 +124,7 @@ export interface LazySort<in out S = _1, in out Pred = LazyLess, in out Out = un
 > {
   result: Sort<
     this['operand1'],
-    IsLess<Pred> extends true ? LessIn<WorldOf<this>> : Parameter<Pred, this>,
+    IsLess<Pred> extends true ? LessIn<WorldOf<this>> : Parameter<Pred, this, 'Sort'>,
     this['operand3'],
     WorldOf<this>
   >;

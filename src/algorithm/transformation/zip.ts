@@ -10,6 +10,7 @@ import type { Args2 } from '../../lambda/call.js';
 import { callback, type Called, type Operation } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
 import type { Builder, Form } from '../../lambda/form.js';
+import type { TakesList } from '../../lambda/mistakes.js';
 import { _1 } from '../../lambda/placeholder.js';
 import {
   columnsOf,
@@ -62,7 +63,7 @@ export function zip<S extends Sequences>(sequences: S): Zip<S> {
   return computed(zipped(sequences));
 }
 
-export interface LazyZip<in out S = _1> extends Form<[S], [Tuple]> {
+export interface LazyZip<in out S = _1> extends Form<[S], [Tuple]>, TakesList {
   result: Zip<EvaluatedList<S, this>>;
   rebuilt: LazyZip<this['arg1']>;
 }

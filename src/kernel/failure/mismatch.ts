@@ -46,3 +46,16 @@ export type Mismatch<Name extends string, Expected extends string, Actual> =
 export function mismatch(name: string, expected: string, actual: unknown): never {
   return refuse(name, `expected ${expected}, got ${describe(actual)}`);
 }
+
+const lambdaInList = 'a lambda; to put placeholders in an array, use lazy.record.create';
+
+/** The failure for a lambda among the elements of an operand, which a lazy form would not fill in either. */
+export type LambdaAsElement<Name extends string, Expected extends string> = FailureOf<
+  Name,
+  `expected ${Expected}, got ${typeof lambdaInList}`
+>;
+
+export function refuseLambda(name: string, expected: string, element: unknown): void {
+  if (typeof element === 'function' && evaluator in element)
+    refuse(name, `expected ${expected}, got ${lambdaInList}`);
+}

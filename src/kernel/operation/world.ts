@@ -5,7 +5,10 @@
  * only wide, such as `number[]`, because the function still works.
  * Comments call these "among types" and "among values".
  */
-export type World = 'types' | 'values';
+export type World = NoMoreTypeArguments;
+
+/** The compiler prints this name to a user who gives an operation one type argument too many. */
+type NoMoreTypeArguments = 'types' | 'values';
 
 /** Gives a function's value the type that the compiler computed for it. The tests hold the two together. */
 export function computed(value: unknown): never {
