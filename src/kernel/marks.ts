@@ -19,8 +19,11 @@ declare global {
     readonly steps: unique symbol;
   }
 
-  /** For types only, so that an emitted declaration can name a mark. It does not exist at run time. */
-  var typefoldMarks: TypefoldMarks;
+  /**
+   * For types only, so that an emitted declaration can name a mark. It does not exist at run time. TypeScript 7 writes
+   * the interface's name there, so the two names are the same.
+   */
+  var TypefoldMarks: TypefoldMarks;
 }
 
 /** Other files name the marks through this, so that the bundled declarations include the global one. */
