@@ -1,14 +1,15 @@
 // Bundles the playground into docs/public/playground, from the built dist and the examples.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { examples } from '../scripts/examples.js';
+import { readText } from '../scripts/read-text.js';
 import { root } from '../scripts/root.js';
 
 const here = import.meta.dirname;
 const dist = join(root, 'dist');
 const outdir = join(root, 'docs/public/playground');
-const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+const read = (...path: string[]) => readText(join(...path));
 
 if (!existsSync(dist)) throw new Error('The playground needs dist: run `npm run build` first.');
 

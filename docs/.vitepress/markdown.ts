@@ -15,5 +15,5 @@ export function linkToFiles(md: MarkdownRenderer) {
 /** Renders a page for the search index without its code blocks, in which every name turns up many times. */
 export function renderForSearch(source: string, env: object, md: MarkdownRenderer): string {
   if (/^search: false$/m.test(source)) return '';
-  return md.render(source.replace(/^(`{3,}).*\n[^]*?^\1$/gm, ''), env);
+  return md.render(source.replace(/^(`{3,}).*\r?\n[^]*?^\1$/gm, ''), env);
 }

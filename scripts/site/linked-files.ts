@@ -1,6 +1,7 @@
 // A page may link to any file of the repository. The site has no repository to point at, so it shows the file.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { readText } from '../read-text.js';
 import { root } from '../root.js';
 import { fence, page, type Page } from './markdown.js';
 
@@ -13,7 +14,7 @@ export function pageFor(path: string): string {
   return `reference/files/${path.replace(/\/$/, '').replace(/\W/g, '-')}`;
 }
 
-const listing = (file: string) => fence(readFileSync(file, 'utf8'), extname(file).slice(1));
+const listing = (file: string) => fence(readText(file), extname(file).slice(1));
 
 function contentsOf(path: string): string[] {
   if (!statSync(path).isDirectory()) return [listing(path)];
@@ -26,7 +27,7 @@ function contentsOf(path: string): string[] {
 export function linkedFilePages(): Page[] {
   const paths = readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
-    .flatMap((name) => [...readFileSync(join(root, 'docs', name), 'utf8').matchAll(/\]\(\.\.\/([^)#]+)/g)])
+    .flatMap((name) => [...readText(join(root, 'docs', name)).matchAll(/\]\(\.\.\/([^)#]+)/g)])
     .map(([, path]) => path);
 
   return [...new Set(paths)]

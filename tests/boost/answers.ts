@@ -1,5 +1,6 @@
 // The record: a line `program // answer` for each program, which is written as a type.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
+import { readText } from '../../scripts/read-text.js';
 
 export interface Answered {
   program: string;
@@ -10,9 +11,9 @@ export interface Answered {
 const file = new URL('answers.txt', import.meta.url);
 
 export function readAnswers(): Answered[] {
-  return readFileSync(file, 'utf8')
+  return readText(file)
     .trimEnd()
-    .split(/\r?\n/)
+    .split('\n')
     .map((line) => {
       const [program, answer] = line.split(' // ');
       return { program, answer };

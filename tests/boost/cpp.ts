@@ -61,7 +61,7 @@ export async function askBoost(libraries: Library[], programs: Expression[]) {
     await writeFile(join(cwd, 'programs.cpp'), source(libraries, programs));
     await run('g++', ['-std=c++20', '-w', '-fmax-errors=1', '-o', 'programs', 'programs.cpp'], { cwd });
     const { stdout } = await run(join(cwd, 'programs'));
-    return stdout.trimEnd().split('\n');
+    return stdout.trimEnd().split(/\r?\n/);
   } finally {
     await rm(cwd, { recursive: true, force: true });
   }

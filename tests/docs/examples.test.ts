@@ -7,8 +7,15 @@ import { expect, test } from 'vitest';
 import { compileEverywhere, compileTimeout } from '../support/compile.js';
 import { inComments, inPages } from './snippets.js';
 
-const snippets = [...inComments(), ...inPages()];
+const [ofComments, ofPages] = [inComments(), inPages()];
+const snippets = [...ofComments, ...ofPages];
 const modules: Record<string, object> = { typefold, 'typefold/lazy': lazy, 'typefold/boost': boost };
+
+// With none found, the tests below would pass.
+test('the examples are found', () => {
+  expect(ofComments.length).toBeGreaterThanOrEqual(130);
+  expect(ofPages.length).toBeGreaterThanOrEqual(30);
+});
 
 test.each(snippets)('$origin runs, and gives the values that it states', ({ lines }) => {
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };

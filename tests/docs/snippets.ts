@@ -1,7 +1,8 @@
 // Every example in the doc comments, the README and docs/, as a module whose stated results are checks.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { exportsOf } from '../../scripts/exports.js';
+import { readText } from '../../scripts/read-text.js';
 import { root } from '../../scripts/root.js';
 
 export interface Snippet {
@@ -9,7 +10,7 @@ export interface Snippet {
   lines: string[];
 }
 
-const read = (path: string) => readFileSync(join(root, path), 'utf8');
+const read = (path: string) => readText(join(root, path));
 
 const filesIn = (folder: string, extension: string, recursive = false) =>
   readdirSync(join(root, folder), { recursive, encoding: 'utf8' })

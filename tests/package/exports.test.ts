@@ -1,8 +1,8 @@
 // A name that was released stays. To add one, run `npx vitest run tests/package/exports --update`.
 import { expect, test } from 'vitest';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exportsOf } from '../../scripts/exports.js';
+import { readText } from '../../scripts/read-text.js';
 
 test.each(['index', 'lazy', 'boost', 'declarations'])('%s exports the listed names', async (entry) => {
   const { types, values } = exportsOf(entry);
@@ -10,7 +10,7 @@ test.each(['index', 'lazy', 'boost', 'declarations'])('%s exports the listed nam
   const list = join(import.meta.dirname, 'exports', `${entry}.txt`);
 
   // Checked first, so that updating the list cannot hide a removal.
-  const released = readFileSync(list, 'utf8').split('\n').filter(Boolean);
+  const released = readText(list).split('\n').filter(Boolean);
   expect(released.filter((name) => !names.includes(name))).toStrictEqual([]);
   await expect(`${names.join('\n')}\n`).toMatchFileSnapshot(list);
 });

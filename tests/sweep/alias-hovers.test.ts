@@ -1,5 +1,5 @@
 // A user's generic alias, as an editor shows it, does not spill the operation's insides.
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, test } from 'vitest';
 import { compileTimeout } from '../support/compile.js';
@@ -17,7 +17,8 @@ const CUT_AT = 2000;
 const hovered = [...aliases, { typeParameters: '<S, Op extends t.Lambda>', type: 't.Transform<S, Op>' }];
 
 function hoversOverAliases() {
-  const file = join(import.meta.dirname, 'hovered.ts');
+  // The compiler asks for a file with forward slashes, on Windows too.
+  const file = join(import.meta.dirname, 'hovered.ts').replaceAll(sep, '/');
   const lines = hovered.map(({ typeParameters, type }, at) => `type Wrap${at}${typeParameters} = ${type};`);
   const text = [...lines, imports].join('\n');
   const read = (name: string) => (name === file ? text : ts.sys.readFile(name));

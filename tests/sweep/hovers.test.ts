@@ -1,5 +1,5 @@
 // The declared type of a call, as an editor shows it, has public names only.
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { exportsOf } from '../../scripts/exports.js';
@@ -14,7 +14,8 @@ const onWideInput = [
 ];
 
 function hoversOver(calls: string[]) {
-  const file = join(import.meta.dirname, 'hovered.ts');
+  // The compiler asks for a file with forward slashes, on Windows too.
+  const file = join(import.meta.dirname, 'hovered.ts').replaceAll(sep, '/');
   const text = [...calls.map((call) => `${call};`), imports].join('\n');
   const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] };
   const host = ts.createCompilerHost(options);
