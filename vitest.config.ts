@@ -1,7 +1,7 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
 // Installing is slow and may need the network, so it is a project of its own: `npm run test:package`.
-const install = 'tests/package/{install,declarations,settings}.test.ts';
+const install = 'tests/package/{install,commonjs,copies,library,declarations,settings}.test.ts';
 const browser = 'tests/browser/*.test.ts';
 
 export default defineConfig({
@@ -18,7 +18,15 @@ export default defineConfig({
           exclude: [...configDefaults.exclude, install, browser],
         },
       },
-      { test: { name: 'install', include: [install], testTimeout: 120_000, hookTimeout: 300_000 } },
+      {
+        test: {
+          name: 'install',
+          include: [install],
+          globalSetup: 'tests/package/pack.ts',
+          testTimeout: 120_000,
+          hookTimeout: 300_000,
+        },
+      },
       { test: { name: 'browser', include: [browser], testTimeout: 90_000, hookTimeout: 90_000 } },
     ],
   },

@@ -1,0 +1,4 @@
+import { compilers } from '../../scripts/compilers.js';
+
+export const oldest = compilers[0];
+export const newest = compilers[compilers.length - 1];
