@@ -123,11 +123,14 @@ type EachPickOrOmit<O, S, Name extends string> =
 type PickOrOmit<O, S, Name extends string, Result = EachPickOrOmit<O, S, Name>> =
   [Result] extends [never] ? PickOrOmitChecked<O, S, Name> : Result;
 
+/** Written out in its caller, this index is too deep for TypeScript 5.4 to check. */
+type KeysThatAre<Keys, Certainty extends keyof KeyList> = Extract<Keys, KeyList>[Certainty];
+
 /** What generic callers know of the keys in `S`. */
-type ListedKeysBound<S, Certainty extends keyof KeyList> = Extract<
+type ListedKeysBound<S, Certainty extends keyof KeyList> = KeysThatAre<
   KeyListOf<ReadShape<S, never>, never>,
-  KeyList
->[Certainty];
+  Certainty
+>;
 
 type EachSurelyListed<S> = S extends unknown ? (names: ListedKeysBound<S, 'sure'>) => void : never;
 
