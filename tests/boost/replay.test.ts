@@ -45,7 +45,7 @@ describe("Boost's recorded answers", () => {
   test.each(['lambda', 'logic', 'number', 'sequence', 'iterator', 'algorithm', 'view'])(
     'cover the %s operations',
     async (area) => {
-      const functions = Object.keys(await import(`../../dist/${area}/index.js`));
+      const functions = Object.keys(await import(`../../dist/generated/${area}/index.js`));
       expect(unused(functions, '').filter((name) => !notCompared.includes(name))).toStrictEqual([]);
     },
   );

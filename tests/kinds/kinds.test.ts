@@ -67,7 +67,7 @@ test('no algorithm is left out', async () => {
   const patterns = Object.keys({ ...forAnyElements, ...forNumbers }).join();
   const readNoSequence = ['inserter', 'rangeC', 'repeat', 'withIndex'];
   const names = ['algorithm', 'sequence'].map(async (area) =>
-    Object.keys(await import(`../../dist/${area}/index.js`)),
+    Object.keys(await import(`../../dist/generated/${area}/index.js`)),
   );
   const missing = (await Promise.all(names))
     .flat()
