@@ -13,6 +13,11 @@ import { run } from './run.js';
 
 const tarball = () => inject('tarball');
 
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const entries = Object.keys(exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => `typefold${path.slice(1)}`);
+
 test('publint finds nothing wrong with the tarball', () => {
   run(root, 'npx', 'publint', 'run', tarball(), '--strict');
 });
@@ -22,8 +27,7 @@ test('attw finds nothing wrong with any entry point, in any resolution mode', ()
   const report = run(root, 'npx', 'attw', tarball(), '--format', 'ascii', '--no-color');
   // A package without types would pass too.
   expect(report).toContain('No problems found');
-  const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  for (const path of Object.keys(exports)) expect(report).toContain(`"typefold${path.slice(1)}"`);
+  for (const entry of entries) expect(report).toContain(`"${entry}"`);
 });
 
 const repository = mkdtempSync(join(tmpdir(), 'typefold-repository-'));
@@ -58,7 +62,7 @@ describe.each([
     expect(() => print(`require('./node_modules/typefold/dist/index.js')`)).toThrow('ERR_REQUIRE_ESM');
     expect(print(`require('typefold').fold([1, 2], 0, require('typefold/lazy').plus)`)).toBe('3');
 
-    for (const entry of ['typefold', 'typefold/lazy', 'typefold/boost', 'typefold/declarations'])
+    for (const entry of entries)
       expect(print(`Object.keys(require('${entry}')).sort().join()`)).toBe(
         evaluate(`console.log(Object.keys(await import('${entry}')).sort().join())`),
       );
