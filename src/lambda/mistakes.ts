@@ -19,14 +19,13 @@ type IsPlaceholder<X> =
   : false;
 
 /** A placeholder where an eager function takes data. */
-export type PlaceholderAsData<X, Name extends string> = [
+export type PlaceholderAsData<X, Name extends string> =
   IsStrict extends false ? never
   : X extends Placeholder ?
     IsPlaceholder<X> extends true ?
       FailureOf<Name, 'a placeholder was given as data; use the form in lazy, or protect it'>
     : never
-  : never,
-][0];
+  : never;
 
 /** Has `true` if there is a placeholder in the first three levels of an array or an object. */
 type HoldsPlaceholder<X, Levels = '...'> =
@@ -48,7 +47,7 @@ export interface TakesList {
 }
 
 /** A placeholder inside an operand of the lazy form `F`, where nothing would fill it in. */
-export type PlaceholderInOperand<Operands extends Tuple, F> = [
+export type PlaceholderInOperand<Operands extends Tuple, F> =
   IsStrict extends false ? never
   : true extends HoldsPlaceholder<Operands[number]> ?
     F extends TakesList ?
@@ -57,8 +56,7 @@ export type PlaceholderInOperand<Operands extends Tuple, F> = [
         'lazy',
         'a placeholder inside an array or an object is not filled in; build it with lazy.record.create, or protect it'
       >
-  : never,
-][0];
+  : never;
 
 type AnswerTo<Op, Args extends Tuple> =
   Args extends [unknown] ? Call1<Called<Op>, Args[0]> : Call2<Called<Op>, Args[0], Args[1]>;
@@ -83,7 +81,7 @@ type FailureOnElements<Found, Args extends Tuple> =
  * A lambda that fails on `Args`, the elements of the plain array `S`. The result is then that of an empty array. If the
  * lambda has to give a boolean, `Predicate` is the operation's name.
  */
-export type FailsOnEveryElement<S, Op, Args extends Tuple, Predicate = undefined> = [
+export type FailsOnEveryElement<S, Op, Args extends Tuple, Predicate = undefined> =
   IsStrict extends false ? never
   : Op extends Lambda ?
     S extends Tuple ?
@@ -91,8 +89,7 @@ export type FailsOnEveryElement<S, Op, Args extends Tuple, Predicate = undefined
         FailureOnElements<FailureInAnswer<AnswerTo<Op, Args>, Predicate>, Args>
       : never
     : never
-  : never,
-][0];
+  : never;
 
 /**
  * In an overload for plain functions, this finds out what was given. Were the parameter a bare function type, the

@@ -118,6 +118,9 @@ export type NotStrict = [
 /** Without `strictNullChecks` an argument that is left out passes for any other, and answers would be wrong. */
 type SoundIfStrict = undefined extends 0 ? 'lax' : 'sound';
 
+/** Under `strict` this is `never`, so hovers do not show the message. */
+type FailureIfLax = undefined extends 0 ? NotStrict : never;
+
 /**
  * `Result`, unless one of the operands after it is a failure: then the first that is. It is `Attempt` (see
  * ../operation/outcome.ts) without the box and the bound, as the `result` of a lambda needs it. It picks its
@@ -127,7 +130,7 @@ type SoundIfStrict = undefined extends 0 ? 'lax' : 'sound';
 export type Checked<Result, A = never, B = never, C = never, D = never> = {
   suspect: FailureOr<A, FailureOr<B, FailureOr<C, FailureOr<D, SuccessesIfAny<Result>>>>>;
   sound: Result;
-  lax: undefined extends 0 ? NotStrict : never;
+  lax: FailureIfLax;
 }[Probe extends Result | A | B | C | D ? 'suspect' : SoundIfStrict];
 
 type FailuresIn<Boxes> = Boxes extends [infer X] ? Hidden<X> : never;

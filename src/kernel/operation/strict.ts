@@ -34,15 +34,11 @@ type RefusalFor<Found> = HasNone<Found> extends true ? unknown : MessagesOf<Foun
  */
 type Wildcard<Operands> = Operands extends unknown ? never : never;
 
-/**
- * The `this` of a call that gives `Result`, and in which other checks found the failures `Mistakes`. Here and in those
- * checks `[…][0]` drops the alias, whose arguments the compiler would fill in a second time.
- */
-export type Refusing<Result, Mistakes = never, Operands = never> = [
+/** The `this` of a call that gives `Result`, and in which other checks found the failures `Mistakes`. */
+export type Refusing<Result, Mistakes = never, Operands = never> =
   IsStrict extends false ? unknown
   : Probe extends Result | Mistakes ? RefusalFor<FailureIn<Result> | Mistakes | Wildcard<Operands>>
-  : unknown,
-][0];
+  : unknown;
 
 /** As the last parameters of an overload, this has the compiler pass it over in silence, for the next to report. */
 export type PassedOver<Refusal> = unknown extends Refusal ? [] : [refused: never];

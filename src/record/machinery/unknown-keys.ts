@@ -45,11 +45,10 @@ type PathCheck<X, Path, Name extends string, Before extends string = ''> =
 type UnlessAnyPasses<Checks> = null extends Checks ? never : Checks;
 
 /** The failure for a path that leads nowhere. `Found` is what it leads to, which spares most paths the check. */
-export type UnknownPath<O, Path, Found, Name extends string> = [
+export type UnknownPath<O, Path, Found, Name extends string> =
   IsStrict extends false ? never
   : undefined extends Found ? UnlessAnyPasses<PathCheck<O, Path, Name>>
-  : never,
-][0];
+  : never;
 
 type EachKeyCheck<O, Key, Name extends string> = Key extends unknown ? KeyCheck<O, Key, Name> : never;
 
@@ -58,9 +57,8 @@ type UnknownAmong<O, S extends Tuple, Name extends string> = {
 }[number];
 
 /** The failures for those of the keys `S` that are unknown. */
-export type UnknownKeys<O, S, Name extends string> = [
+export type UnknownKeys<O, S, Name extends string> =
   IsStrict extends false ? never
   : S extends readonly (keyof O)[] ? never
   : S extends Tuple ? UnknownAmong<O, S, Name>
-  : never,
-][0];
+  : never;
