@@ -7,7 +7,7 @@ export const layers = [
   ['algorithm'],
   ['container', 'view', 'adapted', 'functional'],
   ['text', 'record', 'union'],
-  ['boost'],
+  ['parse', 'boost'],
 ].flat();
 
 /** The folders whose operations are exported under the folder's name, as in `text.split`. */

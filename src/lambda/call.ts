@@ -1,6 +1,6 @@
 // A call intersects a lambda with a small interface that fills its argument slots, and reads `result`. In a member
 // of an intersection `this` is the whole intersection, so in `(F & Args1<5>)['result']`, `this['arg1']` is 5.
-// Members that only one side declares cost nothing until they are read. Names that begin with `~` are internal.
+// Members that only one side declares cost nothing until they are read.
 import type { FailureOf, Failure, Sound, Suspect } from '../kernel/failure/failure.js';
 import type { Tuple } from '../kernel/type/basic.js';
 
