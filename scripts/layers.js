@@ -7,6 +7,7 @@ export const layers = [
   ['algorithm'],
   ['container', 'view', 'adapted', 'functional'],
   ['text', 'record', 'union'],
+  ['keyed'],
   ['parse', 'boost'],
 ].flat();
 

@@ -12,6 +12,7 @@ export * from './generated/container/index.js';
 export * from './generated/view/index.js';
 export * from './generated/adapted/index.js';
 export * from './generated/functional/index.js';
+export * from './generated/keyed/index.js';
 export * as text from './generated/text/index.js';
 export * as record from './generated/record/index.js';
 export * as union from './generated/union/index.js';

@@ -7,6 +7,7 @@ export * from './generated/algorithm/lazy.js';
 export * from './generated/container/lazy.js';
 export * from './generated/view/lazy.js';
 export * from './generated/functional/lazy.js';
+export * from './generated/keyed/lazy.js';
 export * as text from './generated/text/lazy.js';
 export * as record from './generated/record/lazy.js';
 export * as union from './generated/union/lazy.js';

@@ -9,10 +9,10 @@ import { withStrictChecks } from './strict-checks.js';
 
 /**
  * The bundler adds a `$1` to the second of two equal names in a file, which hovers would show. So each namespace has a
- * file of its own, and so have the operations that are named like a global type.
+ * file of its own, and so have the operations that are named like a global type or an internal one.
  */
 function chunkOf(module: string): string | undefined {
-  if (/^(record\/(pick|record|modifiers)|text\/letter-case)$/.test(module))
+  if (/^(record\/(pick|record|modifiers)|text\/letter-case|logic\/kind-tests)$/.test(module))
     return `types-${module.split('/')[0]}-shadowing`;
   const [folder, ...rest] = module.replace(/^generated\/(?=.*\/forms$)/, '').split('/');
   if (rest.length === 0 || folder === 'generated' || module === 'boost/lazy') return undefined;

@@ -6,6 +6,7 @@ export const areas = [
   { folder: 'number', title: 'Numbers' },
   { folder: 'sequence', title: 'Sequences' },
   { folder: 'algorithm', title: 'Algorithms' },
+  { folder: 'keyed', title: 'Algorithms by key' },
   { folder: 'iterator', title: 'Iterators' },
   { folder: 'container', title: 'Containers' },
   { folder: 'view', title: 'Views' },

@@ -15,7 +15,7 @@ type FailureOfEvaluating<Operand, X> =
  * `Answer`, unless evaluating the operands `A` and `B` to `X` and `Y` failed. If `B` is written as a failure, the
  * form is a test for one, so both are treated as placeholders are: their failures are data.
  */
-type TypeTestAnswer<Answer, A, B, X, Y> =
+export type TypeTestAnswer<Answer, A, B, X, Y> =
   Probe extends X | Y ?
     FailureOr<
       FailureOfEvaluating<Failed<B> extends true ? _1 : A, X>,

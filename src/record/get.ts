@@ -1,4 +1,4 @@
-import type { Failed, SuccessesIfAny } from '../kernel/failure/failure.js';
+import type { Failed, Failure, SuccessesIfAny } from '../kernel/failure/failure.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { Refusing } from '../kernel/operation/strict.js';
 import { computed, type World } from '../kernel/operation/world.js';
@@ -9,6 +9,7 @@ import {
   asRoot,
   asSteps,
   child,
+  type AnyPath,
   type AsRoot,
   type AsSteps,
   type Child,
@@ -30,10 +31,16 @@ type GetAlongPath<X, Path, In> =
     : never
   : GetStep<X, Path, In>;
 
+type GetAlongSteps<X, Steps, In> =
+  Steps extends [infer Step, ...infer Rest] ? GetAlongSteps<Child<X, Step, In>, Rest, In>
+  : Steps extends [] ? X
+  : Steps extends Failure ? Steps
+  : unknown;
+
 type GetInRoot<Root, Path, In> =
   Path extends string ? GetAlongPath<Root, Path extends object ? string : `${Path}`, In>
   : Path extends number ? GetStep<Root, KeyName<Path>, In>
-  : AsSteps<Path, 'record.Get'>;
+  : GetAlongSteps<Root, AsSteps<Path, 'record.Get'>, In>;
 
 /** The long path, which checks both operands. `Path[] extends never[]` tests for `never`. */
 type GetChecked<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
@@ -79,7 +86,8 @@ type DeclaredAt<X, Path> =
 type GetBound<X, Path> = [string extends Path ? unknown : DeclaredAt<X, Path>][0];
 
 /**
- * What a dotted path leads to, or `undefined` if a key on it is missing. Getters and inherited members count.
+ * What a path leads to, or `undefined` if a key on it is missing. A path is dotted, or a tuple of keys.
+ * Getters and inherited members count.
  * @example
  * record.Get<{ a: { b: [1, 2] } }, 'a.b.0'> // 1
  * record.get({ a: { b: [1, 2] } }, 'a.b.0') // 1
@@ -91,7 +99,7 @@ export type Get<O, Path, In extends World = 'types'> =
     : GetBound<O, Path>
   : never;
 
-export function get<O extends ObjectValue, Path extends string | number>(
+export function get<O extends ObjectValue, Path extends AnyPath>(
   this: Refusing<never, UnknownPath<O, Path, Get<O, Path, 'values'>, 'record.Get'>>,
   object: O,
   path: Path | SuggestedPath<O, Path>,

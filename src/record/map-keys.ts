@@ -67,7 +67,7 @@ type RenamedLayout<O, Names> = [
 type FilledLayout<Members, Pairs> = [{ [Key in keyof Members]: PairedWith<Pairs, Key> }][0];
 
 /** `O` under the new `Names`. A name that several members get may hold the value of any of them. */
-type Renamed<O, Names> =
+export type Renamed<O, Names> =
   [UnsureKeys<Names> | WideKeys<keyof O>] extends [never] ? { [Key in keyof O as NameAt<Names, Key>]: O[Key] }
   : FilledLayout<RenamedLayout<O, Names>, RenamedPairs<O, Names>>;
 

@@ -57,7 +57,7 @@ type OverlaidSlowly<Under, Over, Hidden = KeyName<SureKeys<Over>>> = Detached<
 >;
 
 /** Where all the members are required and writable, those of `Over` simply win. */
-type Overlay<Under, Over> =
+export type Overlay<Under, Over> =
   Under extends unknown ?
     Over extends unknown ?
       IsUniform<Under> | IsUniform<Over> extends true ?
@@ -80,14 +80,14 @@ type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>>
   [Key in KeyName<NamedKeys<AnyKey<O>>>]?: HeldByAny<O, KeyName<Key>>;
 };
 
-type MergeOperands<T> = { [At in keyof T]: MergeOperand<T[At]> };
+export type MergeOperands<T, Name extends string> = { [At in keyof T]: MergeOperand<T[At], Name> };
 
-type MergeOperand<X> =
+type MergeOperand<X, Name extends string> =
   [X, IsAny<X>] extends [Lambda, false] ?
     [X] extends [never] ?
-      AsCopied<X, 'record.Merge'>
-    : LambdaAsElement<'record.Merge', 'an object'>
-  : AsCopied<PresumedAs<X, object>, 'record.Merge'>;
+      AsCopied<X, Name>
+    : LambdaAsElement<Name, 'an object'>
+  : AsCopied<PresumedAs<X, object>, Name>;
 
 /** Merges by pairs, as the results of a fold would nest too deeply for the compiler. */
 type MergedAll<T> =
@@ -98,7 +98,7 @@ type MergedAll<T> =
   : T;
 
 type MergedShape<T> =
-  T extends Tuple ? MergedAll<Gathered<MergeOperands<T>>>
+  T extends Tuple ? MergedAll<Gathered<MergeOperands<T, 'record.Merge'>>>
   : T extends Open ?
     MergedShape<
       [
@@ -126,6 +126,13 @@ type MergedBound<S> =
     Lacking<MergedBound<Earlier>, KeyName<keyof Last>> & SureMembers<Last>
   : unknown;
 
+export function objectsIn(name: string, sequence: unknown): object[] {
+  return Array.from(read(name, sequence), (object) => {
+    refuseLambda(name, 'an object', object);
+    return asObject(name, object);
+  });
+}
+
 /**
  * Spreads a sequence of objects into one, from left to right.
  * @example
@@ -140,12 +147,8 @@ export type Merge<S> =
   : never;
 
 export function merge<S extends Sequence>(objects: S): Merge<S> {
-  const all = Array.from(read('record.Merge', objects), (object) => {
-    refuseLambda('record.Merge', 'an object', object);
-    return asObject('record.Merge', object);
-  });
   const merged = {};
-  for (const object of all) {
+  for (const object of objectsIn('record.Merge', objects)) {
     withInherited(merged, inheritedBy(object));
     for (const [key, value] of membersOf(object)) setMember(merged, key, value);
   }

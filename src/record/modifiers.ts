@@ -3,8 +3,11 @@ import type { Failure } from '../kernel/failure/failure.js';
 import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
 import type { Read } from '../kernel/sequence/read.js';
 import type { Tuple } from '../kernel/type/basic.js';
+import type { AsKeyName, KeyName } from '../kernel/type/key.js';
+import type { Flat } from '../kernel/type/mapped.js';
 import type { IsAny } from '../kernel/type/tests.js';
 import type { LooksLikeLeaf } from './machinery/instance.js';
+import type { AsObject } from './machinery/members.js';
 import type { AsRoot } from './machinery/path.js';
 import type { SimpleKeys } from './machinery/simple.js';
 
@@ -26,17 +29,41 @@ type EachModifiedShallow<O, How extends Modifier> =
   : { -readonly [Key in keyof O]: O[Key] };
 
 /** The long path, for what is no simple object. Its bound is `never`, so generic callers see only the short path. */
-type ModifiedShallow<O, How extends Modifier, Name extends string> =
+type ModifiedWhole<O, How extends Modifier, Name extends string> =
+  IsAny<O> extends true ? O : EachModifiedShallow<WithoutTupleBrand<AsRoot<O, Name>>, How>;
+
+type MembersNamed<O, Keys> = { [Key in keyof O as KeyName<Key> extends KeyName<Keys> ? Key : never]: O[Key] };
+
+type OtherMembers<O, Keys> = { [Key in keyof O as KeyName<Key> extends KeyName<Keys> ? never : Key]: O[Key] };
+
+type ModifiedPart<O, Keys, How extends Modifier, Name extends string> =
+  O extends Failure ? O
+  : [Keys] extends [PropertyKey] ?
+    Flat<OtherMembers<O, Keys> & EachModifiedShallow<MembersNamed<O, Keys>, How>>
+  : AsKeyName<Exclude<Keys, PropertyKey>, Name>;
+
+type ModifiedShallow<O, Keys, How extends Modifier, Name extends string> =
   Attempt<
-    IsAny<O> extends true ? O : EachModifiedShallow<WithoutTupleBrand<AsRoot<O, Name>>, How>,
-    O
+    PropertyKey extends Keys ? ModifiedWhole<O, How, Name> : ModifiedPart<AsObject<O, Name>, Keys, How, Name>,
+    O,
+    Keys
   > extends infer Done ?
-    Outcome<Done, never>
+    Done extends Known ? Done['result']
+    : PropertyKey extends Keys ? never
+    : { [Key in keyof O]?: O[Key] }
   : never;
 
 /** Generic callers see `true`, and so the compiler relates a `T` to the result as it does for its own `Partial<T>`. */
-type IsMappable<O> =
-  Attempt<SimpleKeys<O> extends never ? false : true> extends infer Done ? Outcome<Done, true> : never;
+type IsMappable<O, Keys> =
+  Attempt<
+    PropertyKey extends Keys ?
+      SimpleKeys<O> extends never ?
+        false
+      : true
+    : false
+  > extends infer Done ?
+    Outcome<Done, PropertyKey extends Keys ? true : boolean>
+  : never;
 
 /** An array is written as `…[]`, so that a recursive type ends: see `FilledPattern` in create.ts. */
 type DeepArray<X extends Tuple, How extends Modifier> =
@@ -61,13 +88,14 @@ type ModifiedDeep<X, How extends Modifier> =
   : DeepMembers<X, How>;
 
 /**
- * Makes the members of an object or a tuple optional.
+ * Makes the members of an object or a tuple optional. Given a union of `Keys`, it changes only those of an object.
  * @example
  * record.Partial<{ a: 1 }> // { a?: 1 }
+ * record.Partial<{ a: 1; b: 2 }, 'b'> // { a: 1; b?: 2 }
  */
-export type Partial<O> =
-  IsMappable<O> extends true ? { [Key in keyof O]?: O[Key] }
-  : ModifiedShallow<O, 'partial', 'record.Partial'>;
+export type Partial<O, Keys = PropertyKey> =
+  IsMappable<O, Keys> extends true ? { [Key in keyof O]?: O[Key] }
+  : ModifiedShallow<O, Keys, 'partial', 'record.Partial'>;
 
 /**
  * {@link Partial} at every level of plain objects, arrays and tuples.
@@ -82,13 +110,14 @@ export type PartialDeep<X> =
   : never;
 
 /**
- * Makes the members of an object or a tuple required.
+ * Makes the members of an object or a tuple required. Given a union of `Keys`, it changes only those of an object.
  * @example
  * record.Required<{ a?: 1 }> // { a: 1 }
+ * record.Required<{ a?: 1; b?: 2 }, 'b'> // { a?: 1; b: 2 }
  */
-export type Required<O> =
-  IsMappable<O> extends true ? { [Key in keyof O]-?: O[Key] }
-  : ModifiedShallow<O, 'required', 'record.Required'>;
+export type Required<O, Keys = PropertyKey> =
+  IsMappable<O, Keys> extends true ? { [Key in keyof O]-?: O[Key] }
+  : ModifiedShallow<O, Keys, 'required', 'record.Required'>;
 
 /**
  * {@link Required} at every level of plain objects, arrays and tuples.
@@ -103,13 +132,14 @@ export type RequiredDeep<X> =
   : never;
 
 /**
- * Makes the members of an object or a tuple `readonly`.
+ * Makes the members of an object or a tuple `readonly`. Given a union of `Keys`, it changes only those of an object.
  * @example
  * record.Readonly<{ a: 1 }> // { readonly a: 1 }
+ * record.Readonly<{ a: 1; b: 2 }, 'b'> // { a: 1; readonly b: 2 }
  */
-export type Readonly<O> =
-  IsMappable<O> extends true ? { readonly [Key in keyof O]: O[Key] }
-  : ModifiedShallow<O, 'readonly', 'record.Readonly'>;
+export type Readonly<O, Keys = PropertyKey> =
+  IsMappable<O, Keys> extends true ? { readonly [Key in keyof O]: O[Key] }
+  : ModifiedShallow<O, Keys, 'readonly', 'record.Readonly'>;
 
 /**
  * {@link Readonly} at every level of plain objects, arrays and tuples.
@@ -124,13 +154,14 @@ export type ReadonlyDeep<X> =
   : never;
 
 /**
- * Makes the members of an object or a tuple writable.
+ * Makes the members of an object or a tuple writable. Given a union of `Keys`, it changes only those of an object.
  * @example
  * record.Mutable<{ readonly a: 1 }> // { a: 1 }
+ * record.Mutable<{ readonly a: 1; readonly b: 2 }, 'b'> // { readonly a: 1; b: 2 }
  */
-export type Mutable<O> =
-  IsMappable<O> extends true ? { -readonly [Key in keyof O]: O[Key] }
-  : ModifiedShallow<O, 'mutable', 'record.Mutable'>;
+export type Mutable<O, Keys = PropertyKey> =
+  IsMappable<O, Keys> extends true ? { -readonly [Key in keyof O]: O[Key] }
+  : ModifiedShallow<O, Keys, 'mutable', 'record.Mutable'>;
 
 /**
  * {@link Mutable} at every level of plain objects, arrays and tuples.

@@ -25,6 +25,7 @@ import {
   membersOf,
   objectOf,
   type AsCopied,
+  type AsObject,
   type AsRead,
   type Member,
   type ObjectValue,
@@ -120,29 +121,47 @@ type EachPickOrOmit<O, S, Name extends string> =
   : never;
 
 /** `never` is an empty union, so the short path gives `never` for it. The long path then gives the failure. */
-type PickOrOmit<O, S, Name extends string, Result = EachPickOrOmit<O, S, Name>> =
+type BySequence<O, S, Name extends string, Result = EachPickOrOmit<O, S, Name>> =
   [Result] extends [never] ? PickOrOmitChecked<O, S, Name> : Result;
+
+type KeyListOfUnion<Keys> = KeyList<KeyName<NamedKeys<Keys>>, KeyName<Keys>>;
+
+type ByUnion<O, Keys, Name extends string> =
+  O extends Failure ? O
+  : [Keys, keyof O] extends [SimpleKeys<O>, SimpleKeys<O>] ?
+    DetachedPart<O, Name extends 'record.Pick' ? Keys & keyof O : Exclude<keyof O, Keys>>
+  : Name extends 'record.Pick' ? PickedMembers<AsRead<O, Name>, KeyListOfUnion<Keys>>
+  : OmittedMembers<AsCopied<O, Name>, KeyListOfUnion<Keys>>;
+
+type PickOrOmit<O, S, Name extends string> =
+  [S] extends [PropertyKey] ?
+    unknown extends S ?
+      BySequence<O, S, Name>
+    : ByUnion<AsObject<O, Name>, S, Name>
+  : BySequence<O, S, Name>;
 
 /** Written out in its caller, this index is too deep for TypeScript 5.4 to check. */
 type KeysThatAre<Keys, Certainty extends keyof KeyList> = Extract<Keys, KeyList>[Certainty];
 
 /** What generic callers know of the keys in `S`. */
-type ListedKeysBound<S, Certainty extends keyof KeyList> = KeysThatAre<
-  KeyListOf<ReadShape<S, never>, never>,
-  Certainty
->;
+type ListedKeysBound<S, Certainty extends keyof KeyList> =
+  S extends PropertyKey ? S : KeysThatAre<KeyListOf<ReadShape<S, never>, never>, Certainty>;
 
 type EachSurelyListed<S> = S extends unknown ? (names: ListedKeysBound<S, 'sure'>) => void : never;
 
 /** The keys that every member of the union `S` holds. Inferring one parameter from several functions intersects them. */
-type SurelyListed<S> = EachSurelyListed<S> extends (names: infer Sure) => void ? Sure : never;
+type SurelyListed<S> =
+  [S] extends [PropertyKey] ? S
+  : EachSurelyListed<S> extends (names: infer Sure) => void ? Sure
+  : never;
 
 function namesIn(name: string, keys: unknown): Set<string | symbol> {
   return new Set(Array.from(read(name, keys), (key) => asKeyName(name, key)));
 }
 
 /**
- * The members under a sequence of keys. A getter or an inherited member counts, and a key that `O` lacks is ignored.
+ * The members under a sequence of keys, or in the type also a union of them.
+ * A getter or an inherited member counts, and a key that `O` lacks is ignored.
  * @example
  * record.Pick<{ a: 1; b: 2 }, ['a']> // { a: 1 }
  * record.pick({ a: 1, b: 2 }, ['a']) // { a: 1 }
@@ -169,7 +188,7 @@ export function pick<O extends ObjectValue, S extends Sequence>(
 }
 
 /**
- * The members that are not under a sequence of keys.
+ * The members that are not under a sequence of keys, or in the type also a union of them.
  * @example
  * record.Omit<{ a: 1; b: 2 }, ['a']> // { b: 2 }
  * record.omit({ a: 1, b: 2 }, ['a']) // { b: 2 }

@@ -36,6 +36,7 @@ import {
   asRoot,
   asSteps,
   child,
+  type AnyPath,
   type AsRoot,
   type AsSteps,
   type Child,
@@ -47,7 +48,10 @@ import type { UnknownPath } from './machinery/unknown-keys.js';
 
 const expectedBranch = 'a plain object or an array on the path';
 
-type NoElement<Step> = FailureOf<'record.Update', `the array has no element '${Step & string}'`>;
+type NoElement<Step> = FailureOf<
+  'record.Update',
+  `the array has no element ${Step extends string ? `'${Step}'` : 'under a symbol'}`
+>;
 
 type WithElementSet<T extends Tuple, Step, X> =
   Step extends Positions<T> ? { [At in keyof T]: At extends Step ? X : T[At] }
@@ -72,7 +76,7 @@ type HasElement<T extends Tuple, Step> =
  * Makes `Step` a required key. A member of an intersection is `readonly` only if it is so on each side, so the added
  * side says `readonly` to leave a declared member as it was.
  */
-type SkeletonWithKey<O, Step extends string> =
+type SkeletonWithKey<O, Step extends string | symbol> =
   Step extends KeyName<Declared<O>> ? O & { readonly [Key in Matching<Declared<O>, Step> & PropertyKey]: 0 }
   : O & Record<Step, 0>;
 
@@ -83,12 +87,12 @@ type WithMember<O, Members, Step, X> = {
 };
 
 /** The short path replaces one member of a simple object: see machinery/simple.ts. */
-type UpdatedObject<O, Step extends string, X, Kind = SimpleModifiers<O>> =
+type UpdatedObject<O, Step extends string | symbol, X, Kind = SimpleModifiers<O>> =
   [Kind, Step] extends ['none' | 'readonly', keyof O] ?
     MembersFromPairs<MemberPairsExcept<O, Step> | MemberPair<Step, X>, Kind>
   : Detached<WithMember<O, SkeletonWithKey<Skeleton<O>, Step>, Step, X>>;
 
-type UpdatedParent<Parent, Step extends string, X> =
+type UpdatedParent<Parent, Step extends string | symbol, X> =
   Failed<X> extends true ? X
   : Parent extends Tuple ? UpdatedArray<Parent, Step, SuccessesIfAny<X>>
   : UpdatedObject<Parent, Step, SuccessesIfAny<X>>;
@@ -113,14 +117,14 @@ type EndsPath<X> =
   : [IsLeaf<X>, true] extends [true, IsBuiltIn<X> | HasPrivateMembers<X>] ? true
   : false;
 
-type UpdateInto<X, Step extends string, Rest, Op, In> =
+type UpdateInto<X, Step extends string | symbol, Rest, Op, In> =
   unknown extends X ? X
   : X extends null | undefined ? UpdateStep<Record<never, never>, Step, Rest, Op, 'types'>
   : Identical<X, object> extends true ? UpdateStep<Record<string, unknown>, Step, Rest, Op, In>
   : EndsPath<X> extends true ? Mismatch<'record.Update', typeof expectedBranch, X>
   : UpdateStep<Bare<X>, Step, Rest, Op, In>;
 
-type UpdateStep<X, Step extends string, Rest, Op, In> =
+type UpdateStep<X, Step extends string | symbol, Rest, Op, In> =
   IsUnbounded<Step> extends true ?
     X extends Tuple ?
       unknown[]
@@ -129,7 +133,9 @@ type UpdateStep<X, Step extends string, Rest, Op, In> =
   : UpdatedParent<X, Step, UpdatedAlong<ChildToUpdate<X, Step, Rest, In>, Rest, Op, In>>;
 
 type UpdatedAlong<X, Steps, Op, In> =
-  Steps extends [infer Step extends string, ...infer Rest] ? UpdateInto<X, Step, Rest, Op, In> : Call1<Op, X>;
+  Steps extends [infer Step extends string | symbol, ...infer Rest] ? UpdateInto<X, Step, Rest, Op, In>
+  : Steps extends [] ? Call1<Op, X>
+  : unknown;
 
 type UpdatedRoot<O, Steps, Op> =
   Failed<O> extends true ? O
@@ -142,8 +148,9 @@ type UpdateResult<O, Path, Op> =
     UpdatedRoot<AsRoot<Root, 'record.Update'>, AsSteps<Dotted, 'record.Update'>, Change>
   : never;
 
-function copyToChange(parent: unknown, step: string): object {
+function copyToChange(parent: unknown, step: string | symbol): object {
   if (isArray(parent)) {
+    if (typeof step === 'symbol') refuse('record.Update', 'the array has no element under a symbol');
     const isIndex = /^(0|[1-9]\d*)$/.test(step) && Number(step) < parent.length;
     return isIndex ? parent.slice() : refuse('record.Update', `the array has no element '${step}'`);
   }
@@ -153,7 +160,7 @@ function copyToChange(parent: unknown, step: string): object {
 }
 
 /**
- * Replaces what a dotted path leads to by `Op` of it. A missing member is added, and `Op` is given `undefined`.
+ * Replaces what a path leads to by `Op` of it. A missing member is added, and `Op` is given `undefined`.
  * Fails on an index out of range, and on a path through a primitive or an instance with methods.
  * @example
  * record.Update<{ a: { b: [1, 2] } }, 'a.b.0', lazy.Plus<_1, 10>> // { a: { b: [11, 2] } }
@@ -162,11 +169,7 @@ function copyToChange(parent: unknown, step: string): object {
 export type Update<O, Path, Op extends Lambda> =
   Attempt<UpdateResult<O, Path, Op>, O, Path> extends infer Done ? Outcome<Done, object> : never;
 
-export function update<
-  O extends ObjectValue,
-  Path extends string | number,
-  Op extends Operation<[Get<O, Path>]>,
->(
+export function update<O extends ObjectValue, Path extends AnyPath, Op extends Operation<[Get<O, Path>]>>(
   this: Refusing<never, UnknownPath<O, Path, Get<O, Path>, 'record.Update'>>,
   object: O,
   path: Path | SuggestedPath<O, Path>,

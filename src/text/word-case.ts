@@ -1,7 +1,9 @@
-import type { Attempt, Known } from '../kernel/operation/outcome.js';
+import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
+import { capitalized, type Upper, type WithInitial } from './letter-case.js';
 import { asString, type Text } from './machinery/operand.js';
-import { reworded, type CamelCased, type Reworded } from './machinery/words.js';
+import { reworded, wordsOf, type CamelCased, type KeepingCase, type Reworded } from './machinery/words.js';
+import type { Separated } from './split.js';
 
 /**
  * The words run together, each after the first with a capital.
@@ -52,4 +54,55 @@ export type KebabCase<S, In extends World = 'types'> =
 
 export function kebabCase<S extends string>(text: S): KebabCase<S, 'values'> {
   return computed(reworded(asString('text.KebabCase', text), '-'));
+}
+
+/**
+ * The words run together, each with a capital.
+ * @example
+ * text.PascalCase<'user_id'> // 'UserId'
+ * text.pascalCase('user_id') // 'UserId'
+ */
+export type PascalCase<S, In extends World = 'types'> =
+  Attempt<WithInitial<Reworded<S, '', 'text.PascalCase', In>, 'upper'>, S> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? PascalCase<S>
+    : string
+  : never;
+
+export function pascalCase<S extends string>(text: S): PascalCase<S, 'values'> {
+  return computed(capitalized(reworded(asString('text.PascalCase', text), '')));
+}
+
+/**
+ * The words in upper case, joined by underscores.
+ * @example
+ * text.ConstantCase<'maxRetries'> // 'MAX_RETRIES'
+ * text.constantCase('maxRetries') // 'MAX_RETRIES'
+ */
+export type ConstantCase<S, In extends World = 'types'> =
+  Attempt<Upper<Reworded<S, '_', 'text.ConstantCase', In>>, S> extends infer Done ?
+    Done extends Known ? Done['result']
+    : In extends 'values' ? ConstantCase<S>
+    : string
+  : never;
+
+export function constantCase<S extends string>(text: S): ConstantCase<S, 'values'> {
+  return computed(reworded(asString('text.ConstantCase', text), '_').toUpperCase());
+}
+
+type WordsIn<Spaced, In> = Spaced extends '' ? [] : Separated<Spaced, KeepingCase, 'text.Words', In>;
+
+/**
+ * The words as they are written. They are what the other cases join.
+ * @example
+ * text.Words<'parseHTML5_page'> // ['parse', 'HTML5', 'page']
+ * text.words('a-bC') // ['a', 'b', 'C']
+ */
+export type Words<S, In extends World = 'types'> =
+  Attempt<WordsIn<Reworded<S, KeepingCase, 'text.Words', In>, In>, S> extends infer Done ?
+    Outcome<Done, string[]>
+  : never;
+
+export function words<S extends string>(text: S): Words<S, 'values'> {
+  return computed(wordsOf(asString('text.Words', text)));
 }

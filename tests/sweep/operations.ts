@@ -93,6 +93,12 @@ export const everywhere = [
   'Deref<{T*}>: T',
   'CategoryOf<{T[]}>: str',
 
+  'Enumerate<{T[]}>: other',
+  ...each('SortBy UniqueBy', '{T[]}, {T => int}', 'T[]'),
+  'SortBy<{str[]}, lazy.text.Lower<_1>>: str[]',
+  ...each('IndexBy CountBy', '{T[]}, {T => int}', 'other'),
+  'Combinations<{T[]}, {count}>: T[][]',
+
   ...each('MakeList MakeSet', '{T[]}', 'T[]'),
   'MakeMap<{entry[]}>: entry[]',
   'HasKey<{entry[]}, {key}>: bool',
@@ -127,7 +133,10 @@ export const everywhere = [
   ...each('text.Trim text.TrimStart text.TrimEnd', '{str}', 'str'),
   ...each('text.Trim text.TrimStart text.TrimEnd', '{str}, {piece}', 'str'),
   ...each('text.Upper text.Lower text.Capitalize text.Uncapitalize', '{str}', 'str'),
-  ...each('text.CamelCase text.SnakeCase text.KebabCase', '{str}', 'str'),
+  ...each('text.CamelCase text.SnakeCase text.KebabCase text.PascalCase text.ConstantCase', '{str}', 'str'),
+  'text.Words<{str}>: str[]',
+  'text.ReplaceFirst<{str}, {piece}, {str}>: str',
+  'text.IndexOf<{str}, {piece}>: int',
   ...each('text.StartsWith text.EndsWith text.Includes', '{str}, {piece}', 'bool'),
   'text.Compare<{str}, {str}>: int',
   'text.ToNumber<{numeral}>: int',
@@ -144,6 +153,10 @@ export const everywhere = [
   ...each('record.Pick record.Omit', '{object}, {key[]}', 'object'),
   ...each('record.PickBy record.OmitBy', '{object}, lazy.Less<_1, {index}>', 'object'),
   'record.Merge<{object[]}>: object',
+  'record.MergeDeep<{tree[]}>: tree',
+  'record.MapValuesDeep<{tree}, lazy.Repeat<_1, 1>>: tree',
+  'record.Invert<{object}>: tree',
+  'record.LeafPaths<{tree}>: ~str[]',
   'record.Get<{tree}, {path}>: data',
   'record.Update<{tree}, {path}, {data => T}>: tree',
 ];
@@ -176,6 +189,9 @@ export const outsideLambdas = [
 
   'CartesianProduct<[{T[]}, {T[]}]>: T[][]',
   'PowerSet<Take<{T[]}, 3>>: T[][]',
+  'Permutations<Take<{T[]}, 3>>: T[][]',
+  'record.Get<{tree}, [{key}, {key}]>: data',
+  'record.Update<{tree}, [{key}], {data => T}>: tree',
   'Distance<Begin<{T[]}>, Find<$1, {T}>>: int',
   'Erase<{T[]}, Find<$1, {T}>, End<$1>>: T[]',
   'IteratorRange<Find<{T[]}, {T}>, End<$1>>: T[]',
@@ -247,6 +263,25 @@ const unbranded = 'X extends { tag: 0 } ? Plain<[1, 2]> :';
 export const typesOnly: Record<string, string> = {
   'IsSame<$, 1[]>': '[X, 1[]] extends [1[], X] ? true : false',
   'Extends<$, 1[]>': '[X] extends [1[]] ? true : false',
+  'IsAny<$>': '[X, X] extends [0, 1] ? ([X] extends [never] ? false : true) : false',
+  'IsNever<$>': '[X] extends [never] ? true : false',
+  'IsUnknown<$>': '[unknown] extends [X] ? true : false',
+  'IsUnion<$>':
+    '[X] extends [(X extends unknown ? (x: X) => 0 : never) extends (x: infer All) => 0 ? All : never] ? false : true',
+  'IsTuple<$>':
+    '[X] extends [never] ? false : [X] extends [readonly unknown[]] ? (number extends X["length"] ? false : true) : false',
+  'IsLiteral<$>':
+    '[X] extends [never] ? false : [X] extends [string | number] ? (string extends X ? false : number extends X ? false : true) : false',
+  ...Object.fromEntries(
+    Object.entries({
+      Required: 'keyof { [K in keyof X as {} extends Pick<X, K> ? never : K]: 0 }',
+      Optional: 'keyof { [K in keyof X as {} extends Pick<X, K> ? K : never]: 0 }',
+      Readonly: 'never',
+    }).map(([name, keys]) => [
+      `record.${name}Keys<$>`,
+      `[X] extends [never] ? t.Failure : X extends Function | readonly unknown[] ? t.Failure : X extends object ? ${keys} : t.Failure`,
+    ]),
+  ),
   'Match<$, [[[_1], [_1]], [_, 0]]>': 'X extends readonly [unknown] ? [t._1] : 0',
   'ParametersOf<$>': onFunctions('P'),
   'ResultOf<$>': onFunctions('R'),

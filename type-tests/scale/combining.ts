@@ -1,5 +1,8 @@
 // The algorithms that join and pair sequences, at the compiler's own limit.
 import type {
+  Combinations,
+  Enumerate,
+  Permutations,
   _2,
   CartesianProduct,
   Concat,
@@ -52,3 +55,8 @@ same<CartesianProduct<[All, [0, 1]]>, TooLong<'CartesianProduct'>>();
 type Subsets = PowerSet<RangeC<0, 13>>;
 same<[Subsets['length'], Subsets[4097], Subsets[8191]], [8192, [0, 12], RangeC<0, 13>]>();
 same<PowerSet<All>, TooLong<'PowerSet'>>();
+
+same<Permutations<RangeC<0, 7>>['length'], 5040>();
+same<Combinations<RangeC<0, 100>, 2>['length'], 4950>();
+same<Combinations<RangeC<0, 100>, 99>['length'], 100>();
+same<Enumerate<RangeC<0, 9999>>[9998], [9998, 9998]>();

@@ -28,11 +28,11 @@ type UniqueParts<T extends Indexed, Verdicts> = {
 };
 
 /** The elements whose verdict is `true`. One that may or may not stay becomes an open part. */
-type UniqueKept<T extends Tuple, Verdicts> =
+export type UniqueKept<T extends Tuple, Verdicts> =
   Verdicts extends Tuple ? Spliced<UniqueParts<T, Verdicts>> : Verdicts;
 
 /** After the fixed front of an open sequence, any element may or may not stay. */
-type ThenAnyOfRest<Front, T extends Open> =
+export type ThenAnyOfRest<Front, T extends Open> =
   Front extends Tuple ? [...Front, ...(T['rest'] | T['tail'][number])[]] : Front;
 
 /** `Locks` is the union of the `LockFor` of each kept element, so one test compares a primitive with them all. */

@@ -3,6 +3,9 @@
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only its type is wanted
 declare const someSymbol: unique symbol;
 
+/** In a constraint, this keeps a symbol unique. */
+export type SomeSymbol = [typeof someSymbol][0];
+
 /**
  * Any value. As the constraint of a type parameter it keeps literals and tuples exact, as `const` would,
  * but without making them readonly: `[{ a: 1 }]` is inferred as `[{ a: 1 }]`.

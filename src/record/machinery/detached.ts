@@ -14,11 +14,11 @@ type MemberRow<Key = PropertyKey, X = unknown, IsRequired = boolean, IsFrozen = 
   [Key, X, IsRequired, IsFrozen],
 ][0];
 
-type IsReadonly<One> = Identical<One, Readonly<One>>;
+export type IsReadonlyMember<One> = Identical<One, Readonly<One>>;
 
 type MemberRowFor<O, Key, Optional> =
   Key extends keyof O ?
-    MemberRow<Key, Held<O, Key>, Key extends Optional ? false : true, IsReadonly<Pick<O, Key>>>
+    MemberRow<Key, Held<O, Key>, Key extends Optional ? false : true, IsReadonlyMember<Pick<O, Key>>>
   : never;
 
 type RowsWithModifiers<Rows, IsRequired, IsFrozen> = Extract<
@@ -66,10 +66,10 @@ export type MembersFromPairs<All extends MemberPair, Kind = 'none'> = Flat<
 
 /** The members of a simple object under some of its keys. */
 export type DetachedPart<O, Keys extends keyof O, Kind = Modifiers<O>> =
-  Kind extends 'mixed' ? ObjectOfRows<MemberRowFor<O, Keys, OptionalKeys<Skeleton<O>>>>
+  Kind extends 'mixed' ? ObjectOfRows<MemberRowFor<O, Keys, OptionalIn<Skeleton<O>>>>
   : MembersFromPairs<MemberPairs<O, Keys>, Kind>;
 
-type OptionalKeys<Blank, Key extends keyof Blank = keyof Blank> =
+type OptionalIn<Blank, Key extends keyof Blank = keyof Blank> =
   Key extends unknown ?
     undefined extends Blank[Key] ?
       Key

@@ -1,16 +1,17 @@
 // The paths of a type as a union, and whether there are too many to make one. `Levels` has a mark for each key that a
 // path may yet take.
 
-import type { TenTimes } from '../../kernel/tuple/cursor.js';
 import type { Identical } from '../../kernel/equality/identical.js';
+import type { TenTimes } from '../../kernel/tuple/cursor.js';
 import type { Positions } from '../../kernel/tuple/join.js';
+import type { Held } from '../../kernel/tuple/shape.js';
+import type { Primitive, Tuple } from '../../kernel/type/basic.js';
 import type { KeyName } from '../../kernel/type/key.js';
 import type { Bare } from '../../kernel/type/no-infer.js';
-import type { LastMembers, LastTenOf } from '../../kernel/type/union.js';
 import type { IsUnit } from '../../kernel/type/tests.js';
-import type { Primitive, Tuple } from '../../kernel/type/basic.js';
+import type { LastMembers, LastTenOf } from '../../kernel/type/union.js';
 import type { IsLeaf } from './instance.js';
-import type { ExtraKeys, Unemptied } from './members.js';
+import type { ExtraKeys, SureKeys, Unemptied } from './members.js';
 import type { SimpleKeys } from './simple.js';
 
 /** The keys by which a path goes on from `X`. */
@@ -111,3 +112,34 @@ export type HasTooManyPaths<X, Levels> =
   IsSmallData<X> extends true ? false
   : PathTally<X, Levels, '|'> extends TallyPastLimit ? true
   : false;
+
+/** Whether a path may end at `X`: it is a leaf, or may have no members. */
+type MayEndPath<X> =
+  unknown extends X ? true
+  : X extends Tuple ?
+    [] extends X ?
+      true
+    : false
+  : true extends IsLeaf<X> ? true
+  : [Exclude<SureKeys<X>, symbol>] extends [never] ? true
+  : false;
+
+type ToLeavesThrough<X, Key, Levels, In> =
+  Key extends keyof X & (string | number) ?
+    | (Levels extends '' ? KeyName<Key>
+      : true extends MayEndPath<Held<X, Key>> ? KeyName<Key>
+      : never)
+    | `${KeyName<Key>}.${LeafPathsIn<X[Key], Levels, In>}`
+  : never;
+
+/** {@link PathsIn}, without the paths that are sure to go on. */
+export type LeafPathsIn<X, Levels, In> =
+  Levels extends `|${infer Lower}` ?
+    unknown extends X ? string
+    : X extends Primitive ? never
+    : FlatKeys<X> extends never ?
+      Identical<Unemptied<X, In>, object> extends true ?
+        string
+      : ToLeavesThrough<Bare<X>, StepsFrom<Bare<X>>, Lower, In>
+    : `${keyof X & string}`
+  : never;

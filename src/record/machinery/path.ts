@@ -1,9 +1,12 @@
 import type { Identical } from '../../kernel/equality/identical.js';
+import type { Gathered } from '../../kernel/failure/first-failure.js';
 import { mismatch, type Mismatch } from '../../kernel/failure/mismatch.js';
-import { isArray } from '../../kernel/sequence/read.js';
+import type { PresumedAs } from '../../kernel/operation/presumed.js';
+import { isArray, type ReadShape } from '../../kernel/sequence/read.js';
 import type { Positions } from '../../kernel/tuple/join.js';
 import type { Primitive, Tuple } from '../../kernel/type/basic.js';
-import type { KeyName } from '../../kernel/type/key.js';
+import type { SomeSymbol } from '../../kernel/type/inference.js';
+import { asKeyName, type AsKeyName, type KeyName } from '../../kernel/type/key.js';
 import type { Bare } from '../../kernel/type/no-infer.js';
 import { isObject, type AnyFunction, type PlainObject } from '../../kernel/type/object.js';
 import type { IsAny, IsUnit } from '../../kernel/type/tests.js';
@@ -24,9 +27,22 @@ const expectedPath = 'a string or a number as the path';
 type PathSteps<Path extends string, Done extends string[] = []> =
   Path extends `${infer Step}.${infer Rest}` ? PathSteps<Rest, [...Done, Step]> : [...Done, Path];
 
+/** A dotted string, one number, or a tuple of keys. The literals keep those of a tuple exact. */
+export type AnyPath = [string | number | [] | ('' | 0 | SomeSymbol)[] | readonly PropertyKey[]][0];
+
+type EachStepName<T, Name extends string> = {
+  [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name>;
+};
+
+/** Steps that are not known by their number. */
+export type UnknownSteps = string[];
+
+type ListedSteps<T, Name extends string> = T extends Tuple ? Gathered<EachStepName<T, Name>> : UnknownSteps;
+
 type EachPath<Path, Name extends string> =
   Path extends string ? PathSteps<KeyName<Path>>
   : Path extends number ? [KeyName<Path>]
+  : Path extends Tuple ? ListedSteps<ReadShape<Path, Name>, Name>
   : Mismatch<Name, typeof expectedPath, Path>;
 
 /** The keys of a dotted path, where a number is one key, or the failure of the operation `Name`. */
@@ -41,7 +57,8 @@ export type IsUnbounded<Step> =
   : IsUnit<Step> extends true ? false
   : true;
 
-export function asSteps(name: string, path: unknown): string[] {
+export function asSteps(name: string, path: unknown): (string | symbol)[] {
+  if (isArray(path)) return Array.from(path, (key) => asKeyName(name, key));
   if (typeof path === 'number') return [String(path)];
   return typeof path === 'string' ? path.split('.') : mismatch(name, expectedPath, path);
 }
@@ -89,6 +106,6 @@ type ChildOfAny<X, Step, In> =
 export type Child<X, Step, In = 'types'> =
   Step extends SimpleKeys<X> ? X[Step & keyof X] : ChildOfAny<X, Step, In>;
 
-export function child(value: unknown, step: string): unknown {
+export function child(value: unknown, step: string | symbol): unknown {
   return isObject(value) && isWithinReach(value, step) ? Reflect.get(value, step) : undefined;
 }

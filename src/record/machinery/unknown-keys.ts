@@ -28,6 +28,13 @@ type KeyCheck<X, Key, Name extends string, Shown = Key> =
   : true extends CanHave<X, KeyName<Key>> ? null
   : FailureOf<Name, `there is no key ${Shown extends string | number ? `'${Shown}'` : 'of that symbol'}`>;
 
+type StepsCheck<X, Steps, Name extends string> =
+  Steps extends readonly [infer Step, ...infer Rest] ?
+    null extends EachKeyCheck<X, Step, Name> ?
+      StepsCheck<Child<X, KeyName<Step>, 'values'>, Rest, Name>
+    : EachKeyCheck<X, Step, Name>
+  : null;
+
 type PathCheck<X, Path, Name extends string, Before extends string = ''> =
   Path extends `${infer Step}.${infer Rest}` ?
     KeyCheck<X, Step, Name> extends null ?
@@ -38,6 +45,7 @@ type PathCheck<X, Path, Name extends string, Before extends string = ''> =
         `${Before}${Step}.`
       >
     : KeyCheck<X, Step, Name, `${Before}${Step}`>
+  : Path extends Tuple ? StepsCheck<X, Path, Name>
   : Path extends string ? KeyCheck<X, Path, Name, `${Before}${Path}`>
   : KeyCheck<X, Path, Name>;
 

@@ -40,9 +40,16 @@ function startsWord(previous: CharacterKind, current: CharacterKind, next: Chara
   );
 }
 
+/** The glue with which words keep their case. No word holds one. */
+export type KeepingCase = ' ';
+
 /** Adds a word to the text so far. With no glue it gets a capital. */
 type WithWord<Done extends string, Word extends string, Glue extends string> =
   Word extends '' ? Done
+  : Glue extends KeepingCase ?
+    Done extends '' ?
+      Word
+    : `${Done}${Glue}${Word}`
   : Done extends '' ? Lowercase<Word>
   : Glue extends '' ? `${Done}${WithInitial<Lowercase<Word>, 'upper'>}`
   : `${Done}${Glue}${Lowercase<Word>}`;
@@ -115,7 +122,7 @@ type CutAtCapitals<S, Glue extends string, Done extends string = ''> =
 
 /** The result for a name in camel case, which needs no scan, or else `false`. */
 type RewordedFromCamel<S extends string, Glue extends string> =
-  Glue extends '' ? false
+  Glue extends '' | KeepingCase ? false
   : S extends NeedsFullScan ? false
   : CutAtCapitals<S, Glue>;
 
@@ -149,13 +156,17 @@ export type CamelCased<S, In> =
   : S extends Lowercase<Uppercase<S & string>> ? CamelFromSnake<S & string>
   : Reworded<S, '', 'text.CamelCase', In>;
 
-export function reworded(text: string, glue: string): string {
+export function wordsOf(text: string): string[] {
   const characters = [...text];
   const kinds = characters.map(kindOf);
   const spaced = characters.map((character, i) => {
     if (kinds[i] === 'separator') return ' ';
     return startsWord(kinds[i - 1], kinds[i], kinds[i + 1]) ? ` ${character}` : character;
   });
-  const words = spaced.join('').toLowerCase().trim().split(/ +/);
+  return spaced.join('').split(' ').filter(Boolean);
+}
+
+export function reworded(text: string, glue: string): string {
+  const words = wordsOf(text).map((word) => word.toLowerCase());
   return words.map((word, i) => (i > 0 && glue === '' ? capitalized(word) : word)).join(glue);
 }

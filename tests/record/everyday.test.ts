@@ -1,0 +1,96 @@
+import { always, lazy, record, type Always, type Failure } from 'typefold';
+import { expect, test } from 'vitest';
+import { check, declared, fails, same } from '../support/check.js';
+
+test('MergeDeep merges objects of data, and replaces arrays and instances', () => {
+  check<record.MergeDeep<[{ a: { b: 1; c: [1, 2] } }, { a: { c: [3] } }, { a: { d: 4 } }]>>()(
+    record.mergeDeep([{ a: { b: 1, c: [1, 2] } }, { a: { c: [3] } }, { a: { d: 4 } }]),
+    { a: { b: 1, c: [3], d: 4 } },
+  );
+  const when = new Date(0);
+  declared<{ a: Date }>()(record.mergeDeep([{ a: { b: 1 } }, { a: when }]), { a: when });
+});
+
+test('MergeDeep goes from the left, so a leaf in between cuts off what was before', () => {
+  check<record.MergeDeep<[{ a: { b: 1 } }, { a: 0 }, { a: { c: 2 } }]>>()(
+    record.mergeDeep([{ a: { b: 1 } }, { a: 0 }, { a: { c: 2 } }]),
+    { a: { c: 2 } },
+  );
+});
+
+test('MergeDeep changes no input, ends on cycles, and leaves the prototype alone', () => {
+  interface Loop {
+    self?: Loop;
+  }
+  const [a, b]: Loop[] = [{}, {}];
+  [a.self, b.self] = [a, b];
+  const merged = record.mergeDeep([a, b]);
+  expect(merged.self?.self).toBe(merged.self);
+  expect(a.self).toBe(a);
+  record.mergeDeep([{}, JSON.parse('{ "__proto__": { "polluted": 1 } }') as object]);
+  expect('polluted' in {}).toBe(false);
+});
+
+test('MapValuesDeep fails with a leaf that is sure to be there', () => {
+  check<record.MapValuesDeep<{ a: [1, { b: 2 }] }, lazy.Negate>>()(
+    record.mapValuesDeep({ a: [1, { b: 2 }] }, lazy.negate),
+    { a: [-1, { b: -2 }] },
+  );
+  fails<record.MapValuesDeep<{ a: ['x'] }, lazy.Negate>>()(
+    () => record.mapValuesDeep({ a: ['x'] }, lazy.negate),
+    'Negate: expected a number, got a string',
+  );
+  declared<{ a: string[] }>()(
+    record.mapValuesDeep({ a: [1] as number[] }, (n) => n.toFixed(1)),
+    { a: ['1.0'] },
+  );
+});
+
+test('Invert turns values into keys', () => {
+  check<record.Invert<{ a: 'x'; b: 1 }>>()(record.invert({ a: 'x', b: 1 }), { x: 'a', 1: 'b' });
+  fails<record.Invert<{ a: null }>>()(
+    () => record.invert({ a: null }),
+    'record.Invert: expected a string, a number or a symbol as the key, got null',
+  );
+});
+
+test('LeafPaths end at a leaf, at what may be empty, and at the depth', () => {
+  declared<('a.b' | 'c' | `c.${number}`)[]>()(record.leafPaths({ a: { b: 1 }, c: [] as number[] }), [
+    'c',
+    'a.b',
+  ]);
+  declared<'a.b'[]>()(record.leafPaths({ a: { b: { c: 1 } } }, 2), ['a.b']);
+});
+
+test('a tuple of keys reaches symbols and keys with dots', () => {
+  const tag = Symbol('tag');
+  const data = { 'a.b': { [tag]: 1 } } as const;
+  check<record.Get<typeof data, ['a.b', typeof tag]>>()(record.get(data, ['a.b', tag]), 1);
+  check<record.Update<{ 'a.b': [1] }, ['a.b', 0], Always<2>>>()(
+    record.update({ 'a.b': [1] }, ['a.b', 0], always(2)),
+    { 'a.b': [2] },
+  );
+  declared<2>()(record.update(data, ['a.b', tag], always(2))['a.b'][tag], 2);
+  declared<unknown>()(record.get(data, ['a.b'] as string[]), data['a.b']);
+});
+
+test('unions of keys, by modifier and as operands', () => {
+  interface User {
+    readonly id: number;
+    name: string | undefined;
+    age?: number;
+  }
+  same<record.RequiredKeys<User>, 'id' | 'name'>();
+  same<record.OptionalKeys<User>, 'age'>();
+  same<record.ReadonlyKeys<User>, 'id'>();
+  same<record.Pick<User, 'id' | 'age'>, { readonly id: number; age?: number }>();
+  same<record.Omit<User, record.RequiredKeys<User>>, { age?: number }>();
+  same<keyof record.Pick<User, never> | 0, 0>();
+  same<record.Partial<User, 'id'>, { readonly id?: number; name: string | undefined; age?: number }>();
+  same<record.Required<User, 'age'>, { readonly id: number; name: string | undefined; age: number }>();
+  same<record.Mutable<User, 'id'>, { id: number; name: string | undefined; age?: number }>();
+  same<
+    record.Readonly<User, ['id']>,
+    Failure<'record.Readonly: expected a string, a number or a symbol as the key, got an array'>
+  >();
+});
