@@ -14,7 +14,7 @@ import type { IsExact } from './exact.js';
 import type { Doubt, UnderWatch } from './watch.js';
 
 /** What a computation gives, or the `TypefoldError` that it throws. */
-function attempt(compute: () => unknown): unknown {
+export function attempt(compute: () => unknown): unknown {
   try {
     return compute();
   } catch (error) {
@@ -41,7 +41,7 @@ type MayFailUnseen<Result> =
   : false;
 
 /** A wide type covers only the values that succeed, so among values it cannot promise that none fails. */
-type EvaluationFails<
+export type EvaluationFails<
   Lazy,
   Call extends Indexed,
   How extends EvaluationWay,

@@ -1,0 +1,58 @@
+import type { Checked, Failed, Failure, Successes } from '../kernel/failure/failure.js';
+import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import { computed, type World } from '../kernel/operation/world.js';
+import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
+import { builder, type Builder, type Form } from '../lambda/form.js';
+import { _1, _2, type Numbered } from '../lambda/placeholder.js';
+import type { Outermost } from '../lambda/scope.js';
+import { force, forceOperand, outermost, type ForcedOperand } from './branch.js';
+import { attempt, isFailure, type EvaluationFails } from './failures.js';
+import type { Doubt } from './watch.js';
+
+type ResultOrFallback<Fails, Result, Fallback, Call extends Indexed> =
+  Fails extends true ? ForcedOperand<Fallback, Call> : Successes<Result>;
+
+/** The doubt of an enclosing watch (see watch.ts) is no failure to recover from, and has to reach that watch. */
+type Recovered<Branch, Fallback, Call extends Indexed, Result = ForcedOperand<Branch, Call>> =
+  [Branch] extends [Primitive | Tuple] ? Branch
+  : [Failed<Result>, Result] extends [true, Failure<Doubt>] ? Result
+  : ResultOrFallback<EvaluationFails<Branch, Call, 'branch'>, Result, Fallback, Call>;
+
+/**
+ * The result of `Branch`, or that of `Fallback` if it is a failure. Each is a lazy form, a thunk or plain data, as in
+ * {@link ApplyIf}. The function catches only a `TypefoldError`, and is declared with both results where the branch may
+ * throw one.
+ * @example
+ * OrElse<lazy.Front<[]>, 'none'> // 'none'
+ * orElse(lazy.front([1]), 'none') // 1
+ */
+export type OrElse<Branch, Fallback, In extends World = 'types'> =
+  Attempt<
+    [Branch, Fallback] extends [infer Tried, infer Else] ? Recovered<Tried, Else, Outermost<In>> : never
+  > extends infer Done ?
+    Outcome<Done>
+  : never;
+
+export function orElse<Branch extends Value, Fallback extends Value>(
+  branch: Branch,
+  fallback: Fallback,
+): OrElse<Branch, Fallback, 'values'> {
+  const result = attempt(() => force(branch, outermost));
+  return computed(isFailure(result) ? force(fallback, outermost) : result);
+}
+
+export interface LazyOrElse<in out Branch = _1, in out Fallback = _2> extends Form<[Branch, Fallback]> {
+  result: Checked<Recovered<Branch, Numbered<[Branch, Fallback]>[1], this>>;
+  rebuilt: LazyOrElse<this['arg1'], this['arg2']>;
+}
+
+export const lazyOrElse: Builder<LazyOrElse> = /* @__PURE__ */ builder(
+  ([branch, fallback]) =>
+    (frame) => {
+      const result = attempt(() => forceOperand(branch, frame));
+      return isFailure(result) ? forceOperand(fallback, frame) : result;
+    },
+  _1,
+  _2,
+);
