@@ -2,10 +2,14 @@
 import { expectTypeOf } from 'expect-type';
 import type {
   Assert,
+  AssertEquivalent,
+  AssertExtends,
+  AssertFails,
   AssertNot,
   AssertRelation,
   AssertSame,
   Extends,
+  Failure,
   Fn,
   Front,
   IsSame,
@@ -29,6 +33,16 @@ export type Holding = [
   AssertSame<any, any>,
   AssertSame<unknown, unknown>,
   AssertSame<1 | 2, 2 | 1>,
+  AssertEquivalent<{ a: 1 } & { b: 2 }, { a: 1; b: 2 }>,
+  AssertEquivalent<any, any>,
+  AssertEquivalent<never, never>,
+  AssertExtends<1 | 2, number>,
+  AssertExtends<1, unknown>,
+  AssertExtends<any, any>,
+  AssertExtends<never, never>,
+  AssertFails<Front<[]>>,
+  AssertFails<Front<[]>, 'Front: the sequence is empty'>,
+  AssertFails<Front<[]>, `Front: ${string}`>,
   AssertRelation<1, lazy.Less, 2>,
   AssertRelation<2, lazy.Less<_2, _1>, 1>,
   AssertRelation<1, lazy.IsSame, 1>,
@@ -90,6 +104,61 @@ export type RefusedByAssertSame = [
   AssertSame<readonly [1], [1]>,
   // @ts-expect-error -- a failure
   AssertSame<Front<[]>, 1>,
+  // @ts-expect-error -- it looks like its own report
+  AssertSame<{ differsAt: any; actual: any; expected: any }, 1>,
+  // @ts-expect-error -- spelling counts
+  AssertSame<{ a: 1 } & { b: 2 }, { a: 1; b: 2 }>,
+];
+
+export type RefusedByAssertEquivalent = [
+  // @ts-expect-error -- ? counts
+  AssertEquivalent<{ a: 1 }, { a?: 1 }>,
+  // @ts-expect-error -- any is only itself
+  AssertEquivalent<any, 1>,
+  // @ts-expect-error -- any is only itself
+  AssertEquivalent<1, any>,
+  // @ts-expect-error -- never is only itself
+  AssertEquivalent<never, 1>,
+  // @ts-expect-error -- never is only itself
+  AssertEquivalent<1, never>,
+  // @ts-expect-error -- never is not any
+  AssertEquivalent<never, any>,
+  // @ts-expect-error -- any is not never
+  AssertEquivalent<any, never>,
+];
+
+export type RefusedByAssertExtends = [
+  // @ts-expect-error -- taken whole
+  AssertExtends<1 | 'a', number>,
+  // @ts-expect-error -- any is only itself
+  AssertExtends<any, 1>,
+  // @ts-expect-error -- any is only itself
+  AssertExtends<1, any>,
+  // @ts-expect-error -- never is only itself
+  AssertExtends<never, 1>,
+  // @ts-expect-error -- never is only itself
+  AssertExtends<1, never>,
+  // @ts-expect-error -- never is not any
+  AssertExtends<never, any>,
+  // @ts-expect-error -- any is not never
+  AssertExtends<any, never>,
+];
+
+export type RefusedByAssertFails = [
+  // @ts-expect-error -- no failure
+  AssertFails<1>,
+  // @ts-expect-error -- any proves nothing
+  AssertFails<any>,
+  // @ts-expect-error -- never proves nothing
+  AssertFails<never>,
+  // @ts-expect-error -- may succeed
+  AssertFails<1 | Failure<'x'>>,
+  // @ts-expect-error -- another message
+  AssertFails<Front<[]>, 'Front'>,
+  // @ts-expect-error -- any is no message
+  AssertFails<Front<[]>, any>,
+  // @ts-expect-error -- may be another message
+  AssertFails<Failure, 'x'>,
 ];
 
 export type RefusedByAssertRelation = [

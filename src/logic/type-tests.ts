@@ -1,5 +1,6 @@
 // These have no functions, as a value does not know its type. A failure is compared like any other type.
 import type { Failed, FailureOr, Probe } from '../kernel/failure/failure.js';
+import type { Equivalent } from '../kernel/equality/equivalent.js';
 import type { SameType } from '../kernel/equality/same-type.js';
 import type { Missing } from '../lambda/call.js';
 import type { Form } from '../lambda/form.js';
@@ -34,6 +35,25 @@ export type IsSame<A, B> = [A] extends [B] ? SameType<A, B> : false;
 export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: TypeTestAnswer<
     IsSame<this['operand1'], this['operand2']>,
+    A,
+    B,
+    this['operand1'],
+    this['operand2']
+  >;
+}
+
+/**
+ * Whether two types are the same but for spelling, at any depth: an intersection and its flat form, an enum and the
+ * union of its members, or a member repeated in a union. `any`, `readonly` and `?` still count.
+ * @example
+ * IsEquivalent<[{ a: 1 } & { b: 2 }], [{ a: 1; b: 2 }]> // true
+ * IsEquivalent<{ a: 1 }, { readonly a: 1 }> // false
+ */
+export type IsEquivalent<A, B> = Equivalent<A, B>;
+
+export interface LazyIsEquivalent<in out A = _1, in out B = _2> extends Form<[A, B]> {
+  result: TypeTestAnswer<
+    IsEquivalent<this['operand1'], this['operand2']>,
     A,
     B,
     this['operand1'],

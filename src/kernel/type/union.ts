@@ -16,7 +16,8 @@ export type Intersected<U> =
 /** One overload for each member of `U`. */
 type MemberOverloads<U> = Intersected<MemberTakers<U>>;
 
-type LastMemberOf<U> = MemberOverloads<U> extends ((member: infer Last) => void) | object ? [Last] : never;
+export type LastMemberOf<U> =
+  MemberOverloads<U> extends ((member: infer Last) => void) | object ? [Last] : never;
 
 /** The last ten members of a union. If it has fewer, its first one is repeated at the front. */
 // prettier-ignore
@@ -42,3 +43,6 @@ export type WithoutMembers<
       never
     : U
   : U;
+
+/** Unlike `IsUnion`, it tells apart members that are assignable to each other. */
+export type IsOneMember<U> = Identical<U, LastMemberOf<U>[0]>;
