@@ -8,6 +8,7 @@ import type { Value } from '../kernel/type/inference.js';
 import type { ArgsUpTo5, CallWith, LeftOut, Missing, Supplied } from './call.js';
 import { callback, type AsLambda, type Called, type Operation } from './callback.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from './fn.js';
+import type { Guarded } from './fn-of.js';
 import type { EachEvaluated, Evaluated, Form } from './form.js';
 import { _1, numbered, type Numbered } from './placeholder.js';
 import { referenceKind, type Reference } from './reference.js';
@@ -37,7 +38,7 @@ export type Apply<F extends Lambda, A1 = LeftOut, A2 = LeftOut, A3 = LeftOut, A4
   [Suspect<A1> | Suspect<A2> | Suspect<A3> | Suspect<A4> | Suspect<A5>, F] extends (
     [Sound<MessageIn<LeftOut>>, unknown]
   ) ?
-    (F & ArgsUpTo5<A1, A2, A3, A4, A5>)['result']
+    (Guarded<F> & ArgsUpTo5<A1, A2, A3, A4, A5>)['result']
   : CheckedCall<F, Supplied<[A1, A2, A3, A4, A5], F>>;
 
 type CheckedCall<F, Args extends Tuple> = FirstFailureOr<Args, CallWith<F, Args>>;

@@ -3,6 +3,7 @@
 // Members that only one side declares cost nothing until they are read.
 import type { FailureOf, Failure, Sound, Suspect } from '../kernel/failure/failure.js';
 import type { Tuple } from '../kernel/type/basic.js';
+import type { Guarded } from './fn-of.js';
 
 export type Missing<N extends number> = FailureOf<`_${N}`, `the lambda was given no argument ${N}`>;
 
@@ -94,8 +95,8 @@ export interface ArgsUpTo5<A1, A2, A3, A4, A5> {
   '~slots': ArgsUpTo5<A1, A2, A3, A4, A5>;
 }
 
-export type Call1<F, A> = (F & Args1<A>)['result'];
+export type Call1<F, A> = (Guarded<F> & Args1<A>)['result'];
 
-export type Call2<F, A, B> = (F & Args2<A, B>)['result'];
+export type Call2<F, A, B> = (Guarded<F> & Args2<A, B>)['result'];
 
-export type CallWith<F, Args extends Tuple> = (F & ArgsFrom<Args>)['result'];
+export type CallWith<F, Args extends Tuple> = (Guarded<F> & ArgsFrom<Args>)['result'];

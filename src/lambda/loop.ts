@@ -6,6 +6,7 @@ import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import type { IsAny } from '../kernel/type/tests.js';
 import type { Args2, Call2 } from './call.js';
 import type { Callback, Fn } from './fn.js';
+import type { Guarded } from './fn-of.js';
 import type { Settled } from './settle.js';
 
 /** Folds a fixed tuple. A failed state ends the loop. */
@@ -61,8 +62,9 @@ export type FoldedOn<T, State, Op> =
 
 /** Folds each case of a sequence that was read. Over an open part, the state is widened until it settles. */
 export type FoldedShape<T, State, Op> =
-  T extends Tuple ? Folded<T, State, Op>
-  : T extends Open ? FoldedOn<T['tail'], Settled<Folded<T['head'], State, Op>, FoldStepOn<Op, T['rest']>>, Op>
+  T extends Tuple ? Folded<T, State, Guarded<Op>>
+  : T extends Open ?
+    FoldedOn<T['tail'], Settled<Folded<T['head'], State, Guarded<Op>>, FoldStepOn<Op, T['rest']>>, Op>
   : Extract<T, Failure>;
 
 export function folded(all: Tuple, initial: unknown, step: Callback): unknown {

@@ -8,6 +8,7 @@ import { callWith } from './apply.js';
 import type { Call1 } from './call.js';
 import type { AsLambda, Expression, Operation } from './callback.js';
 import { evaluate, lambda, type Fn, type Frame, type Lambda } from './fn.js';
+import type { Guarded } from './fn-of.js';
 import { builder, type Builder, type Form } from './form.js';
 import type { FoldedShape } from './loop.js';
 import type { TakesList } from './mistakes.js';
@@ -99,7 +100,7 @@ export const lazyPipe: Builder<LazyPipe> = /* @__PURE__ */ builder(
 
 type Composed<Steps, Call extends Indexed> =
   Steps extends readonly [...infer Later, infer First] ?
-    Piped<Forwarded<AsLambda<First>, Call>, ComposeStepsReversed<Later>, Call['~scope'], 'Compose'>
+    Piped<Forwarded<Guarded<AsLambda<First>>, Call>, ComposeStepsReversed<Later>, Call['~scope'], 'Compose'>
   : Steps extends readonly [] ? Call['arg1']
   : unknown;
 

@@ -5,6 +5,7 @@ import type { Presumed } from '../kernel/operation/presumed.js';
 import type { Indexed } from '../kernel/type/basic.js';
 import type { Args0 } from './call.js';
 import { isLambda, type Callback, type Fn, type Frame } from './fn.js';
+import type { Guarded } from './fn-of.js';
 
 export interface Within<Enclosing extends Indexed> {
   '~scope': Within<Enclosing>;
@@ -26,7 +27,7 @@ export type WorldOf<Call extends Indexed> = Call['~world'] extends 'values' ? 'v
 /** Applies `F` to the arguments of a call, in its scope. */
 export type Forwarded<F, Call extends Indexed> = (F & Call['~slots'] & Call['~scope'])['result'];
 
-export type InScope<F, Call extends Indexed, Scope> = (F & Call['~slots'] & Scope)['result'];
+export type InScope<F, Call extends Indexed, Scope> = (Guarded<F> & Call['~slots'] & Scope)['result'];
 
 /** `F` in the scope of a call, ready for other arguments. */
 export type Alongside<F, Call extends Indexed> = F & Call['~scope'];

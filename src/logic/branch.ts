@@ -2,6 +2,7 @@
 import { evaluator } from '../kernel/failure/lambda-mark.js';
 import type { Indexed } from '../kernel/type/basic.js';
 import { evaluate, isLambda, type Frame, type Lambda } from '../lambda/fn.js';
+import type { Guarded } from '../lambda/fn-of.js';
 import { isPlaceholder, type Placeholder } from '../lambda/placeholder.js';
 import type { Forwarded, Outermost, WorldOf } from '../lambda/scope.js';
 
@@ -9,7 +10,7 @@ import type { Forwarded, Outermost, WorldOf } from '../lambda/scope.js';
 export const outermost: Frame = { args: [], outer: undefined };
 
 export type Forced<Branch, Call extends Indexed> =
-  Branch extends Lambda ? Forwarded<Branch, Call>
+  Branch extends Lambda ? Forwarded<Guarded<Branch>, Call>
   : Branch extends () => infer Result ? Result
   : [WorldOf<Call>, () => never] extends ['values', Branch] ? unknown
   : Branch;

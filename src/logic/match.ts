@@ -6,6 +6,7 @@ import type { Read } from '../kernel/sequence/read.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import type { Args1, ArgsUpTo5, LeftOut } from '../lambda/call.js';
 import type { Lambda } from '../lambda/fn.js';
+import type { Guarded } from '../lambda/fn-of.js';
 import type { Form } from '../lambda/form.js';
 import type { _1, _2 } from '../lambda/placeholder.js';
 import type { Inside } from '../lambda/scope.js';
@@ -25,7 +26,8 @@ type HandlerArguments<X, All> =
     >;
 
 type HandlerResult<X, Pattern, Handler, Scope> =
-  Handler extends Lambda ? (Handler & HandlerArguments<X, Captures<X, Pattern>> & Scope)['result'] : Handler;
+  Handler extends Lambda ? (Guarded<Handler> & HandlerArguments<X, Captures<X, Pattern>> & Scope)['result']
+  : Handler;
 
 type FirstMatch<X, Cases, Scope> =
   Cases extends [infer Case, ...infer Later] ?

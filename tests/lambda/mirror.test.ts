@@ -77,3 +77,22 @@ test('a metafunction that gives one of its arguments can be mirrored', () => {
   const greatest = mirror<Greatest>((a: number, b: number) => Math.max(a, b));
   check<Apply<Greatest, 1, 2>>()(greatest(1, 2), 2);
 });
+
+test('a function that gives a plain string mirrors a string mapping or a template', () => {
+  interface Upper extends Fn {
+    result: Uppercase<this['arg1'] & string>;
+  }
+  interface Getter extends Fn {
+    result: `get${Capitalize<this['arg1'] & string>}`;
+  }
+  interface Cases extends Fn {
+    result: Sides<[Lowercase<this['arg1'] & string>], Record<'first', Uncapitalize<this['arg1'] & string>>>;
+  }
+  check<Apply<Upper, 'a'>>()(mirror<Upper>((s: string) => s.toUpperCase())('a'), 'A');
+  check<Apply<Getter, 'a'>>()(mirror<Getter>((s: string) => 'get' + s.toUpperCase())('a'), 'getA');
+  mirror<Cases>((s: string) => ({ left: [s.toLowerCase()], right: { first: s } }));
+  // @ts-expect-error -- no string
+  mirror<Upper>((s: string) => s.length);
+  // @ts-expect-error -- one element too many
+  mirror<Cases>((s: string) => ({ left: [s, s], right: { first: s } }));
+});

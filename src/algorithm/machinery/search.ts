@@ -13,6 +13,7 @@ import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { Args1 } from '../../lambda/call.js';
 import { callback } from '../../lambda/callback.js';
 import type { Callback } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import type { OnStep } from './on-step.js';
 
 /** Among the indices that a search gives, this says that there may be none. */
@@ -63,7 +64,9 @@ type SearchInFixed<
   Maybe = never,
 > =
   `${Hundreds}${FirstUnits<Hundreds>}` extends Keys ?
-    SearchInHundred<T, Pred, Wanted, Name, Keys, Hundreds, FirstUnits<Hundreds>, never> extends infer Found ?
+    SearchInHundred<T, Guarded<Pred>, Wanted, Name, Keys, Hundreds, FirstUnits<Hundreds>, never> extends (
+      infer Found
+    ) ?
       Nowhere extends Found ?
         SearchInFixed<T, Pred, Wanted, Name, Keys, Successor<Hundreds>, Maybe | Exclude<Found, Nowhere>>
       : Maybe | Found

@@ -9,6 +9,7 @@ import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { Args1 } from '../../lambda/call.js';
 import { callback } from '../../lambda/callback.js';
 import type { Callback } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import type { Accepted, Rejected } from '../../lambda/guard.js';
 import type { LookupVerdicts } from './lookup-verdicts.js';
 import { intoInserter, type IntoInserter } from './output.js';
@@ -20,8 +21,8 @@ type SelectPart<Answer, X, Pred, Wanted> =
   : Answer extends boolean ? []
   : Answer;
 
-type SelectParts<T, Pred, Wanted, Name extends string> = {
-  [Key in keyof T]: SelectPart<Verdict<(Pred & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
+type SelectParts<T, Pred, Wanted, Name extends string, F = Guarded<Pred>> = {
+  [Key in keyof T]: SelectPart<Verdict<(F & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
 };
 
 type SelectPartsByVerdicts<T extends Indexed, Verdicts, Wanted> = {

@@ -6,7 +6,8 @@ import type { Attempt, Outcome } from '../../kernel/operation/outcome.js';
 import { read, type ElementOf, type ReadShape, type Sequence } from '../../kernel/sequence/read.js';
 import type { Open } from '../../kernel/tuple/shape.js';
 import type { Indexed, Tuple } from '../../kernel/type/basic.js';
-import type { Call2 } from '../../lambda/call.js';
+import type { Args2, Call2 } from '../../lambda/call.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import { callback, type Giving, type Predicate } from '../../lambda/callback.js';
 import type { Fn, Lambda } from '../../lambda/fn.js';
 import type { Folded } from '../../lambda/loop.js';
@@ -19,18 +20,21 @@ type ContestWinner<Answer, Best, Challenger> =
   : Answer extends false ? Best
   : Answer;
 
-/** A fold's operation over the indices of `T`, whose state is the index of the best element so far. */
+/**
+ * A fold's operation over the indices of `T`, whose state is the index of the best element so far. With `Call2`
+ * here, comparing two generic results would pass the compiler's limits.
+ */
 interface Contest<T extends Indexed, Beats, Name extends string> extends Fn {
   result: this['arg2'] extends 0 ? 0
   : ContestWinner<
-      Verdict<Call2<Beats, T[`${this['arg2'] & number}`], T[`${this['arg1'] & number}`]>, Name>,
+      Verdict<(Beats & Args2<T[`${this['arg2'] & number}`], T[`${this['arg1'] & number}`]>)['result'], Name>,
       this['arg1'],
       this['arg2']
     >;
 }
 
 type BestIndex<T, Beats, Name extends string> =
-  T extends Tuple ? Folded<Indices<T>, 0, Contest<T, Beats, Name>>
+  T extends Tuple ? Folded<Indices<T>, 0, Contest<T, Guarded<Beats>, Name>>
   : T extends Open ? number
   : T;
 

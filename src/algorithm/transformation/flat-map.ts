@@ -6,13 +6,14 @@ import type { Tuple } from '../../kernel/type/basic.js';
 import type { Args1 } from '../../lambda/call.js';
 import { callback, type Called, type Giving, type Operation } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import { chained, type Chained } from '../machinery/parts.js';
 
 type FlatMapParts<T, Op> = {
   [Key in keyof T]: ReadWithoutOptional<(Op & Args1<T[Key]>)['result'], 'FlatMap'>;
 };
 
-type FlatMapped<T, Op, In> = T extends Tuple ? Chained<FlatMapParts<T, Op>, 'FlatMap', In> : T;
+type FlatMapped<T, Op, In> = T extends Tuple ? Chained<FlatMapParts<T, Guarded<Op>>, 'FlatMap', In> : T;
 
 /**
  * The sequences that `Op` gives for the elements, end to end. Fails if it gives anything else, and the type

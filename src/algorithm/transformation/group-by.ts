@@ -19,6 +19,7 @@ import type { IsAny, IsUnion, IsUnit } from '../../kernel/type/tests.js';
 import type { Args1, Call1 } from '../../lambda/call.js';
 import { callback, type Called, type Giving, type Operation } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import type { HundredOf, PlaceIn } from '../machinery/hundreds.js';
 
 type EachGroupKey<Answer> =
@@ -29,7 +30,7 @@ type AsGroupKey<Answer> =
   : IsAny<Answer> extends true ? PropertyKey
   : EachGroupKey<Answer>;
 
-type GroupKeys<T, Op> = { [At in keyof T]: AsGroupKey<(Op & Args1<T[At]>)['result']> };
+type GroupKeys<T, Op, F = Guarded<Op>> = { [At in keyof T]: AsGroupKey<(F & Args1<T[At]>)['result']> };
 
 type GroupNames<Keys> = { [At in keyof Keys]: KeyName<Keys[At]> };
 

@@ -12,6 +12,7 @@ import type { Tuple } from '../../kernel/type/basic.js';
 import type { Call2 } from '../../lambda/call.js';
 import { callback, type AsLambda, type Called, type Giving, type Predicate } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import { lazily, type Builder, type Form } from '../../lambda/form.js';
 import { optional, type Parameter } from '../../lambda/parameter.js';
 import { _1 } from '../../lambda/placeholder.js';
@@ -43,7 +44,7 @@ type SortComparison<T extends Tuple, Pred> =
     EachIsLiteralNumber<T>[number] extends true ?
       ByNumber
     : Pred
-  : Giving<Pred, boolean>;
+  : Giving<Guarded<Pred>, boolean>;
 
 type SortedFixed<T extends Tuple, Pred, In> =
   '2000' extends keyof T ?

@@ -5,12 +5,13 @@ import type { Tuple } from '../../kernel/type/basic.js';
 import type { Args1 } from '../../lambda/call.js';
 import { callback, type Called, type Operation } from '../../lambda/callback.js';
 import type { Callback, Lambda } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import { intoInserter, type IntoInserter, type Output, type OutputBound } from '../machinery/output.js';
 
 type AppliedToEach<T, Op> = { [Key in keyof T]: (Op & Args1<T[Key]>)['result'] };
 
 /** `Op` of each of the elements `T`, or the first failure. */
-export type Mapped<T, Op> = T extends Tuple ? Gathered<AppliedToEach<T, Op>> : T;
+export type Mapped<T, Op> = T extends Tuple ? Gathered<AppliedToEach<T, Guarded<Op>>> : T;
 
 export function mapped(all: Tuple, operation: Callback): unknown[] {
   const results = new Array<unknown>(all.length);

@@ -16,6 +16,7 @@ import type { Indexed, Primitive, Tuple } from '../../kernel/type/basic.js';
 import type { Args2 } from '../../lambda/call.js';
 import { callback, type Giving, type Predicate } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import type { FirstOccurrences } from '../machinery/first-occurrences.js';
 import type { Alike, CalledOr } from '../machinery/match.js';
 import { intoInserter, type IntoInserter, type Output, type OutputBound } from '../machinery/output.js';
@@ -92,9 +93,9 @@ type NegatedVerdict<Answer> =
   : Answer;
 
 /** `Previous` is `T` moved one place to the right, so that one key reads both neighbours. */
-type DiffersFromPrevious<T, Previous extends Indexed, Pred> = {
+type DiffersFromPrevious<T, Previous extends Indexed, Pred, F = Guarded<Pred>> = {
   [Key in keyof T]: Key extends '0' ? true
-  : NegatedVerdict<Verdict<(Pred & Args2<Previous[Key & string], T[Key]>)['result'], 'UniqueAdjacent'>>;
+  : NegatedVerdict<Verdict<(F & Args2<Previous[Key & string], T[Key]>)['result'], 'UniqueAdjacent'>>;
 };
 
 type RunStarts<T extends Tuple, Pred> =

@@ -9,6 +9,7 @@ import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { Args2 } from '../../lambda/call.js';
 import { callback, type Called, type Operation } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import type { Builder, Form } from '../../lambda/form.js';
 import type { TakesList } from '../../lambda/mistakes.js';
 import { _1 } from '../../lambda/placeholder.js';
@@ -70,8 +71,8 @@ export interface LazyZip<in out S = _1> extends Form<[S], [Tuple]>, TakesList {
 
 export const lazyZip: Builder<LazyZip> = /* @__PURE__ */ lazilyOverList(zip);
 
-type AppliedToPairs<Pairs extends readonly Tuple[], Op> = {
-  [Key in keyof Pairs]: (Op & Args2<Pairs[Key][0], Pairs[Key][1]>)['result'];
+type AppliedToPairs<Pairs extends readonly Tuple[], Op, F = Guarded<Op>> = {
+  [Key in keyof Pairs]: (F & Args2<Pairs[Key][0], Pairs[Key][1]>)['result'];
 };
 
 type ZippedWith<A, B, Op> =
