@@ -95,7 +95,7 @@ const withLambdas = [
 
 /** `invoke` and the adapters hold a plain function to the number of its parameters, and have tests of their own. */
 const takesPlainFunctions = (call: Call) =>
-  /^(?!Invoke|Valid|boost\.Invoke)[\w.]+<\$1(, \$\d)*>$/.test(call.pattern);
+  /^(?!Invoke|Valid|OrElse|boost\.Invoke)[\w.]+<\$1(, \$\d)*>$/.test(call.pattern);
 
 function withPlainCallbacks(random: Random, program: Program): Program {
   if (!isCall(program)) return program;

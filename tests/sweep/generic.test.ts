@@ -8,7 +8,7 @@ import { asJavaScript, asType, imports } from './program.js';
 
 /** A lambda or a key decides these results, so they are `unknown` until the arguments are known. */
 const isOpaque = ({ row }: Generic) =>
-  /^(Invoke|ApplyIf|While|\w*Fold|WithIndex|AtKey|KeyOf|DerefData|Pipe|Cond|record\.(Create|MapKeysDeep))</.test(
+  /^(Invoke|ApplyIf|OrElse|While|\w*Fold|WithIndex|AtKey|KeyOf|DerefData|Pipe|Cond|record\.(Create|MapKeysDeep))</.test(
     row.inRoot,
   ) || /^Apply<(Bind|Compose|Fused|lazy\.Cond)/.test(row.inRoot);
 

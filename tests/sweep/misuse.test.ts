@@ -178,7 +178,10 @@ test.each(valuesOnly.filter((path) => path.startsWith('adapt')))(
 test('every exported function is swept, under one of its names', () => {
   const paths = [...signatures.map(({ path }) => path), ...curried.map(([path]) => path)];
   const swept = new Set([...paths, ...paths.map(lazyPath)].map((path) => exported.get(path)));
-  const missed = [...exported].filter(([path, f]) => !swept.has(f) && !/^(_\d?|TypefoldError)$/.test(path));
+  // No argument is right for `fail`.
+  const missed = [...exported].filter(
+    ([path, f]) => !swept.has(f) && !/^(_\d?|TypefoldError|(lazy\.)?fail)$/.test(path),
+  );
   expect(missed.map(([path]) => path)).toEqual([]);
   expect(paths).toEqual(expect.arrayContaining([...withEffects, ...valuesOnly]));
 });

@@ -182,6 +182,10 @@ export const outsideLambdas = [
   'Cond<[[{bool}, 1]]>: int',
   'Cond<[[{bool}, 1]], 2>: int',
   'Cond<[[Less<1, 0>, 1]], {int}>: int',
+  'OrElse<{ => T}, {T}>: T',
+  'OrElse<lazy.Divides<6, {int}>, 0>: int',
+  'Apply<lazy.OrElse<{int => T}, {int => T}>, {int}>: T',
+  'OrElse<lazy.Fail<{str}>, 0>: int',
   'Valid<{ => T}>: bool',
   'Valid<lazy.Divides<1, lazy.Minus<{real}, 0.5>>>: ~bool',
   'Apply<lazy.IsFailure<{int => T}>, {int}>: bool',
@@ -245,6 +249,7 @@ export const withEffects = ['assign', 'swap', 'construct', 'field', 'method', 'u
 
 export const valuesOnly = [
   'mirror',
+  'assertExact',
   'adaptStruct',
   'adaptStructNamed',
   'adaptAssocStruct',
@@ -262,6 +267,7 @@ const unbranded = 'X extends { tag: 0 } ? Plain<[1, 2]> :';
 /** Each with `$` for a data argument, and what it means for the argument `X`. */
 export const typesOnly: Record<string, string> = {
   'IsSame<$, 1[]>': '[X, 1[]] extends [1[], X] ? true : false',
+  'IsEquivalent<$, 1[]>': '[X, 1[]] extends [1[], X] ? true : false',
   'Extends<$, 1[]>': '[X] extends [1[]] ? true : false',
   'IsAny<$>': '[X, X] extends [0, 1] ? ([X] extends [never] ? false : true) : false',
   'IsNever<$>': '[X] extends [never] ? true : false',
@@ -316,12 +322,21 @@ export const typesOnly: Record<string, string> = {
 };
 
 /** A false one is a compile error, so they are tested in type-tests/assert.ts. */
-export const assertions = ['Assert', 'AssertNot', 'AssertSame', 'AssertRelation'];
+export const assertions = [
+  'Assert',
+  'AssertNot',
+  'AssertSame',
+  'AssertEquivalent',
+  'AssertExtends',
+  'AssertFails',
+  'AssertRelation',
+];
 
 /** The exports that are not operations. */
 export const vocabulary = [
   ...['_', '_1', '_2', '_3', '_4', '_5', 'Capture', 'Failure', 'TypefoldError', 'elements'],
   ...['Fn', 'Lambda', 'Callable', 'Called', 'Operation', 'Predicate', 'Sequence', 'ElementOf', 'Value'],
+  ...['FnOf', 'Validated'],
   ...['IteratorAt', 'List', 'OrderedMap', 'OrderedSet', 'Adapted', 'AdaptedAssoc', 'IteratorRangeOf'],
   ...['Filter', 'Flatten', 'Joint', 'N', 'Reverse', 'Single', 'Transform', 'Zip'].map(
     (name) => `${name}ViewOf`,

@@ -19,6 +19,8 @@ const spelledOut: Record<string, string[]> = {
   Protect: ['T'],
   Outer: ['T'],
   Valid: ['T'],
+  OrElse: ['T', 'T'],
+  AssertExact: ['T', 'T'],
   IsFailure: ['T'],
   MessageOf: ['failure'],
   While: ['T', 'T => bool', 'T => T'],
@@ -100,7 +102,8 @@ const isPassedOn = (name: string, at: number) =>
 
 const tabled = rowsFor('T').flatMap(({ pattern, holes }): [string, string[]][] => {
   const [, name, args] = /^([\w.]+)<(.*)>$/.exec(pattern) ?? [];
-  if (args !== holes.map((_, at) => `$${at + 1}`).join(', ') || /^(Valid$|boost\.)/.test(name)) return [];
+  if (args !== holes.map((_, at) => `$${at + 1}`).join(', ') || /^(Valid$|OrElse$|boost\.)/.test(name))
+    return [];
   return [[name, holes.map((kind, at) => (isPassedOn(name, at) && !kind.includes('=>') ? 'T' : kind))]];
 });
 
