@@ -13,6 +13,7 @@ const guide = [
       { text: 'Sequences', link: '/sequences' },
       { text: 'Text', link: '/text' },
       { text: 'Records and unions', link: '/records' },
+      { text: 'Testing types', link: '/testing-types' },
       { text: 'Using the playground', link: '/using-the-playground' },
       { text: 'Publishing a library', link: '/publishing' },
     ],
