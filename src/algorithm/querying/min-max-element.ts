@@ -6,8 +6,7 @@ import type { Attempt, Outcome } from '../../kernel/operation/outcome.js';
 import { read, type ElementOf, type ReadShape, type Sequence } from '../../kernel/sequence/read.js';
 import type { Open } from '../../kernel/tuple/shape.js';
 import type { Indexed, Tuple } from '../../kernel/type/basic.js';
-import type { Args2, Call2 } from '../../lambda/call.js';
-import type { Guarded } from '../../lambda/fn-of.js';
+import type { Args2 } from '../../lambda/call.js';
 import { callback, type Giving, type Predicate } from '../../lambda/callback.js';
 import type { Fn, Lambda } from '../../lambda/fn.js';
 import type { Folded } from '../../lambda/loop.js';
@@ -22,7 +21,7 @@ type ContestWinner<Answer, Best, Challenger> =
 
 /**
  * A fold's operation over the indices of `T`, whose state is the index of the best element so far. With `Call2`
- * here, comparing two generic results would pass the compiler's limits.
+ * here, or any guard for an `FnOf`, comparing two generic results would pass the compiler's limits.
  */
 interface Contest<T extends Indexed, Beats, Name extends string> extends Fn {
   result: this['arg2'] extends 0 ? 0
@@ -34,7 +33,7 @@ interface Contest<T extends Indexed, Beats, Name extends string> extends Fn {
 }
 
 type BestIndex<T, Beats, Name extends string> =
-  T extends Tuple ? Folded<Indices<T>, 0, Contest<T, Guarded<Beats>, Name>>
+  T extends Tuple ? Folded<Indices<T>, 0, Contest<T, Beats, Name>>
   : T extends Open ? number
   : T;
 
@@ -56,7 +55,7 @@ function best(name: string, sequence: unknown, predicate: unknown, swapped: bool
 }
 
 interface SwappedComparison<Pred> extends Fn {
-  result: Call2<Pred, this['arg2'], this['arg1']>;
+  result: (Pred & Args2<this['arg2'], this['arg1']>)['result'];
 }
 
 /**
