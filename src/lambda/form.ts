@@ -18,6 +18,7 @@ import {
   type Frame,
   type Lambda,
 } from './fn.js';
+import type { Guarded } from './fn-of.js';
 import type { PlaceholderInOperand } from './mistakes.js';
 import { isParameter, resolveParameter } from './parameter.js';
 import { numbered, type Numbered, type Placeholder } from './placeholder.js';
@@ -26,7 +27,7 @@ import type { Forwarded, Needed } from './scope.js';
 /** What an operand stands for in a call: a lambda is applied, and anything else is itself. */
 export type Evaluated<Operand, Call extends Indexed> =
   Operand extends Placeholder ? Call[Operand['~slot']]
-  : Operand extends Lambda ? (Operand & Call['~slots'] & Call['~scope'])['result']
+  : Operand extends Lambda ? (Guarded<Operand> & Call['~slots'] & Call['~scope'])['result']
   : Operand;
 
 export type EachEvaluated<Operands, Call extends Indexed> = {
@@ -44,8 +45,8 @@ type OperandAt<At extends number, Operand, Call extends Indexed> =
     : Call[Operand['~slot']]
   : Operand extends Lambda ?
     Call['~world'] extends 'values' ?
-      Presumed<(Operand & Call['~slots'] & Call['~scope'])['result'], Call['~kinds'][At]>
-    : (Operand & Call['~slots'] & Call['~scope'])['result']
+      Presumed<(Guarded<Operand> & Call['~slots'] & Call['~scope'])['result'], Call['~kinds'][At]>
+    : (Guarded<Operand> & Call['~slots'] & Call['~scope'])['result']
   : Operand extends Primitive ? Operand
   : Needed<Operand, Call['~kinds'][At], Call>;
 
