@@ -2,6 +2,7 @@ import { compileFunction } from 'node:vm';
 import * as typefold from 'typefold';
 import * as boost from 'typefold/boost';
 import * as lazy from 'typefold/lazy';
+import * as parse from 'typefold/parse';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { compileEverywhere, compileTimeout } from '../support/compile.js';
@@ -9,7 +10,12 @@ import { inComments, inPages } from './snippets.js';
 
 const [ofComments, ofPages] = [inComments(), inPages()];
 const snippets = [...ofComments, ...ofPages];
-const modules: Record<string, object> = { typefold, 'typefold/lazy': lazy, 'typefold/boost': boost };
+const modules: Record<string, object> = {
+  typefold,
+  'typefold/lazy': lazy,
+  'typefold/parse': parse,
+  'typefold/boost': boost,
+};
 
 // With none found, the tests below would pass.
 test('the examples are found', () => {

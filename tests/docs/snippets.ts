@@ -1,6 +1,6 @@
 // Every example in the doc comments, the README and docs/, as a module whose stated results are checks.
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { exportsOf } from '../../scripts/exports.js';
 import { readText } from '../../scripts/read-text.js';
 import { root } from '../../scripts/root.js';
@@ -50,13 +50,19 @@ function importOf(entry: string, from: string, extra: string[] = []) {
 }
 
 export function inComments(): Snippet[] {
-  const imports = [importOf('index', 'typefold', ['lazy']), importOf('boost', 'typefold/boost')];
+  const ofRoot = [importOf('index', 'typefold', ['lazy']), importOf('boost', 'typefold/boost')];
+  // Some names of typefold/parse are also the root's.
+  const ofParse = [
+    importOf('parse', 'typefold/parse'),
+    "import { _1, _2, _3, Failure, lazy, Transform, transform } from 'typefold';",
+  ];
   return filesIn('src', '.ts', true).flatMap((origin) => {
     const examples = Array.from(read(origin).matchAll(/@example\n([^]*?)\n *\*\//g), ([, text]) =>
       ['{', ...text.split('\n').map((line) => checkedExpression(line.replace(/^ *\* ?/, ''))), '}'].join(
         '\n',
       ),
     );
+    const imports = origin.startsWith(join('src', 'parse') + sep) ? ofParse : ofRoot;
     return examples.length === 0 ? [] : [{ origin, lines: [...imports, ...examples] }];
   });
 }
