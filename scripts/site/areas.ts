@@ -15,5 +15,6 @@ export const areas = [
   { folder: 'text', title: 'Text' },
   { folder: 'record', title: 'Records' },
   { folder: 'union', title: 'Unions' },
+  { folder: 'parse', title: 'Parsing' },
   { folder: 'boost', title: 'Boost spellings' },
 ];

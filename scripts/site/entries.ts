@@ -13,21 +13,23 @@ export interface Entry {
   forms: Forms;
 }
 
-/** The folder of src that declares each public type, or a function that has none. */
+/** The folder of src that declares each public type, or a function that has none. Some names of `parse` are also the root's. */
 const folders = new Map(
-  layers.flatMap((folder) =>
-    operationsIn(folder).map(({ name, type, value }) => {
-      const prefix = namespaces.includes(folder) ? `${folder}.` : '';
-      return [prefix + ((type ?? value)?.name ?? name), folder] as const;
-    }),
-  ),
+  layers
+    .filter((folder) => folder !== 'parse')
+    .flatMap((folder) =>
+      operationsIn(folder).map(({ name, type, value }) => {
+        const prefix = namespaces.includes(folder) ? `${folder}.` : '';
+        return [prefix + ((type ?? value)?.name ?? name), folder] as const;
+      }),
+    ),
 );
 
 /** `text.split` gives `text.Split`, and `if_` gives `If`. */
 export const typeNameOf = (name: string) =>
   name.replace(/\b([a-z])(\w*?)_?$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
 
-function entriesOf(entryPoint: 'index' | 'boost'): Entry[] {
+function entriesOf(entryPoint: 'index' | 'parse' | 'boost'): Entry[] {
   const { checker, symbols } = symbolsOf(entryPoint);
   const groups = new Map<string, [string, ts.Symbol][]>();
   for (const [name, symbol] of symbols) {
@@ -44,7 +46,7 @@ function entriesOf(entryPoint: 'index' | 'boost'): Entry[] {
       .filter((tag) => tag.name === 'example');
     return {
       name,
-      folder: folders.get(name) ?? 'kernel',
+      folder: entryPoint === 'parse' ? entryPoint : (folders.get(name) ?? 'kernel'),
       summary: [...new Set(summaries.map(ts.displayPartsToString))].join('\n\n').trim(),
       examples: [...new Set(examples.map((tag) => ts.displayPartsToString(tag.text)))],
       forms: formsOf(checker, group, symbols),
@@ -52,6 +54,8 @@ function entriesOf(entryPoint: 'index' | 'boost'): Entry[] {
   });
 }
 
-/** The entries of `typefold` and `typefold/boost`, read from the built declarations, in alphabetical order. */
+/** The entries of the entry points, read from the built declarations, in alphabetical order. */
 export const readEntries = () =>
-  [...entriesOf('index'), ...entriesOf('boost')].sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  [...entriesOf('index'), ...entriesOf('parse'), ...entriesOf('boost')].sort((a, b) =>
+    a.name.localeCompare(b.name, 'en'),
+  );

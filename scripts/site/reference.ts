@@ -15,6 +15,8 @@ const linkTo = (entry: Entry, label = entry.name) =>
 function importNote(folder: string, [{ name }]: Entry[]): string {
   if (folder === 'boost')
     return 'Import these from `typefold/boost`, which has a `lazy` namespace of its own.';
+  if (folder === 'parse')
+    return 'Import these from `typefold/parse`. They have no lazy forms. [Parsing](../parsing.md) introduces them.';
   return name.includes('.') ? `These are in the \`${folder}\` namespace of \`typefold\`.` : '';
 }
 
@@ -32,7 +34,10 @@ function formsTable({ type, value, lazyType, lazyValue }: Forms): string {
 /** The index of the reference, and a page for each area. */
 export function referencePages(): Page[] {
   const entries = readEntries();
-  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const entryNamed = (name: string, near: string) => {
+    const found = entries.filter((entry) => entry.name === name);
+    return found.find(({ folder }) => (folder === 'parse') === (near === 'parse')) ?? found.at(0);
+  };
   const inArea = (folder: string) => entries.filter((entry) => entry.folder === folder);
 
   const stray = entries.find((entry) => !areas.some(({ folder }) => folder === entry.folder));
@@ -42,7 +47,7 @@ export function referencePages(): Page[] {
   const withLinks = ({ name: from, folder, summary }: Entry) =>
     summary.replace(/\{@link\s+([\w.]+)\s*\}/g, (_, name: string) => {
       const spellings = [`${folder}.${name}`, name].flatMap((one) => [one, typeNameOf(one)]);
-      const target = spellings.map((one) => byName.get(one)).find(Boolean);
+      const target = spellings.map((one) => entryNamed(one, folder)).find(Boolean);
       if (!target) console.warn(`The comment on ${from} links to ${name}, which is not public.`);
       return target ? linkTo(target, name) : code(name);
     });

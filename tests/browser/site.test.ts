@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
 import * as typefold from 'typefold';
 import * as boost from 'typefold/boost';
+import * as parse from 'typefold/parse';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { launch } from './chromium.js';
 import { serveSite, site } from './site-server.js';
@@ -78,7 +79,7 @@ test('the reference lists every function', async () => {
   await open('/reference/');
   const plain = (name: string) => name.toLowerCase().replace(/_$/, '');
   const listed = (await page.locator('main a code').allTextContents()).map(plain);
-  const functions = Object.entries({ ...typefold, ...boost }).filter(
+  const functions = Object.entries({ ...typefold, ...parse, ...boost }).filter(
     ([, value]) => value instanceof Function,
   );
   expect(listed).toEqual(expect.arrayContaining(functions.map(([name]) => plain(name))));
