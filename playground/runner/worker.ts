@@ -2,6 +2,7 @@
 import * as typefold from 'typefold';
 import * as boost from 'typefold/boost';
 import * as lazy from 'typefold/lazy';
+import * as parse from 'typefold/parse';
 import { limits } from '../limits.js';
 import type { FoldKind, Report } from '../protocol.js';
 import { redirectConsole } from './console.js';
@@ -12,6 +13,7 @@ const modules = new Map<string, object>([
   ['typefold', typefold],
   ['typefold/lazy', lazy],
   ['typefold/boost', boost],
+  ['typefold/parse', parse],
 ]);
 
 function importModule(name: string): object {
