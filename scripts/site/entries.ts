@@ -13,7 +13,7 @@ export interface Entry {
   forms: Forms;
 }
 
-/** The folder of src that declares each public type, or a function that has none. Some names of `parse` are also the root's. */
+/** The folder of src that declares each public type, or a function that has none. A name of `parse` may also be the root's. */
 const folders = new Map(
   layers
     .filter((folder) => folder !== 'parse')

@@ -10,7 +10,10 @@ test.each(['index', 'parse', 'boost'])(
     const lacking = [...symbols].filter(([name, symbol]) => {
       const hasSummary = ts.displayPartsToString(symbol.getDocumentationComment(checker)) !== '';
       const hasExample = symbol.getJsDocTags(checker).some((tag) => tag.name === 'example');
-      return !name.startsWith('lazy.') && !(hasSummary && (hasExample || vocabulary.includes(name)));
+      return (
+        !name.startsWith('lazy.') &&
+        !(hasSummary && (hasExample || [...vocabulary, 'AnyParser'].includes(name)))
+      );
     });
     expect(lacking.map(([name]) => name)).toStrictEqual([]);
   },

@@ -51,7 +51,7 @@ function importOf(entry: string, from: string, extra: string[] = []) {
 
 export function inComments(): Snippet[] {
   const ofRoot = [importOf('index', 'typefold', ['lazy']), importOf('boost', 'typefold/boost')];
-  // Some names of typefold/parse are also the root's.
+  // The names of typefold/parse need not differ from the root's.
   const ofParse = [
     importOf('parse', 'typefold/parse'),
     "import { _1, _2, _3, Failure, lazy, Transform, transform } from 'typefold';",
