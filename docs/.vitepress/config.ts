@@ -14,6 +14,7 @@ const guide = [
       { text: 'Text', link: '/text' },
       { text: 'Records and unions', link: '/records' },
       { text: 'Testing types', link: '/testing-types' },
+      { text: 'Parsing', link: '/parsing' },
       { text: 'Using the playground', link: '/using-the-playground' },
       { text: 'Publishing a library', link: '/publishing' },
     ],
