@@ -23,7 +23,7 @@ export function grammar<Rules extends ParsersByName, Start extends string>(
 /**
  * Reads the rule of that name in the nearest {@link Grammar} around it. Fails if there is none, or if the rule comes back
  * to itself without reading anything. `Result` is the type of a recursive rule on a wide `string`, and what a plain
- * callback is given for it.
+ * callback is given for it. A `Result` that does not hold all that the rule gives is ignored on a wide `string`.
  * @example
  * Parse<Grammar<{ n: Integer; pair: Seq<[Rule<'n'>, ',', Rule<'n'>]> }, 'pair'>, '1,2'> // [1, ',', 2]
  * parse(grammar({ n: integer, start: rule<'n', number>('n') }, 'start'), '1') // 1

@@ -22,7 +22,20 @@ type StartContext<In, Report> = ParseContext<
   In extends 'values' ? AmongValues : unknown
 >;
 
-type SecondPass<Pass extends Indexed, S, Rest extends string> = Unexpected<Pass['end']['outcome'], S, Rest>;
+/** The result of a parse that the type gives up on. The function goes further. */
+type OutOfSteps<P, In> =
+  In extends 'types' ?
+    FailureOf<'Parse', 'a type takes at most 40,000 steps, and repeats a parser at most 9,999 times'>
+  : AnyResult<P>;
+
+/** It tries the choices that the first pass ruled out, so it may be the one to run out of steps. */
+type SecondPass<
+  P,
+  S extends string,
+  In,
+  Rest extends string,
+  Pass extends Indexed = ParsePass<P, S, StartContext<In, ExpectedAt<Rest, undefined>>, []>,
+> = Pass['end']['how'] extends 'missed' ? Unexpected<Pass['end']['outcome'], S, Rest> : OutOfSteps<P, In>;
 
 type ParseOutcome<
   P,
@@ -32,14 +45,8 @@ type ParseOutcome<
   How = Pass['end']['how'],
 > =
   How extends 'parsed' | 'failed' ? Pass['end']['outcome']
-  : How extends 'missed' ?
-    SecondPass<
-      ParsePass<P, S, StartContext<In, ExpectedAt<Pass['end']['outcome'], undefined>>, []>,
-      S,
-      Pass['end']['outcome']
-    >
-  : [How, In] extends ['too long', 'types'] ?
-    FailureOf<'Parse', 'a type takes at most 40,000 steps, and repeats a parser at most 9,999 times'>
+  : How extends 'missed' ? SecondPass<P, S, In, Pass['end']['outcome']>
+  : How extends 'too long' ? OutOfSteps<P, In>
   : AnyResult<P>;
 
 type ParseText<P, S, In> =

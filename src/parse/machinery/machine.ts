@@ -1,12 +1,11 @@
 import type { Failed, FailureOf, SuccessesIfAny } from '../../kernel/failure/failure.js';
-import type { Mismatch } from '../../kernel/failure/mismatch.js';
 import type { Successor, TenTimes } from '../../kernel/tuple/cursor.js';
 import type { Indexed } from '../../kernel/type/basic.js';
 import type { Call1, CallWith } from '../../lambda/call.js';
 import type { Length } from '../../text/length.js';
 import type { Choices, TodoOf } from './lookahead.js';
-import { endOfText, oneQuote, readsNothing, type OtherThan, type Shown } from './messages.js';
-import type { KindOfParser, TerminalKind } from './node.js';
+import { endOfText, oneQuote, readsNothing, type NoParser, type OtherThan, type Shown } from './messages.js';
+import type { KindOfParser, RulesByName, TerminalKind } from './node.js';
 import type { AfterSpaces, ScanTerminal } from './scan.js';
 import type {
   AfterMiss,
@@ -69,7 +68,7 @@ type Enter<
       Leave<`${P & string}`, Rest, Stack, Far, Successor<Count>>
     : Backtrack<Stack, AfterMiss<Far, At, Shown<P & string>, Context['report']>, Successor<Count>>
   : Kind extends 'wide' ? ParseEnded<'wide', never>
-  : Kind extends 'invalid' ? ParseEnded<'failed', Mismatch<'Parse', 'a parser', P>>
+  : Kind extends 'invalid' ? ParseEnded<'failed', NoParser<P>>
   : P extends Indexed ? EnterNode<P, At, Context, Stack, Far, Successor<Count>, Kind>
   : never;
 
@@ -144,7 +143,7 @@ type EnterNode<
   : EnterRule<
       P['text'],
       At,
-      ParseContext<P['rules'], never, undefined, Context['report'], Context['scope']>,
+      ParseContext<RulesByName<P['rules']>, never, undefined, Context['report'], Context['scope']>,
       Stack,
       Far,
       Count

@@ -1,5 +1,6 @@
 import type { IndexSum } from '../../kernel/digits/integer.js';
-import { refuse, type FailureOf } from '../../kernel/failure/failure.js';
+import { refuse, type Failed, type FailureOf } from '../../kernel/failure/failure.js';
+import type { Mismatch } from '../../kernel/failure/mismatch.js';
 import type { Glued } from '../../text/join.js';
 import type { Length } from '../../text/length.js';
 import type { Replace } from '../../text/replace.js';
@@ -11,6 +12,16 @@ import type { ParserNode } from './node.js';
 export const endOfText = 'the end of the text';
 export const readsNothing = 'a repeated parser reads nothing, and would never end';
 export const oneQuote = 'a quote is one character';
+export const arrayOfParsers = 'an array of parsers';
+export const objectOfRules = 'an object of rules';
+
+/** What is wrong with `P`, which is no parser. */
+export type NoParser<P> =
+  Failed<P> extends true ? P
+  : [P] extends [never] ? Mismatch<'Parse', 'a parser', P>
+  : P extends { kind: 'seq' | 'oneOf'; parts: infer Parts } ? Mismatch<'Parse', typeof arrayOfParsers, Parts>
+  : P extends { kind: 'grammar'; rules: infer Rules } ? Mismatch<'Parse', typeof objectOfRules, Rules>
+  : Mismatch<'Parse', 'a parser', P>;
 
 type WithEscapes<S> = Replace<Replace<Replace<S, '\n', '\\n'>, '\r', '\\r'>, '\t', '\\t'>;
 
@@ -19,6 +30,7 @@ export type Shown<S extends string> =
   S extends `${string}${'\n' | '\r' | '\t'}${string}` ? `'${WithEscapes<S> & string}'` : `'${S}'`;
 
 export function shown(text: string): string {
+  if (!/[\n\r\t]/.test(text)) return `'${text}'`;
   return `'${text.replaceAll('\n', '\\n').replaceAll('\r', '\\r').replaceAll('\t', '\\t')}'`;
 }
 

@@ -62,6 +62,12 @@ export interface ParserNode {
 
 type IsOneText<S> = false extends IsUnion<S> ? IsUnit<S> : false;
 
+type KindByMember<Member, Wanted, Kind> =
+  unknown extends Member ? 'wide'
+  : true extends IsUnion<Member> ? 'wide'
+  : Member extends Wanted ? Kind
+  : 'invalid';
+
 type KindOfOne<P> =
   P extends string ?
     IsUnit<P> extends true ?
@@ -70,13 +76,14 @@ type KindOfOne<P> =
   : P extends { kind: infer Kind extends TerminalKind | CombinatorKind } ?
     true extends IsUnion<Kind> ? 'wide'
     : P extends { text: unknown } ?
-      IsOneText<P['text']> extends true ?
-        Kind
-      : 'wide'
+      IsOneText<P['text']> extends false ? 'wide'
+      : P extends { rules: unknown } ? KindByMember<P['rules'], object, Kind>
+      : Kind
     : P extends { parts: Tuple } ?
       IsFixed<P['parts']['length']> extends true ?
-        Kind
+        KindByMember<P['parts'], Tuple, Kind>
       : 'wide'
+    : P extends { parts: unknown } ? KindByMember<P['parts'], Tuple, Kind>
     : Kind
   : 'invalid';
 
@@ -86,3 +93,7 @@ export type KindOfParser<P> =
   : false extends IsUnion<P> ? KindOfOne<P>
   : [P] extends [never] ? 'invalid'
   : 'wide';
+
+/** The rules by the names that refer to them. A key that is written as a number has a string for its name. */
+export type RulesByName<Rules> =
+  keyof Rules extends string ? Rules : { [Key in keyof Rules as `${Key & (string | number)}`]: Rules[Key] };

@@ -1,10 +1,17 @@
 import { refuse } from '../../kernel/failure/failure.js';
 import { mismatch } from '../../kernel/failure/mismatch.js';
 import { computed } from '../../kernel/operation/world.js';
-import { read } from '../../kernel/sequence/read.js';
 import { isObject } from '../../kernel/type/object.js';
 import { callWith } from '../../lambda/apply.js';
-import { endOfText, otherThan, readsNothing, shown, unexpected } from './messages.js';
+import {
+  arrayOfParsers,
+  endOfText,
+  objectOfRules,
+  otherThan,
+  readsNothing,
+  shown,
+  unexpected,
+} from './messages.js';
 import { terminalKinds, type ParserNode } from './node.js';
 import { Scanner } from './scanner.js';
 
@@ -124,11 +131,9 @@ class Machine {
         this.#context = { ...this.#context, rules: asRules(node.rules), entered: undefined };
         return this.#enterRule(node.text);
       case 'oneOf':
-        return read('Parse', node.parts).length > 0 ?
-            this.#wait('oneOf', node, node.parts[0])
-          : this.#miss(() => 'something else');
+        return hasParts(node) ? this.#wait('oneOf', node, node.parts[0]) : this.#miss(() => 'something else');
       case 'seq':
-        if (read('Parse', node.parts).length > 0) return this.#wait('seq', node, node.parts[0]);
+        if (hasParts(node)) return this.#wait('seq', node, node.parts[0]);
         this.#scanner.value = [];
         return matched;
       case 'token':
@@ -254,8 +259,12 @@ class Machine {
   }
 }
 
+function hasParts({ parts }: ParserNode): boolean {
+  return Array.isArray(parts) ? parts.length > 0 : mismatch('Parse', arrayOfParsers, parts);
+}
+
 function asRules(rules: unknown): Record<string, unknown> {
-  return isObject(rules) ? computed(rules) : mismatch('Parse', 'an object of rules', rules);
+  return isObject(rules) ? computed(rules) : mismatch('Parse', objectOfRules, rules);
 }
 
 export function parsed(parser: unknown, text: string): unknown {
