@@ -175,6 +175,41 @@ test.each(compilers)('a private alias can type an exported function on TypeScrip
   expect(emit(compiler, ['strings.ts', 'user.ts'])).toEqual([]);
 });
 
+test.each(compilers)('grammars and their callers are emitted on TypeScript $label', async (compiler) => {
+  project.write(
+    'grammar.ts',
+    `import { _1, _3, lazy } from 'typefold';
+    import * as p from 'typefold/parse';
+    const atom = p.oneOf([p.token(p.integer), p.between('(', p.rule<'sum', number>('sum'), ')')]);
+    export const sum = p.grammar({ sum: p.chain(atom, '+', lazy.plus(_1, _3)) }, 'sum');
+    export const long = p.convert(p.optional(p.identifier, ''), (name) => name.length > 3);
+    export const lambda = p.parser(sum);
+    export const evaluate = <S extends string>(text: S) => p.parse(sum, text);
+    export const listed = <P extends p.AnyParser>(item: P) => p.separatedBy(p.optional(item, 0), ',');
+    export const orElse = <D extends number>(fallback: D) => p.optional(p.integer, fallback);
+    export const converted = <P extends p.AnyParser>(item: P) => p.convert(item, (x) => [x]);
+    export const read = <P extends p.AnyParser, S extends string>(item: P, text: S) => p.parse(listed(item), text);`,
+  );
+  project.write(
+    'caller.ts',
+    `import * as g from './grammar.js';
+    export const all = [g.sum, g.long, g.lambda, g.listed, g.orElse, g.converted] as const;
+    export const evaluate = <S extends string>(text: S) => g.evaluate(text);
+    export const read = <S extends string>(text: S) => g.read(g.sum, text);`,
+  );
+  expect(emit(compiler, ['grammar.ts', 'caller.ts'])).toEqual([]);
+
+  for (const name of ['grammar', 'caller'])
+    project.write(`${name}.ts`, readFileSync(join(project.directory, 'out', `${name}.d.ts`), 'utf8'));
+  project.write(
+    'use.ts',
+    `import { all, evaluate, read } from './caller.js';
+    export const answers: [6, [3, 0], 2] = [evaluate('1+(2+3)'), read('1+2,'), all[2]('1+1')];`,
+  );
+  const { diagnostics } = await compile(compiler, project.tsconfig(['use.ts'], { skipLibCheck: true }));
+  expect(diagnostics).toEqual([]);
+});
+
 test.each(compilers)('the examples are emitted on TypeScript $label', (compiler) => {
   const folder = join(root, 'examples');
   const names = readdirSync(folder).filter((name) => name.endsWith('.ts'));

@@ -1,26 +1,13 @@
-// npm run fuzz -- [--programs 20000] [--seed 1] [5.4] [6] [7]
-import { randomInt } from 'node:crypto';
-import { parseArgs } from 'node:util';
-import { compilers } from '../../scripts/compilers.js';
+// `npm run fuzz`: random nested programs, and then random grammars. fuzz-options.ts has the options.
 import { inParallel } from '../../scripts/in-parallel.js';
-import { select } from '../../scripts/select.js';
+import { on, parts, programs, seedsFor } from './fuzz-options.js';
+import { fuzzParsers } from '../parse/fuzz.js';
 import { generate } from './generate.js';
 import { describeFault, describeTally, judge } from './judge.js';
 import { shrink } from './shrink.js';
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    programs: { type: 'string', default: '2000' },
-    seed: { type: 'string', default: `${randomInt(2 ** 30)}` },
-  },
-});
-const on = select(compilers, ({ label }) => label, positionals);
 const batch = 2000;
-const seeds = Array.from(
-  { length: Math.ceil(Number(values.programs) / batch) },
-  (_, at) => Number(values.seed) + at,
-);
+const seeds = parts.includes('operations') ? seedsFor(programs, batch) : [];
 
 const tally = new Map<string, number>();
 await inParallel(seeds, async (seed) => {
@@ -40,4 +27,6 @@ await inParallel(seeds, async (seed) => {
 });
 
 console.log(`${seeds.length * batch} programs:\n${describeTally(tally)}`);
-process.exitCode = tally.has('faulty') ? 1 : 0;
+if (tally.has('faulty')) process.exitCode = 1;
+
+if (parts.includes('parse')) await fuzzParsers();
