@@ -1,13 +1,14 @@
 // Fails if a workload costs over 5% more instantiations on TypeScript 7 than its budget, or if a chain of
-// operations costs too much more on 5.4. --write resets the budgets.
+// operations costs too much more on 5.4, or if a parse does not grow in proportion. --write resets the budgets.
 // --workload takes a list with commas, and leaves the other budgets alone.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inParallel } from '../scripts/in-parallel.js';
 import { select } from '../scripts/select.js';
+import { GREATEST_GROWTH, measureGrowth } from './growth.js';
 import { compilerCalled, count, programsFor } from './measure.js';
 import { compareNesting, GREATEST_FACTOR } from './nesting.js';
-import { integer } from './table.js';
+import { describe, integer } from './table.js';
 import { chains } from './workloads/chains.js';
 import { casesOf, usualSizes, workloads } from './workloads/index.js';
 
@@ -51,6 +52,17 @@ for (const { holds, line } of await compareNesting(
   if (holds) console.log(line);
   else {
     console.error(`${line}, and 5.4 may cost at most ${GREATEST_FACTOR} times as much`);
+    process.exitCode = 1;
+  }
+}
+
+for (const workload of new Set(cases.map((chosen) => chosen.workload))) {
+  if (!workload.growsOver) continue;
+  const { small, large, holds } = await measureGrowth(workload, compilerCalled('7'));
+  const line = `${workload.name}: ${describe(small)}, and ${describe(large)} at ten times the size`;
+  if (holds) console.log(line);
+  else {
+    console.error(`${line}, which may cost at most ${GREATEST_GROWTH} times as much`);
     process.exitCode = 1;
   }
 }

@@ -2,7 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../scripts/root.js';
 
-export const peers = ['hotscript', 'hkt-toolbelt', 'ts-toolbelt', 'type-fest', 'ts-arithmetic'] as const;
+export const peers = [
+  'hotscript',
+  'hkt-toolbelt',
+  'ts-toolbelt',
+  'type-fest',
+  'ts-arithmetic',
+  '@sinclair/parsebox',
+] as const;
 
 /** Package names: ours, then the peers. */
 export const libraries = ['typefold', ...peers] as const;

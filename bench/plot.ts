@@ -9,7 +9,7 @@ export interface Panel {
 }
 
 // Middle tones, which can be read on white and on black. The first is for the line that matters.
-const COLORS = ['#e8590c', '#228be6', '#2f9e44', '#ae5ad6', '#15aabf', '#b59a00'];
+const COLORS = ['#e8590c', '#228be6', '#2f9e44', '#ae5ad6', '#15aabf', '#b59a00', '#e64980'];
 const INK = '#7d8590';
 
 const COLUMNS = 4;
@@ -78,7 +78,7 @@ export function plot(caption: string, names: readonly string[], panels: readonly
   });
   const legend = names.map((name, index) =>
     label(
-      AREA.left + index * 130,
+      AREA.left + index * 112,
       40,
       `● ${name}`,
       `font-size="13" font-weight="bold" fill="${COLORS[index]}"`,

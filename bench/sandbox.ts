@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { root } from '../scripts/root.js';
 import { folderOf, peers } from './libraries.js';
 
@@ -16,4 +16,7 @@ mkdirSync(installed);
 for (const entry of ['package.json', 'dist']) {
   cpSync(join(root, entry), join(installed, 'typefold', entry), { recursive: true });
 }
-for (const peer of peers) symlinkSync(folderOf(peer), join(installed, peer), 'junction');
+for (const peer of peers) {
+  mkdirSync(dirname(join(installed, peer)), { recursive: true });
+  symlinkSync(folderOf(peer), join(installed, peer), 'junction');
+}

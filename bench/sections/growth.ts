@@ -1,28 +1,33 @@
 import { inParallel } from '../../scripts/in-parallel.js';
-import { count, measure, programsFor } from '../measure.js';
+import { measureGrowth, usualGrowth } from '../growth.js';
+import { count, programsFor } from '../measure.js';
 import { describe, integer, marked, ratio, table } from '../table.js';
 import { scalable } from '../workloads/index.js';
 import type { Choice, Section } from './section.js';
-
-const [SMALL, LARGE] = [999, 9999];
-const GREATEST_GROWTH = 11;
 
 async function linearTable({ workloads, compilers }: Choice, misses: string[]): Promise<string> {
   const cases = scalable(workloads)
     .filter(({ superlinear }) => !superlinear)
     .flatMap((workload) => compilers('7').map((compiler) => ({ workload, compiler })));
   const body = await inParallel(cases, async ({ workload, compiler }) => {
-    const small = await measure({ workload, size: SMALL }, 'typefold', compiler);
-    const large = await measure({ workload, size: LARGE }, 'typefold', compiler);
-    const factor = 'cost' in small && 'cost' in large ? large.cost / small.cost : undefined;
-    const missed = factor === undefined || factor > GREATEST_GROWTH;
-    if (missed)
+    const { small, large, factor, holds } = await measureGrowth(workload, compiler);
+    if (!holds)
       misses.push(
         `${workload.name} on ${compiler.label}: grows from ${describe(small)} to ${describe(large)}`,
       );
-    return [workload.name, compiler.label, describe(small), describe(large), marked(ratio(factor), missed)];
+    const sizes = workload.growsOver ? `, at ${workload.growsOver.map(integer).join(' and ')}` : '';
+    return [
+      workload.name + sizes,
+      compiler.label,
+      describe(small),
+      describe(large),
+      marked(ratio(factor), !holds),
+    ];
   });
-  return table(['workload', 'TypeScript', `at ${integer(SMALL)}`, `at ${integer(LARGE)}`, 'growth'], body);
+  return table(
+    ['workload', 'TypeScript', ...usualGrowth.map((size) => `at ${integer(size)}`), 'growth'],
+    body,
+  );
 }
 
 async function reachTable({ workloads, compilers }: Choice, misses: string[]): Promise<string> {

@@ -2,6 +2,7 @@ import { divide, plus, times } from './arithmetic.js';
 import { fold, negatives, reverseFold, sum } from './folds.js';
 import { filter, find, transform } from './lambdas.js';
 import { manyCalls } from './many-calls.js';
+import { parseList, parseNested } from './parsing.js';
 import { catalogue, machine, query, queryDeclared } from './programs.js';
 import { atKey, fromEntries, mapValues, merge, omit, pick, pickBy } from './records.js';
 import { camelKeys, get, paths, update } from './deep-records.js';
@@ -39,6 +40,8 @@ export const workloads: readonly Workload[] = [
   pickBy,
   fromEntries,
   atKey,
+  parseList,
+  parseNested,
   query,
   queryDeclared,
   catalogue,

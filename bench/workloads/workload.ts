@@ -26,6 +26,8 @@ export interface Workload {
   timesByHand?: number;
   /** Exempt from the limit on growth. */
   superlinear?: boolean;
+  /** The sizes for the limit on growth, if 9,999 is out of reach. The budgets then check it too. */
+  growsOver?: readonly [number, number];
   /** A size at which we must be right on the oldest and the newest compiler. */
   mustReach?: number;
   /** A library that is left out cannot do the workload. */
