@@ -71,12 +71,30 @@ export function claimsAbout(name: string, parser: p.AnyParser, text: string, tal
   return `${declared} ${exact} holds<typeof wide>(${value});`;
 }
 
-function evaluated(source: string): p.AnyParser {
-  const scope = { p, lazy, always, _1, _2, _3 };
+function evaluated(source: string, rule: (name: string) => p.AnyParser = p.rule): p.AnyParser {
+  const scope = { p: { ...p, rule }, lazy, always, _1, _2, _3 };
   const script = `return ${source.replace(/rule<.*?>\(/g, 'rule(')}`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the compiler and the function get the same source
   const make = new Function(...Object.keys(scope), script) as (...all: unknown[]) => p.AnyParser;
   return make(...Object.values(scope));
+}
+
+/** Whether the parse enters so many rules that the type may run out of steps, which the function does not. */
+function backtracksHeavily(source: string, text: string): boolean {
+  let entries = 0;
+  const counting = (name: string) => ({
+    kind: 'rule' as const,
+    get text() {
+      if (++entries > 1000) throw new RangeError('Too many rules.');
+      return name;
+    },
+  });
+  try {
+    p.parse(evaluated(source, counting), text);
+  } catch (error) {
+    return error instanceof RangeError;
+  }
+  return false;
 }
 
 /** One line for each grammar, which tries it on two texts made for it and on two mutations. */
@@ -87,7 +105,9 @@ export function grammarLines(seed: number, count: number, tally: Tally): string[
     const draw = () => [...text(pick, 3)].slice(0, 60).join('');
     const texts = new Set([draw(), draw(), mutated(pick, draw()), mutated(pick, draw())]);
     const parser = evaluated(source);
-    const claims = [...texts].map((each) => `{ ${claimsAbout('g', parser, each, tally)} }`);
+    const claims = [...texts]
+      .filter((each) => !backtracksHeavily(source, each))
+      .map((each) => `{ ${claimsAbout('g', parser, each, tally)} }`);
     return `{ const g = ${source}; ${claims.join(' ')} }`;
   });
 }

@@ -26,7 +26,7 @@ await inParallel(seeds, async (seed) => {
   console.log([`Seed ${seed}: ${faults.length} faults`, ...new Set(smallest.map(describeFault))].join('\n'));
 });
 
-console.log(`${seeds.length * batch} programs:\n${describeTally(tally)}`);
+if (seeds.length > 0) console.log(`${seeds.length * batch} programs:\n${describeTally(tally)}`);
 if (tally.has('faulty')) process.exitCode = 1;
 
 if (parts.includes('parse')) await fuzzParsers();
