@@ -154,11 +154,15 @@ export interface Convert<P, Op extends Lambda> {
   readonly operation: Op;
 }
 
+// A lambda has an overload of its own. Where a function would do too, TypeScript 5.4 widens the pattern of
+// `lazy.record.create`.
+export function convert<P extends AnyParser, Op extends Lambda>(parser: P, operation: Op): Convert<P, Op>;
 export function convert<P extends AnyParser, Op extends Operation<[AnyResult<P>]>>(
   parser: P,
   operation: Op,
-): Convert<P, AsLambda<Op>> {
-  return { kind: 'convert', parser, operation: computed(operation) };
+): Convert<P, AsLambda<Op>>;
+export function convert(parser: unknown, operation: unknown): unknown {
+  return { kind: 'convert', parser, operation };
 }
 
 /**
@@ -175,12 +179,18 @@ export interface Chain<Operand, Operator, Op extends Lambda> {
   readonly operation: Op;
 }
 
+export function chain<Operand extends AnyParser, Operator extends AnyParser, Op extends Lambda>(
+  operand: Operand,
+  operator: Operator,
+  operation: Op,
+): Chain<Operand, Operator, Op>;
 export function chain<
   Operand extends AnyParser,
   Operator extends AnyParser,
   Op extends Operation<[AnyResult<Operand>, AnyResult<Operator>, AnyResult<Operand>]>,
->(operand: Operand, operator: Operator, operation: Op): Chain<Operand, Operator, AsLambda<Op>> {
-  return { kind: 'chain', parser: operand, separator: operator, operation: computed(operation) };
+>(operand: Operand, operator: Operator, operation: Op): Chain<Operand, Operator, AsLambda<Op>>;
+export function chain(operand: unknown, operator: unknown, operation: unknown): unknown {
+  return { kind: 'chain', parser: operand, separator: operator, operation };
 }
 
 /**

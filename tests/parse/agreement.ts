@@ -74,7 +74,7 @@ export function claimsAbout(name: string, parser: p.AnyParser, text: string, tal
 function evaluated(source: string, rule: (name: string) => p.AnyParser = p.rule): p.AnyParser {
   const scope = { p: { ...p, rule }, lazy, always, _1, _2, _3 };
   const script = `return ${source.replace(/rule<.*?>\(/g, 'rule(')}`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the compiler and the function get the same source
+  // eslint-disable-next-line no-new-func -- the compiler and the function get the same source
   const make = new Function(...Object.keys(scope), script) as (...all: unknown[]) => p.AnyParser;
   return make(...Object.values(scope));
 }

@@ -136,3 +136,8 @@ test('a parser is plain data', () => {
   const list = p.grammar({ list: p.between('[', p.many(p.rule('list')), ']') }, 'list');
   expect(p.parse(structuredClone(list), '[[][]]')).toStrictEqual([[], []]);
 });
+
+test('a conversion builds an exact node', () => {
+  const node = p.convert(p.integer, lazy.record.create({ kind: 'number', value: _1 }));
+  check<p.Parse<typeof node, '1'>>()(p.parse(node, '1'), { kind: 'number', value: 1 });
+});
