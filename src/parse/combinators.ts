@@ -3,8 +3,8 @@ import { computed } from '../kernel/operation/world.js';
 import type { Value } from '../kernel/type/inference.js';
 import type { AsLambda, Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import type { AnyResult } from './machinery/any-result.js';
 import type { AnyParser, Parsers } from './machinery/node.js';
+import type { Parse } from './parse.js';
 
 // The parsers that are made of others.
 
@@ -157,7 +157,7 @@ export interface Convert<P, Op extends Lambda> {
 // A lambda has an overload of its own. Where a function would do too, TypeScript 5.4 widens the pattern of
 // `lazy.record.create`.
 export function convert<P extends AnyParser, Op extends Lambda>(parser: P, operation: Op): Convert<P, Op>;
-export function convert<P extends AnyParser, Op extends Operation<[AnyResult<P>]>>(
+export function convert<P extends AnyParser, Op extends Operation<[Parse<P, string>]>>(
   parser: P,
   operation: Op,
 ): Convert<P, AsLambda<Op>>;
@@ -187,7 +187,7 @@ export function chain<Operand extends AnyParser, Operator extends AnyParser, Op 
 export function chain<
   Operand extends AnyParser,
   Operator extends AnyParser,
-  Op extends Operation<[AnyResult<Operand>, AnyResult<Operator>, AnyResult<Operand>]>,
+  Op extends Operation<[Parse<Operand, string>, Parse<Operator, string>, Parse<Operand, string>]>,
 >(operand: Operand, operator: Operator, operation: Op): Chain<Operand, Operator, AsLambda<Op>>;
 export function chain(operand: unknown, operator: unknown, operation: unknown): unknown {
   return { kind: 'chain', parser: operand, separator: operator, operation };

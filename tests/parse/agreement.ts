@@ -42,7 +42,7 @@ function written(value: unknown): string {
 }
 
 /** The documented cases of a wide result: a code, and a number that JavaScript spells otherwise. */
-const mayBeWide = /\\u[\da-f]{4}|\de[+-]?\d|-0(?![\d.])|-0\.0+(?!\d)|0\.0{6}|[\d.]{17}/i;
+const mayBeWide = /\\u[\da-f]{4}|\de[+-]?\d|-0(?!\.\d*[1-9])|0\.0{6}|[\d.]{17}/i;
 
 export interface Tally {
   results: number;
