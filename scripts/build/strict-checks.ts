@@ -70,22 +70,49 @@ function check(signature: ts.FunctionDeclaration, operation: string, next?: ts.F
   return [own ? [own.end, ` & ${checked}`] : [parameters.pos, `this: ${checked}, `]];
 }
 
-/** Keeps lambdas out of an overload for plain functions. */
-function passOverLambdas({ parameters, typeParameters }: ts.FunctionDeclaration): Edit[] {
-  const functions = parameters.flatMap(({ type }) =>
-    type && /=>|^Reducer</.test(type.getText()) ? [type] : [],
-  );
+const withEdits = (text: string, edits: Edit[], offset = 0) =>
+  edits
+    .toSorted(([a], [b]) => b - a)
+    .reduce((edited, [at, added]) => edited.slice(0, at - offset) + added + edited.slice(at - offset), text);
+
+const functionsAmong = ({ parameters }: ts.FunctionDeclaration) =>
+  parameters.flatMap(({ type }) => (type && /=>|^Reducer</.test(type.getText()) ? [type] : []));
+
+/** Keeps lambdas out of an overload for plain functions, by the last parameters `rest`. */
+function passOverLambdas(signature: ts.FunctionDeclaration, rest: string): Edit[] {
+  const { parameters, typeParameters } = signature;
+  const functions = functionsAmong(signature);
   if (functions.length === 0 || !typeParameters) return [];
   const names = functions.map((_, at) => `Given${at + 1}`);
   return [
     [typeParameters[typeParameters.length - 1].end, names.map((name) => `, ${name} = unknown`).join('')],
     // Of two edits at one place, the earlier ends up last.
-    [parameters[parameters.length - 1].end, `, ...rest: $mistakes.UnlessLambdas<${names.join(', ')}>`],
+    [parameters[parameters.length - 1].end, `, ...rest: $mistakes.${rest}<${names.join(', ')}>`],
     ...functions.flatMap((type, at): Edit[] => [
       [type.getStart(), '('],
       [type.end, `) & $mistakes.Noted<${names[at]}>`],
     ]),
   ];
+}
+
+/** Passes each `State` in `node` to the type `name`. */
+const wrapState = (node: ts.Node, name: string, more = '') =>
+  Array.from(node.getText().matchAll(/\bState\b/g)).flatMap(({ index }): Edit[] => [
+    [node.getStart() + index, `${name}<`],
+    [node.getStart() + index + 'State'.length, `${more}>`],
+  ]);
+
+/** If an overload's plain function gives the next state, a copy for generic functions goes before it. */
+function forPlainFunctions(signature: ts.FunctionDeclaration, checks: Edit[]): Edit[] {
+  const functions = functionsAmong(signature);
+  if (!signature.type || !functions.some((type) => /^Reducer<|=> State$/.test(type.getText()))) return passOverLambdas(signature, 'UnlessLambdas');
+  const edits = [
+    ...checks,
+    ...passOverLambdas(signature, 'OnlyIfGeneric'),
+    ...functions.flatMap((type) => wrapState(type, 'NoInfer')),
+    ...wrapState(signature.type, '$mistakes.WidenedState', ', Given1'),
+  ];
+  return [[signature.pos, withEdits(signature.getFullText(), edits, signature.pos)], ...passOverLambdas(signature, 'UnlessGeneric')];
 }
 
 /** The declarations of `module`, a path from src without its extension, with the checks. */
@@ -103,13 +130,12 @@ export function withStrictChecks(declarations: string, module: string): string {
       signature !== first &&
       constraintsOf(first).some(([, constraint]) => /Lambda>?$/.test(constraint)) &&
       first.type?.getText().includes('Called<');
-    return [...check(signature, operation, next), ...(takesLambdasFirst ? passOverLambdas(signature) : [])];
+    const checks = check(signature, operation, next);
+    return takesLambdasFirst ?
+        [...checks, ...forPlainFunctions(signature, checks)]
+      : checks;
   });
-
-  const edited = edits
-    .sort(([a], [b]) => b - a)
-    .reduce((text, [at, added]) => text.slice(0, at) + added + text.slice(at), declarations);
-  return withImports(edited, module);
+  return withImports(withEdits(declarations, edits), module);
 }
 
 /** Turns each `$file.Name` into an import. */

@@ -111,3 +111,37 @@ type LambdaIn<Given, Then = true> =
   unknown extends Given ? never
   : Given extends Lambda ? Then
   : never;
+
+// The compiler instantiates a generic function, as in `fold(words, names, append)`, only for a parameter that is a bare
+// function type. Beside `Noted` it would infer the state from the function's constraints. So the build adds an overload
+// for generic functions, in which the starting state alone decides, as it does without the checks.
+
+/**
+ * Has `true` for a lambda, and for a plain function that says more than its parameters and its result do, unless that is
+ * a member or an overload. Of a single signature the compiler infers the same twice.
+ */
+type IsGeneric<F> =
+  F extends Lambda ? true
+  : F extends { (...args: infer Earlier): unknown; (...args: infer Args): infer Result } ?
+    ((...args: Args) => Result) extends F ? never
+    : [keyof F, Earlier, Args] extends [never, Args, Earlier] ? true
+    : never
+  : never;
+
+/** It has no end, so that an error about the number of arguments does not count it. */
+type Lacking = [genericFunction: never, ...never[]];
+
+/** The last parameters of the overload for generic functions, which is passed over for any others. */
+export type OnlyIfGeneric<First, Second = unknown> =
+  IsStrict extends false ? Lacking
+  : true extends IsGeneric<First> | IsGeneric<Second> ? UnlessLambdas<First, Second>
+  : Lacking;
+
+/** Those of the overload that follows it, for the others. */
+export type UnlessGeneric<First, Second = unknown> =
+  IsStrict extends false ? []
+  : HasNone<IsGeneric<First> | IsGeneric<Second>> extends true ? UnlessLambdas<First, Second>
+  : [plainFunction: never];
+
+/** `State`, once `Given` is known. The compiler would not widen a literal state if `State` itself were the result. */
+export type WidenedState<State, Given> = [State][[Given] extends [never] ? 0 : 0];
