@@ -52,8 +52,7 @@ function check(signature: ts.FunctionDeclaration, operation: string, next?: ts.F
   const { type, parameters } = signature;
   if (!type || !signature.typeParameters || !ts.isTypeReferenceNode(type) || !type.typeArguments) return [];
   const mistakes = mistakesIn(signature, operation);
-  const operands = constraintsOf(signature).map(([name]) => name);
-  const refusing = `$strict.Refusing<${type.getText()}, ${mistakes.join(' | ') || 'never'}, ${operands.join(' | ')}>`;
+  const refusing = `$strict.Refusing<${type.getText()}, ${mistakes.join(' | ') || 'never'}>`;
   // Of two overloads that would say the same, the second does.
   if (
     resultName(next) === resultName(signature) &&
@@ -95,24 +94,33 @@ function passOverLambdas(signature: ts.FunctionDeclaration, rest: string): Edit[
   ];
 }
 
-/** Passes each `State` in `node` to the type `name`. */
-const wrapState = (node: ts.Node, name: string, more = '') =>
+const withoutInferringState = (node: ts.Node) =>
   Array.from(node.getText().matchAll(/\bState\b/g)).flatMap(({ index }): Edit[] => [
-    [node.getStart() + index, `${name}<`],
-    [node.getStart() + index + 'State'.length, `${more}>`],
+    [node.getStart() + index, 'NoInfer<'],
+    [node.getStart() + index + 'State'.length, '>'],
   ]);
 
 /** If an overload's plain function gives the next state, a copy for generic functions goes before it. */
 function forPlainFunctions(signature: ts.FunctionDeclaration, checks: Edit[]): Edit[] {
   const functions = functionsAmong(signature);
-  if (!signature.type || !functions.some((type) => /^Reducer<|=> State$/.test(type.getText()))) return passOverLambdas(signature, 'UnlessLambdas');
+  if (!signature.type || !functions.some((type) => /^Reducer<|=> State$/.test(type.getText())))
+    return passOverLambdas(signature, 'UnlessLambdas');
+  const delayed: Edit[] = [
+    [signature.type.getStart(), '$mistakes.Delayed<'],
+    [signature.type.end, ', Given1>'],
+  ];
   const edits = [
     ...checks,
     ...passOverLambdas(signature, 'OnlyIfGeneric'),
-    ...functions.flatMap((type) => wrapState(type, 'NoInfer')),
-    ...wrapState(signature.type, '$mistakes.WidenedState', ', Given1'),
+    ...functions.flatMap(withoutInferringState),
+    ...delayed,
   ];
-  return [[signature.pos, withEdits(signature.getFullText(), edits, signature.pos)], ...passOverLambdas(signature, 'UnlessGeneric')];
+  return [
+    [signature.pos, withEdits(signature.getFullText(), edits, signature.pos)],
+    ...passOverLambdas(signature, 'UnlessGeneric'),
+    // A generic call with a lambda is tried here too, and inferring from its result to a computed one may never end.
+    ...(resultName(signature) === 'Transform' ? delayed : []),
+  ];
 }
 
 /** The declarations of `module`, a path from src without its extension, with the checks. */
@@ -131,9 +139,7 @@ export function withStrictChecks(declarations: string, module: string): string {
       constraintsOf(first).some(([, constraint]) => /Lambda>?$/.test(constraint)) &&
       first.type?.getText().includes('Called<');
     const checks = check(signature, operation, next);
-    return takesLambdasFirst ?
-        [...checks, ...forPlainFunctions(signature, checks)]
-      : checks;
+    return takesLambdasFirst ? [...checks, ...forPlainFunctions(signature, checks)] : checks;
   });
   return withImports(withEdits(declarations, edits), module);
 }

@@ -21,7 +21,7 @@ export type SequenceOf<Args extends Tuple> = Readonly<Args> | { [elements](): Re
  */
 export interface Fused<F extends Lambda> extends Fn {
   <S extends Sequence>(
-    this: Accepting<F, ArgumentsIn<S>, 'Fused'> & Refusing<Invoked<Called<F>, S, 'Fused'>, never, S>,
+    this: Accepting<F, ArgumentsIn<S>, 'Fused'> & Refusing<Invoked<Called<F>, S, 'Fused'>>,
     sequence: S,
   ): Invoked<Called<F>, S, 'Fused'>;
   '~holds': F;

@@ -70,7 +70,7 @@ export const lazyInvokeProcedure: Builder<LazyInvokeProcedure> = /* @__PURE__ */
 export interface FusedProcedure<F extends Lambda> extends Fn {
   <S extends Sequence>(
     this: Accepting<F, ArgumentsIn<S>, 'FusedProcedure'> &
-      Refusing<Performed<Called<F>, S, 'FusedProcedure'>, never, S>,
+      Refusing<Performed<Called<F>, S, 'FusedProcedure'>>,
     sequence: S,
   ): Performed<Called<F>, S, 'FusedProcedure'>;
   '~holds': F;

@@ -42,7 +42,7 @@ function bundling(name: string, f: unknown, allowNullary: boolean): never {
  */
 export interface Unfused<F extends Lambda, AllowNullary extends boolean = true> extends Fn {
   <Args extends Value[]>(
-    this: Refusing<UnfusedResult<Called<F>, Args, AllowNullary>, never, Args[number]>,
+    this: Refusing<UnfusedResult<Called<F>, Args, AllowNullary>>,
     ...args: UnfusedArguments<Args, AllowNullary>
   ): UnfusedResult<Called<F>, Args, AllowNullary>;
   '~holds': [F, AllowNullary];

@@ -59,7 +59,7 @@ type CallableResult<F, Args extends Tuple> =
  */
 export interface Callable {
   <Args extends Value[]>(
-    this: Refusing<CallableResult<this, Args>, never, Args[number]>,
+    this: Refusing<CallableResult<this, Args>>,
     ...args: Args
   ): CallableResult<this, Args>;
 }

@@ -143,5 +143,8 @@ export type UnlessGeneric<First, Second = unknown> =
   : HasNone<IsGeneric<First> | IsGeneric<Second>> extends true ? UnlessLambdas<First, Second>
   : [plainFunction: never];
 
-/** `State`, once `Given` is known. The compiler would not widen a literal state if `State` itself were the result. */
-export type WidenedState<State, Given> = [State][[Given] extends [never] ? 0 : 0];
+/**
+ * `X`, once `Given` is known. Until then the compiler infers nothing from it, and does not take a literal state for the
+ * result, which it would not widen.
+ */
+export type Delayed<X, Given> = IsStrict extends false ? X : [X][[Given] extends [never] ? 0 : 0];

@@ -26,19 +26,30 @@ export type HasNone<X> =
 
 type MessagesOf<Found> = Found extends Failure ? MessageIn<Found> : never;
 
-type RefusalFor<Found> = HasNone<Found> extends true ? unknown : MessagesOf<Found>;
+interface Refusals<Result, Mistakes> {
+  none: unknown;
+  some: MessagesOf<FailureIn<Result> | Mistakes>;
+}
+
+/** In generic code the compiler takes this for `'none'`, as it takes `HasNone` for `true`. */
+type HowMany<Found> =
+  [Found, true] extends [infer Given, infer IsKnown] ?
+    IsKnown extends true ?
+      [Given] extends [never] ?
+        'none'
+      : 'some'
+    : 'none'
+  : never;
 
 /**
- * `never`, but the compiler tries a generic call with a wildcard for each type parameter, and this passes that on. The
- * call's result alone may take the wildcard for `never`, and fail.
+ * The `this` of a call that gives `Result`, and in which other checks found the failures `Mistakes`. It is an indexed
+ * access because the compiler tries a generic conditional type with a wildcard for each type parameter, on which many
+ * operations fail.
  */
-type Wildcard<Operands> = Operands extends unknown ? never : never;
-
-/** The `this` of a call that gives `Result`, and in which other checks found the failures `Mistakes`. */
-export type Refusing<Result, Mistakes = never, Operands = never> =
+export type Refusing<Result, Mistakes = never> =
   IsStrict extends false ? unknown
-  : Probe extends Result | Mistakes ? RefusalFor<FailureIn<Result> | Mistakes | Wildcard<Operands>>
-  : unknown;
+  : Refusals<Result, Mistakes>[Probe extends Result | Mistakes ? HowMany<FailureIn<Result> | Mistakes>
+    : 'none'];
 
 /** As the last parameters of an overload, this has the compiler pass it over in silence, for the next to report. */
 export type PassedOver<Refusal> = unknown extends Refusal ? [] : [refused: never];
