@@ -25,6 +25,9 @@ type Same<A, B> = (<T>() => T extends [A] ? 1 : 0) extends <T>() => T extends [B
 declare function same<Type, Expected>(this: Same<Type, Expected> extends true ? unknown : { got: Type }): void;
 `;
 
+/** As `others`, this turns the strict checks on for the whole compilation. */
+export const strictChecks = { 'strict.mts': "import 'typefold/strict';" };
+
 /** A line of source that compiles only if the two types are identical. */
 export function sameType(type: string, expected: string) {
   return `same<${type}, ${expected}>();`;
@@ -32,9 +35,9 @@ export function sameType(type: string, expected: string) {
 
 const isCase = (line: string) => /^(same<|alike<|\{ )/.test(line);
 
-function withItsLine(diagnostic: string, files: Record<string, string>) {
+function withItsLine(diagnostic: string, files: Record<string, string[]>) {
   const [, file, line] = /^(.+?)\((\d+),/.exec(diagnostic) ?? [];
-  const text = files[file]?.split('\n')[Number(line) - 1];
+  const text = files[file]?.[Number(line) - 1];
   return text ? `${diagnostic}\n  in: ${text.slice(0, 500)}` : diagnostic;
 }
 
@@ -57,14 +60,15 @@ export async function compileEverywhere(
     );
 
     const lines = source.split('\n');
+    const files = Object.fromEntries(
+      Object.entries({ ...others, 'source.mts': source }).map(([name, text]) => [name, text.split('\n')]),
+    );
     const errors: Record<string, string[]> = {};
     for (const compiler of on) {
       const kept = lines.map((line, at) => (sampled && isCase(line) && !isSampled(compiler, at) ? '' : line));
       await writeFile(join(directory, 'source.mts'), kept.join('\n'));
       const { diagnostics } = await compile(compiler, tsconfig);
-      errors[compiler.label] = diagnostics.map((diagnostic) =>
-        withItsLine(diagnostic, { ...others, 'source.mts': source }),
-      );
+      errors[compiler.label] = diagnostics.map((diagnostic) => withItsLine(diagnostic, files));
     }
     return errors;
   } finally {

@@ -1,8 +1,8 @@
 // Every operation inside generic functions and aliases: its result needs no cast, and is exact once instantiated.
 import { expect, test } from 'vitest';
 import { compilers } from '../../scripts/compilers.js';
-import { compileEverywhere, compiles, compileTimeout, sameType } from '../support/compile.js';
-import { shareOf } from '../support/thoroughness.js';
+import { compileEverywhere, compiles, compileTimeout, sameType, strictChecks } from '../support/compile.js';
+import { isExhaustive, shareOf, thorough } from '../support/thoroughness.js';
 import { generics, type Generic } from './generic.js';
 import { asJavaScript, asType, imports } from './program.js';
 
@@ -49,6 +49,22 @@ const assignedToItself = ({ signature, value }: Generic) =>
 test.each(compilers)(
   'every generic result is assignable to itself, on TypeScript $label',
   (compiler) => compiles([imports, ...shareOf(compiler, generics).map(assignedToItself)], [compiler]),
+  compileTimeout,
+);
+
+test.each(thorough)(
+  'typefold/strict refuses no generic caller, on TypeScript $label',
+  async (compiler) => {
+    // With the checks, a generic call is tried on the overloads for plain functions too.
+    const overloaded = generics.filter(
+      ({ row }) => isExhaustive || /^(Fold|Scan|While|Invoke)</.test(row.inRoot),
+    );
+    const lines = [imports, ...generics.flatMap(uses), ...overloaded.map(assignedToItself)];
+    const errors = await compileEverywhere(lines.join('\n'), { on: [compiler], others: strictChecks });
+    // A few of the calls on literals fail, and are rightly refused.
+    const isRight = (error: string) => /"(Next|At): .*\n {2}in: const direct/.test(error);
+    expect(errors[compiler.label].filter((error) => !isRight(error))).toStrictEqual([]);
+  },
   compileTimeout,
 );
 

@@ -4,7 +4,7 @@ import * as boost from 'typefold/boost';
 import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import type { compilers } from '../../scripts/compilers.js';
-import { compileEverywhere, sameType } from '../support/compile.js';
+import { compileEverywhere, sameType, strictChecks } from '../support/compile.js';
 import * as app from './application.js';
 import { excuses, hasVagueInput, isRefused } from './excuses.js';
 import { asRunnable, asType, asTypeScript, imports, isCall, nodesOf, type Program } from './program.js';
@@ -22,6 +22,9 @@ export interface Options {
   /** What the programs run against. */
   library?: object;
   exactOptionalPropertyTypes?: boolean;
+  /** Whether `typefold/strict` is imported. */
+  strict?: boolean;
+  noErrorTruncation?: boolean;
   /** Whether `unknown`, `never[]` or a failure in a declared type is a fault, where the input is known better. */
   judgesUse?: boolean;
   /** Gets one more for each program, under `exact`, `contained`, `faulty` or the reason that it is excused for. */
@@ -40,6 +43,7 @@ const prelude = [
     '',
   ),
   'declare function useful<T>(this: [Flaws<T>] extends [never] ? unknown : { useless: Flaws<T>; got: T }): void;',
+  'declare function shown<T>(this: { shown: T }): void;',
   'declare function given<T>(value: NoInfer<T>): T;',
   'type Holds<T, X> = 0 extends 1 & T ? false : [X] extends [T] ? true : false;',
   'declare function holds<T, X>(this: Holds<T, X> extends true ? unknown : { got: T }): void;',
@@ -129,14 +133,14 @@ function claims(program: Program, outcome: Outcome, { judgesUse }: Options): Cla
 /** Compiles lines that each belong to an owner, and gives each error with its owner. */
 export async function errorsIn<Owner>(
   lines: [Owner, string][],
-  { on, sampled, exactOptionalPropertyTypes }: Options = {},
+  { on, sampled, exactOptionalPropertyTypes, noErrorTruncation, strict }: Options = {},
 ) {
   const source = [...prelude, ...lines.map(([, line]) => line)].join('\n');
   const errors = await compileEverywhere(source, {
     on,
     sampled,
-    options: { exactOptionalPropertyTypes },
-    others: { 'application.ts': application },
+    options: { exactOptionalPropertyTypes, noErrorTruncation },
+    others: { 'application.ts': application, ...(strict && strictChecks) },
   });
   return Object.entries(errors).flatMap(([label, found]) =>
     found.map((error) => {
@@ -147,7 +151,7 @@ export async function errorsIn<Owner>(
   );
 }
 
-function groupedByOwner(errors: { owner: Program; problem: string }[]) {
+export function groupedByOwner(errors: { owner: Program; problem: string }[]) {
   const groups = new Map<Program, string[]>();
   for (const { owner, problem } of errors) groups.set(owner, [...(groups.get(owner) ?? []), problem]);
   return groups;

@@ -36,16 +36,17 @@ function candidates(program: Program) {
     .sort((a, b) => sizeOf(a) - sizeOf(b));
 }
 
-export async function shrink(faults: Fault[], options?: Options): Promise<Fault[]> {
+export async function shrink(faults: Fault[], options?: Options, by = judge): Promise<Fault[]> {
   if (faults.length === 0) return [];
   const tried = faults.map(({ program }) => candidates(program));
-  const failing = new Map((await judge(tried.flat(), options)).map((fault) => [fault.program, fault]));
+  const failing = new Map((await by(tried.flat(), options)).map((fault) => [fault.program, fault]));
   const smaller = tried.map((programs) => programs.map((each) => failing.get(each)).find(Boolean));
   return [
     ...faults.filter((_, at) => !smaller[at]),
     ...(await shrink(
       smaller.flatMap((fault) => fault ?? []),
       options,
+      by,
     )),
   ];
 }
