@@ -17,3 +17,7 @@ test.each(['index', 'lazy', 'boost', 'parse', 'declarations'])(
     await expect(`${names.join('\n')}\n`).toMatchFileSnapshot(list);
   },
 );
+
+test('strict exports nothing', () => {
+  expect(exportsOf('strict')).toStrictEqual({ types: [], values: [] });
+});
