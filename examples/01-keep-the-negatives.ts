@@ -2,6 +2,7 @@
 //
 // One expression, written once as a type and once as a value. A reverse fold meets the elements from the back,
 // so pushing each negative one to the front of the state leaves them in their order.
+import 'typefold/strict';
 import { _1, _2, reverseFold, type ReverseFold } from 'typefold';
 import {
   if_,

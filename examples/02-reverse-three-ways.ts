@@ -1,4 +1,5 @@
 // Reverse, three ways
+import 'typefold/strict';
 import { applyIf, clear, empty, fold, front, lazy, popFront, pushBack } from 'typefold';
 import type { ApplyIf, Clear, Empty, Fold, Front, If, PopFront, PushBack } from 'typefold';
 

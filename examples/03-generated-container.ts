@@ -2,6 +2,7 @@
 //
 // Slot N of the container is a list of rows that are N wide. Nobody writes those types out: they are computed
 // from a range, so one constant sets the size.
+import 'typefold/strict';
 import { backInserter, mirror, rangeC, transform } from 'typefold';
 import type { BackInserter, Fn, RangeC, Repeat, Transform } from 'typefold';
 

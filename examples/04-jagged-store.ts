@@ -1,6 +1,7 @@
 // A jagged store
 //
 // Rows of 1 to 50 bytes. The rows of one width lie end to end in one typed array, so a row costs only its bytes.
+import 'typefold/strict';
 import { forEach, mirror, rangeC, repeat, transform, withIndex } from 'typefold';
 import type { ElementOf, Fn, RangeC, Repeat } from 'typefold';
 

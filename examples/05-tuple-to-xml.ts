@@ -1,4 +1,5 @@
 // Tuple to XML
+import 'typefold/strict';
 import { filterView, forEach, toTuple } from 'typefold';
 import type { Called, FilterView, Sequence, ToTuple } from 'typefold';
 

@@ -1,4 +1,5 @@
 // A map as a record
+import 'typefold/strict';
 import { atKey, makeMap, swap, toTuple } from 'typefold';
 import type { AtKey, MakeMap, OrderedMap } from 'typefold';
 

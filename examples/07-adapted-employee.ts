@@ -1,6 +1,7 @@
 // An adapted employee
 //
 // Adapting copies nothing: the sequence reads and writes the members of the object itself.
+import 'typefold/strict';
 import {
   adaptAssocStruct,
   adaptStruct,

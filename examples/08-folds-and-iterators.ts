@@ -1,4 +1,5 @@
 // Folds and iterators
+import 'typefold/strict';
 import { _1, _2, advance, begin, deref, distance, end, fold, iterFold, lazy, mirror } from 'typefold';
 import { derefData, keyOf, makeMap, next, prior, reverseFold, reverseIterFold } from 'typefold';
 import type { Advance, Begin, Deref, Distance, End, Fn, Fold, IterFold } from 'typefold';

@@ -1,4 +1,5 @@
 // Fused calls
+import 'typefold/strict';
 import { forEach, fused, fusedProcedure, invoke, lazy, transform, unfused, unfusedTyped } from 'typefold';
 import { zip, zipView, type Invoke } from 'typefold';
 

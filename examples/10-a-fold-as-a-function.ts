@@ -1,4 +1,5 @@
 // A fold as a function
+import 'typefold/strict';
 import { lazy, makeFold, makeReverseFold, mirror } from 'typefold';
 import type { Apply, Fn, MakeFold, MakeReverseFold } from 'typefold';
 

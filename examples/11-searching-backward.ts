@@ -1,6 +1,7 @@
 // Searching backward
 //
 // Each search gives an iterator at the last match, or the end if there is none.
+import 'typefold/strict';
 import {
   _1,
   end,

@@ -1,6 +1,7 @@
 // Your own sequence
 //
 // One method makes an object a sequence. The compiler reads its return type, and the functions call it.
+import 'typefold/strict';
 import { elements, filter, reverse, size } from 'typefold';
 import type { Reverse, Size } from 'typefold';
 

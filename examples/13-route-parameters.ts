@@ -1,6 +1,7 @@
 // Route parameters
 //
 // One expression reads a route pattern. Applied to types it gives the parameters' type, and called it extracts them.
+import 'typefold/strict';
 import { _1, _2, apply, lazy, outer } from 'typefold';
 import type { Apply } from 'typefold';
 

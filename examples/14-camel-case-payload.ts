@@ -1,6 +1,7 @@
 // A payload in camelCase
 //
 // The server speaks snake_case. One expression renames the keys of the data and of its type, at every depth.
+import 'typefold/strict';
 import { _1, lazy } from 'typefold';
 import type { Apply } from 'typefold';
 

@@ -1,6 +1,7 @@
 // Dimensional analysis
 //
 // A dimension is a vector of exponents: mass, length and time. Multiplying quantities adds their vectors.
+import 'typefold/strict';
 import { lazy, zipWith } from 'typefold';
 
 type Dimension = [number, number, number];

@@ -14,6 +14,8 @@ const modules = new Map<string, object>([
   ['typefold/lazy', lazy],
   ['typefold/boost', boost],
   ['typefold/parse', parse],
+  // It has only declarations.
+  ['typefold/strict', {}],
 ]);
 
 function importModule(name: string): object {
