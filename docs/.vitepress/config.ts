@@ -15,6 +15,7 @@ const guide = [
       { text: 'Records and unions', link: '/records' },
       { text: 'Testing types', link: '/testing-types' },
       { text: 'Parsing', link: '/parsing' },
+      { text: 'Strict checks', link: '/strict' },
       { text: 'Using the playground', link: '/using-the-playground' },
       { text: 'Publishing a library', link: '/publishing' },
     ],
