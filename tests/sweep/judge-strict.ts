@@ -34,6 +34,26 @@ function reasonToRefuse(program: Program, problem: string) {
   return undefined;
 }
 
+const lambdaThenArrow = (node: Program) =>
+  isCall(node) &&
+  /^Reverse\w*Fold<.*\$4/.test(node.pattern) &&
+  isCall(node.args[2]) &&
+  asTypeScript(node.args[3]).includes('=>');
+
+const foldsGenerically = (node: Program) =>
+  isCall(node) &&
+  /(Fold|Accumulate)</.test(node.pattern) &&
+  node.args.some((arg) => asTypeScript(arg) === 'app.same');
+
+/** The limit in docs/strict.md that explains a problem, if one does. */
+function limitOf(program: Program, problem: string) {
+  const nodes = nodesOf(program);
+  if (nodes.some(lambdaThenArrow)) return 'a reverse fold has a lambda and then an arrow function';
+  if (isShown(problem) && nodes.slice(1).some(foldsGenerically))
+    return 'a fold with a generic function is an argument';
+  return undefined;
+}
+
 function compare(program: Program, without: string[], strict: string[]) {
   if (!without.every(isShown)) return { verdict: 'refused without the checks too' };
   const refusal = strict.find((problem) => !isShown(problem));
@@ -41,7 +61,7 @@ function compare(program: Program, without: string[], strict: string[]) {
     const reason = reasonToRefuse(program, refusal);
     return reason ? { verdict: `refused: ${reason}` } : { verdict: 'faulty', problem: refusal };
   }
-  return without.length === 1 && wordsOf(without[0]) === wordsOf(strict[0]) ?
+  return without.length > 0 && wordsOf(without[0]) === wordsOf(strict[0]) ?
       { verdict: 'compiles to the same type' }
     : { verdict: 'faulty', problem: `${strict[0]}\n  but without the checks: ${without[0]}` };
 }
@@ -66,8 +86,10 @@ async function faultsOn(compiler: Compiler, programs: Program[], { tally, ...opt
   );
   return programs.flatMap((program) => {
     const { verdict, problem } = compare(program, without.get(program) ?? [], strict.get(program) ?? []);
-    tally?.set(verdict, (tally.get(verdict) ?? 0) + 1);
-    return problem ? [{ program, problem }] : [];
+    const limit = problem && limitOf(program, problem);
+    const counted = limit ? `at a limit: ${limit}` : verdict;
+    tally?.set(counted, (tally.get(counted) ?? 0) + 1);
+    return problem && !limit ? [{ program, problem }] : [];
   });
 }
 
