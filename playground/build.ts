@@ -1,10 +1,11 @@
 // Bundles the playground into docs/public/playground, from the built dist and the examples.
-import { copyFileSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { examples } from '../scripts/examples.js';
 import { readText } from '../scripts/read-text.js';
 import { root } from '../scripts/root.js';
+import { exercises } from './read-exercises.js';
 
 const here = import.meta.dirname;
 const dist = join(root, 'dist');
@@ -57,15 +58,19 @@ function bundle(entryPoints: Record<string, string>, embedded: Record<string, un
 }
 
 mkdirSync(outdir, { recursive: true });
-copyFileSync(join(here, 'index.html'), join(outdir, 'index.html'));
+for (const page of ['index.html', 'exercises.html']) {
+  const html = read(here, page).replace('<!-- output.html -->', () => read(here, 'output.html'));
+  writeFileSync(join(outdir, page), html);
+}
+const sandbox = {
+  FRAME_SCRIPT: await script('runner/frame.ts'),
+  RUNNER_SCRIPT: await script('runner/worker.ts'),
+};
 await Promise.all([
   bundle({ compiler: 'compiler/worker.ts' }, { DECLARATIONS: declarations() }),
   bundle(
-    { page: 'page/main.ts', theme: 'page/theme.ts', style: 'style.css' },
-    {
-      EXAMPLES: examples.map(example),
-      FRAME_SCRIPT: await script('runner/frame.ts'),
-      RUNNER_SCRIPT: await script('runner/worker.ts'),
-    },
+    { page: 'page/main.ts', theme: 'page/theme.ts', style: 'style.css', exercises: 'practice/style.css' },
+    { EXAMPLES: examples.map(example), ...sandbox },
   ),
+  bundle({ exercises: 'practice/main.ts' }, { EXERCISES: exercises, ...sandbox }),
 ]);

@@ -1,4 +1,5 @@
 // What the page, the compiler and the runner say to each other. Types and values travel as text.
+import type { Exercise } from './practice/exercise.js';
 
 export type FoldKind = 'Fold' | 'ReverseFold';
 export type Direction = 'forward' | 'backward';
@@ -60,10 +61,19 @@ export interface Suggestion {
   rank: string;
 }
 
+/** How one check of an exercise went. */
+export interface Verdict {
+  passed: boolean;
+  /** Why it failed, in words that lead up to `got` if there is one. */
+  why?: string;
+  got?: string;
+}
+
 /** The compiler's requests. Each takes the whole text, so a restarted compiler needs no catching up. */
 export interface Requests {
   problems(text: string): Problem[];
   analyse(text: string): Analysis;
+  judge(text: string, exercise: Exercise): Verdict[];
   /** Nothing if the text does not parse. */
   emit(text: string): string | undefined;
   complete(text: string, position: number): Suggestion[];

@@ -63,7 +63,7 @@ export function compiled(text: string): Compilation {
 const resolutions = ts.createModuleResolutionCache('/', (path) => path, options);
 
 /** A compilation whose checker has computed nothing yet. Only the parsed declarations are reused. */
-export function compiledAfresh(text: string): Compilation {
+export function compiledAfresh(text: string, besides = new Map<string, string>()): Compilation {
   const parsed = service.getProgram()!;
   const host: ts.CompilerHost = {
     ...fileSystem,
@@ -75,12 +75,12 @@ export function compiledAfresh(text: string): Compilation {
       names.map((name) => ts.resolveModuleName(name.text, from, options, fileSystem, resolutions)),
     getSourceFile(path, settings) {
       if (path === mainFile) return ts.createSourceFile(path, text, settings, true);
-      const other = files.get(path);
+      const other = besides.get(path) ?? files.get(path);
       if (other === undefined) return undefined;
       return parsed.getSourceFile(path) ?? ts.createSourceFile(path, other, settings);
     },
   };
-  return compilationOf(ts.createProgram([mainFile], options, host));
+  return compilationOf(ts.createProgram([mainFile, ...besides.keys()], options, host));
 }
 
 export function parses({ program, source }: Compilation): boolean {

@@ -3,8 +3,9 @@ import type { Reply, Requests } from '../protocol.js';
 import { analyse } from './analyse.js';
 import { complete, detail, hover, problems } from './assist.js';
 import { emit } from './emit.js';
+import { judge } from './judge.js';
 
-const requests: Requests = { analyse, complete, detail, emit, hover, problems };
+const requests: Requests = { analyse, complete, detail, emit, hover, judge, problems };
 const reply = (message: Reply) => self.postMessage(message);
 
 self.onmessage = ({ data }: MessageEvent<{ name: keyof Requests; args: unknown[] }>) => {
