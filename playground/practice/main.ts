@@ -27,8 +27,9 @@ function save(solved: boolean): void {
   if (byId('notice').textContent !== notice) byId('notice').textContent = notice;
 }
 
-function offerNext(isOffered: boolean): void {
-  byId('next').hidden = !isOffered || !following();
+function showSolved(solved: boolean): void {
+  byId('score').classList.toggle('solved', solved);
+  byId('next').hidden = !solved || !following();
 }
 
 async function check(signal: AbortSignal): Promise<void> {
@@ -42,18 +43,18 @@ async function check(signal: AbortSignal): Promise<void> {
     const passing = verdicts.filter(({ passed }) => passed).length;
     const solved = passing === verdicts.length && problems.length === 0;
     const summary =
-      solved ? 'Solved: every check passes.'
-      : passing === verdicts.length ? 'The checks pass, but the code has an error.'
-      : `${passing} of ${verdicts.length} checks pass.`;
+      solved ? 'Solved.'
+      : passing === verdicts.length ? 'All pass, but the code has an error.'
+      : `${passing} of ${verdicts.length} pass.`;
     showChecks(exercise, summary, verdicts);
-    offerNext(solved);
+    showSolved(solved);
     if (solved && !isSolved(exercise)) save(true);
     showList(exercise, isSolved);
   } catch {
     if (signal.aborted) return;
     // The status line says why the compiler has no answer.
     showChecks(exercise, 'The checks could not run.');
-    offerNext(false);
+    showSolved(false);
   }
 }
 
@@ -83,7 +84,7 @@ function open(): void {
   editor.load(progress.of(exercise.id)?.code ?? exercise.start);
   showExercise(exercise);
   showList(exercise, isSolved);
-  offerNext(false);
+  showSolved(false);
   resetStepper();
   refresh(0);
 }

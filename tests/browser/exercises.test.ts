@@ -39,20 +39,20 @@ const score = () => playground.text('#score');
 const code = () => playground.text('.cm-content');
 
 test('a learner solves an exercise, reloads, and finds the progress', async () => {
-  expect(await score()).toBe('1 of 3 checks pass.');
+  expect(await score()).toBe('1 of 3 pass.');
   expect(await playground.text('#checks .failed >> nth=0')).toMatch(/Yours gives\s+\[string, number\]/);
 
   await playground.enter('// @ts-nocheck\nexport type Columns<Row> = any;');
-  expect(await score()).toBe('0 of 3 checks pass.');
+  expect(await score()).toBe('0 of 3 pass.');
   await playground.enter('type Columns = 1;');
   expect(await playground.text('#checks')).toContain('Keep the “export”');
 
   await page.getByText('Solution', { exact: true }).press('Enter');
   const solution = await playground.text('#solution');
   await playground.enter(`${solution}\nconst wrong: 1 = 2;`);
-  expect(await score()).toBe('The checks pass, but the code has an error.');
+  expect(await score()).toBe('All pass, but the code has an error.');
   await playground.enter(`${solution}// mine`);
-  expect(await score()).toBe('Solved: every check passes.');
+  expect(await score()).toBe('Solved.');
 
   await playground.press('Next exercise');
   expect(await playground.text('#title:focus')).toBe(`2. ${exercises[1].title}`);
@@ -67,7 +67,7 @@ test('a learner solves an exercise, reloads, and finds the progress', async () =
 
   page.once('dialog', (dialog) => dialog.accept());
   await playground.press('Start over');
-  expect(await score()).toBe('1 of 3 checks pass.');
+  expect(await score()).toBe('1 of 3 pass.');
 });
 
 test('a mirror has to give the right value, as well as the right type', async () => {
@@ -76,7 +76,7 @@ test('a mirror has to give the right value, as well as the right type', async ()
   await playground.enter(solution.replace('word.length', '3'));
   expect(await playground.text('#checks .failed >> nth=0')).toMatch(/your value is\s+'\*{3}'/);
   await playground.enter(solution);
-  expect(await score()).toBe('Solved: every check passes.');
+  expect(await score()).toBe('Solved.');
 });
 
 test('with a full store, the page says so and keeps the work while it is open', async () => {
@@ -86,5 +86,5 @@ test('with a full store, the page says so and keeps the work while it is open', 
   expect(await playground.text('#notice')).toContain('could not save');
   await choose('columns');
   await choose('calculator');
-  expect(await score()).toBe('Solved: every check passes.');
+  expect(await score()).toBe('Solved.');
 });
