@@ -325,11 +325,12 @@ describe('the page', () => {
   test('Tab passes through the editor to the stepper', async () => {
     await page.getByRole('link', { name: 'typefold' }).focus();
     const reached: string[] = [];
-    for (let presses = 0; presses < 9; presses++) {
+    for (let presses = 0; presses < 10; presses++) {
       await page.keyboard.press('Tab');
       reached.push(await page.evaluate<string>('document.activeElement.id || document.activeElement.role'));
     }
     expect(reached).toEqual([
+      'exercises',
       'example',
       'run',
       'share',
