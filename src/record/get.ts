@@ -40,7 +40,7 @@ type GetAlongSteps<X, Steps, In> =
 type GetInRoot<Root, Path, In> =
   Path extends string ? GetAlongPath<Root, Path extends object ? string : `${Path}`, In>
   : Path extends number ? GetStep<Root, KeyName<Path>, In>
-  : GetAlongSteps<Root, AsSteps<Path, 'record.Get'>, In>;
+  : GetAlongSteps<Root, AsSteps<Path, 'record.Get', In>, In>;
 
 /** The long path, which checks both operands. `Path[] extends never[]` tests for `never`. */
 type GetChecked<O, Path, In, Root = AsRoot<O, 'record.Get'>> =

@@ -145,7 +145,11 @@ type UpdatedRoot<O, Steps, Op> =
 /** The `infer` keeps the compiler out of the loop while an operand is generic: see kernel/operation/outcome.ts. */
 type UpdateResult<O, Path, Op> =
   [O, Path, Op] extends [infer Root, infer Dotted, infer Change] ?
-    UpdatedRoot<AsRoot<Root, 'record.Update'>, AsSteps<Dotted, 'record.Update'>, Change>
+    UpdatedRoot<
+      AsRoot<Root, 'record.Update'>,
+      AsSteps<Dotted, 'record.Update', WorldOfLambda<Change>>,
+      Change
+    >
   : never;
 
 function copyToChange(parent: unknown, step: string | symbol): object {

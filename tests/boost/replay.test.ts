@@ -10,8 +10,8 @@ const programs = answers.map(({ program }) => program);
 
 /** Not in MPL, Mp11 or Boost.Algorithm's backward searches, or with no result to compare. */
 const notCompared = `
-  abs assign chunk compare dropWhile flatMap forEach groupBy isFailure messageOf outer power product protect splitAt
-  takeWhile while_ mirror`
+  abs assertExact assign chunk combinations compare dropWhile enumerate fail flatMap forEach groupBy isFailure messageOf
+  orElse outer permutations power product protect splitAt takeWhile while_ mirror`
   .trim()
   .split(/\s+/);
 

@@ -81,6 +81,13 @@ export const forAnyElements: Record<string, Expected> = {
     [0, c],
   ],
   'Size<PowerSet<$S>>': () => 8,
+  'At<Permutations<$S>, 3>': (a, b, c) => [b, c, a],
+  'Back<Combinations<$S, 2>>': (_, b, c) => [b, c],
+  'Back<Enumerate<$S>>': (...all) => [2, all[2]],
+  'SortBy<$S, $N>': (a, b, c) => [b, c, a],
+  [`UniqueBy<$S, ${small}>`]: (a, b) => [a, b],
+  'IndexBy<$S, $N>': (a, b, c) => ({ 1: b, 2: c, 3: a }),
+  'CountBy<$S, lazy.Modulus<$N, 2>>': () => ({ 0: 1, 1: 2 }),
   'Invoke<_2, $S>': (_, b) => b,
   'ToTuple<SetDifference<$S, [$B]>>': (a, _, c) => [a, c],
 };

@@ -66,7 +66,7 @@ test('and the same type and declared type', { timeout: compileTimeout }, async (
 test('no algorithm is left out', async () => {
   const patterns = Object.keys({ ...forAnyElements, ...forNumbers }).join();
   const readNoSequence = ['inserter', 'rangeC', 'repeat', 'withIndex'];
-  const names = ['algorithm', 'sequence'].map(async (area) =>
+  const names = ['algorithm', 'keyed', 'sequence'].map(async (area) =>
     Object.keys(await import(`../../dist/generated/${area}/index.js`)),
   );
   const missing = (await Promise.all(names))

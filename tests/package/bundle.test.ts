@@ -12,7 +12,7 @@ function gzippedSize(contents: string) {
 test.each([
   { source: "export { fold } from 'typefold'", limit: 1500 },
   { source: "export { fold } from 'typefold'; export { plus } from 'typefold/lazy'", limit: 2000 },
-  { source: "export * from 'typefold'", limit: 19_000 },
+  { source: "export * from 'typefold'", limit: 21_000 },
 ])('$source takes at most $limit bytes, gzipped', ({ source, limit }) => {
   expect(gzippedSize(source)).toBeLessThanOrEqual(limit);
 });

@@ -136,9 +136,9 @@ test('Pick and Omit', () => {
   same<record.Pick<User, ['id' | 'name']>, { readonly id?: 1; name?: 'Ada' }>();
   same<record.Omit<User, 'id'[]>, { readonly id?: 1; name: 'Ada'; age?: 36 }>();
   same<record.Omit<{ k: 1; a: 1 } | { k: 2; b: 2 }, ['k']>, { a: 1 } | { b: 2 }>();
-  fails<record.Pick<User, 'id'>>()(
-    () => record.pick(user, wrong('id')),
-    'record.Pick: expected a sequence, got a string',
+  fails<record.Pick<User, null>>()(
+    () => record.pick(user, wrong(null)),
+    'record.Pick: expected a sequence, got null',
   );
 });
 

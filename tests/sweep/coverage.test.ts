@@ -50,7 +50,7 @@ test.each(typesAlone)('%s has both of its types, and no function', (name) => {
   expect(root.values).not.toContain(functionName(name));
 });
 
-test.each(['boost', 'boost/lazy'])(
+test.each(['boost', 'lazy-boost'])(
   '%s has a type and a function for each listed spelling, and no more',
   (entry) => {
     const spellings = Object.values(boostSpellings).flat();

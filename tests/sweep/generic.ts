@@ -22,6 +22,7 @@ const parameters: Record<string, [constraint: string, sample: unknown]> = {
   'str[]': ['readonly string[]', ['a', 'b']],
   'key[]': ["readonly ('a' | 'b')[]", ['a']],
   'object[]': ['readonly object[]', [{ a: 1 }, { b: 2 }]],
+  'tree[]': ['readonly object[]', [{ a: { b: 1 } }, { a: { c: 2 } }]],
   'entry[]': ['readonly (readonly [string, number])[]', [['a', 1]]],
   'int[][]': ['readonly (readonly number[])[]', [[1], [2, 3]]],
 };

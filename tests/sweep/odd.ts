@@ -11,7 +11,7 @@ export type Claim = [about: string, source: string];
 
 // An inserter shows in the algorithms that take it, and an operand inside a lambda when the lambda is applied.
 const holes = holesFor('data', 'int').filter(
-  ({ row }) => row.gives !== 'inserter' && !/^(FilterView<\$1, lazy|Valid<lazy)/.test(row.pattern),
+  ({ row }) => row.gives !== 'inserter' && !/^(FilterView<\$1, lazy|(Valid|OrElse)<lazy)/.test(row.pattern),
 );
 
 /** For the types alone, as no value has these. */
@@ -38,17 +38,22 @@ export const withAnyAsInput = () =>
 
 /** Where a function refuses `null`, its type refuses that, `never` and `unknown` in the same words. */
 export const withWrongKind = () =>
-  holes.flatMap(({ kind, filledWith }) => {
+  holes.flatMap(({ row, kind, filledWith }) => {
     const outcome = run(filledWith({ kind, value: null }));
     const message = 'error' in outcome ? (outcome.error as Error).message : '';
     if (!message.endsWith('got null')) return [];
-    return ['null', 'never', 'unknown'].map((type) =>
+    // `never` is the union of no keys.
+    const takesNever = kind === 'key[]' && /^record\.(Pick|Omit)</.test(row.pattern);
+    return ['null', 'unknown', ...(takesNever ? [] : ['never'])].map((type) =>
       failsWith(filledWith(typed(kind, type)), message.replace(/null$/, type)),
     );
   });
 
+/** `OrElse` is there to keep a failure from being the result. */
 export const withFailureAsInput = () =>
-  holes.map(({ kind, filledWith }) => failsWith(filledWith(typed(kind, 't.Failure<"A: b">')), 'A: b'));
+  holes
+    .filter(({ row }) => !row.pattern.startsWith('OrElse<'))
+    .map(({ kind, filledWith }) => failsWith(filledWith(typed(kind, 't.Failure<"A: b">')), 'A: b'));
 
 /** A function's arguments are computed before it looks at any of them, so a failed one comes before a wrong one. */
 export const withFailureAfterWrongKind = () =>
@@ -100,6 +105,6 @@ export const withTypesOnly = () =>
       ...oddTypes.map((odd) => agrees(`(${odd})`)),
       [onAny, sameType(`t.IsFailure<${onAny}>`, 'false')] satisfies Claim,
       // The type tests answer for a failure as for any other type.
-      ...(/^(IsSame|Extends)</.test(pattern) ? [] : [failsWith(call('t.Failure<"A: b">'), 'A: b')]),
+      ...(/^(Is[A-Z]\w+|Extends)</.test(pattern) ? [] : [failsWith(call('t.Failure<"A: b">'), 'A: b')]),
     ];
   });

@@ -282,7 +282,7 @@ export const typesOnly: Record<string, string> = {
     Object.entries({
       Required: 'keyof { [K in keyof X as {} extends Pick<X, K> ? never : K]: 0 }',
       Optional: 'keyof { [K in keyof X as {} extends Pick<X, K> ? K : never]: 0 }',
-      Readonly: 'never',
+      Readonly: 'X extends { a?: 1 } ? "a" : never',
     }).map(([name, keys]) => [
       `record.${name}Keys<$>`,
       `[X] extends [never] ? t.Failure : X extends Function | readonly unknown[] ? t.Failure : X extends object ? ${keys} : t.Failure`,

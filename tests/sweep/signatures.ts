@@ -33,6 +33,7 @@ const spelledOut: Record<string, string[]> = {
   ReverseIterFold: ['T[]', 'T', 'T T => T', 'T T => T'],
   CartesianProduct: ['T[][]'],
   PowerSet: ['T[]'],
+  Permutations: ['T[]'],
   Distance: ['T*', 'T*'],
   IteratorRange: ['T*', 'T*'],
   FilterView: ['T[]', 'T => bool'],
@@ -63,6 +64,7 @@ const spelledOut: Record<string, string[]> = {
   'record.Paths': ['tree', 'count'],
   'record.MapKeys': ['object', 'key => key'],
   'record.MapKeysDeep': ['data', 'key => key'],
+  'record.MapValuesDeep': ['data', 'T => T'],
   'record.PickBy': ['object', 'T => bool'],
   'record.OmitBy': ['object', 'T => bool'],
 };
@@ -144,7 +146,8 @@ export function sample(name: string, kind: string, size: number): unknown {
   if (kind.includes('=>')) return sampleLambda(name, kind.split('=> ')[1]);
   if (kind.endsWith('*'))
     return functionAt('next')(functionAt('begin')(sample(name, `${kind.slice(0, -1)}[]`, size)));
-  if (kind.endsWith('[][]') || kind === 'object[]') return [sample(name, kind.slice(0, -2), size)];
+  if (kind.endsWith('[][]') || /^(object|tree)\[]$/.test(kind))
+    return [sample(name, kind.slice(0, -2), size)];
   if (kind === 'entry[]') return several(size, (at) => [size - 1 - at, at]);
   if (kind === 'case[]') return several(size, (at) => [at === size - 1, at]);
   if (kind === 'step[]') return several(size, () => Number);

@@ -22,7 +22,7 @@ const isLong = (kind: string) => /^(\w+(\[]|\*)+|str|object|tree|data)$/.test(ki
 
 /** These hash, sort or allocate for each element. They get fewer, to keep the suite quick. */
 const dear =
-  /^(record\.|set|make[SM]|unique$|sort|groupBy|swap|boost|makeList|sum|product|keys|values|flatMap|cond|sliding|zip$|cartesian)|(Key|View|Case|[iI]terFold)$/;
+  /^(record\.|set|make[SM]|unique(By)?$|enumerate|sort|\w+By$|swap|boost|makeList|sum|product|keys|values|flatMap|cond|sliding|zip$|cartesian)|(Key|View|Case|[iI]terFold)$/;
 
 /** Either size overflows the stack in a spread call, and stalls a quadratic loop. */
 const sizeFor = ({ path }: Signature) => (dear.test(path) ? 150_000 : million);
@@ -37,7 +37,7 @@ function longSample({ path, name }: Signature, kind: string, size: number) {
   return samples.get(key);
 }
 
-const refusesMillion = ['powerSet', 'invoke', 'invokeProcedure'];
+const refusesMillion = ['powerSet', 'permutations', 'combinations', 'invoke', 'invokeProcedure'];
 
 const simplest = signatures.filter(
   ({ path }, at) => signatures.findIndex((other) => other.path === path) === at,
@@ -90,6 +90,8 @@ test.each<[path: string, message: string, args: () => unknown[]]>([
   ['repeat', `Repeat: ${elements}`, () => [0, 30_000_001]],
   ['powerSet', `PowerSet: ${elements}`, () => [many.slice(0, 60)]],
   ['powerSet', `PowerSet: ${elements}`, () => [many]],
+  ['permutations', `Permutations: ${elements}`, () => [many]],
+  ['combinations', `Combinations: ${elements}`, () => [many, 2]],
   ['cartesianProduct', `CartesianProduct: ${elements}`, () => [[many, many]]],
   ['cartesianProduct', `CartesianProduct: ${elements}`, () => [[many, many.slice(0, 10)]]],
   ['sliding', `Sliding: ${elements}`, () => [many, 1000]],

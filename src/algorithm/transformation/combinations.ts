@@ -59,7 +59,7 @@ type ChosenWithinLimit<
     : Hidden<FailureOf<'Combinations', 'the combinations of a type hold at most 30,000 elements'>>
   : Choosing<T, IndexSum<Spare, 1>>;
 
-type SomeCombinations<T extends Tuple, K> = Repeat<T[number], K, 'values'>[];
+type SomeCombinations<T extends Tuple, K> = T extends readonly [] ? [][] : Repeat<T[number], K, 'values'>[];
 
 type EachCombined<T, K, In> =
   T extends Tuple ?

@@ -30,26 +30,25 @@ type PathSteps<Path extends string, Done extends string[] = []> =
 /** A dotted string, one number, or a tuple of keys. The literals keep those of a tuple exact. */
 export type AnyPath = [string | number | [] | ('' | 0 | SomeSymbol)[] | readonly PropertyKey[]][0];
 
-type EachStepName<T, Name extends string> = {
-  [At in keyof T]: AsKeyName<PresumedAs<T[At], PropertyKey>, Name>;
+type EachStepName<T, Name extends string, In> = {
+  [At in keyof T]: AsKeyName<In extends 'values' ? PresumedAs<T[At], PropertyKey> : T[At], Name>;
 };
 
-/** Steps that are not known by their number. */
-export type UnknownSteps = string[];
+/** An array of keys is any number of steps. */
+type ListedSteps<T, Name extends string, In> =
+  T extends Tuple ? Gathered<EachStepName<T, Name, In>> : string[];
 
-type ListedSteps<T, Name extends string> = T extends Tuple ? Gathered<EachStepName<T, Name>> : UnknownSteps;
-
-type EachPath<Path, Name extends string> =
+type EachPath<Path, Name extends string, In> =
   Path extends string ? PathSteps<KeyName<Path>>
   : Path extends number ? [KeyName<Path>]
-  : Path extends Tuple ? ListedSteps<ReadShape<Path, Name>, Name>
+  : Path extends Tuple ? ListedSteps<ReadShape<Path, Name>, Name, In>
   : Mismatch<Name, typeof expectedPath, Path>;
 
-/** The keys of a dotted path, where a number is one key, or the failure of the operation `Name`. */
-export type AsSteps<Path, Name extends string> =
+/** The keys of a path, where a number is one key, or the failure of the operation `Name`. */
+export type AsSteps<Path, Name extends string, In = 'types'> =
   [Path] extends [never] ? Mismatch<Name, typeof expectedPath, Path>
   : IsAny<Path> extends true ? [string]
-  : EachPath<Path, Name>;
+  : EachPath<Path, Name, In>;
 
 /** Whether a step is so wide that it may hold dots, and so stand for any number of keys. */
 export type IsUnbounded<Step> =
