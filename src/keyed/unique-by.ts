@@ -23,6 +23,11 @@ type UniquePairs<T, In> =
     ThenAnyOfRest<FirstOfEachKey<T['head'], In>, Open<[], SideOf<T['rest'] | T['tail'][number], 1>, []>>
   : T;
 
+type UniqueByKey<S, Op, In> =
+  [S, Op, In] extends [infer Given, infer KeyOf, infer Among] ?
+    UniquePairs<Shape<KeyedPairs<Given, KeyOf, 'UniqueBy'>>, Among>
+  : never;
+
 /**
  * The first element for each key that `Op` gives. Keys are compared as `Unique` compares elements, within its limits.
  * @example
@@ -30,9 +35,7 @@ type UniquePairs<T, In> =
  * uniqueBy([1, -1, 2], lazy.abs) // [1, 2]
  */
 export type UniqueBy<S, Op extends Lambda, In extends World = 'types'> =
-  Attempt<UniquePairs<Shape<KeyedPairs<S, Op, 'UniqueBy'>>, In>, S> extends infer Done ?
-    Outcome<Done, ArrayBound<S>>
-  : never;
+  Attempt<UniqueByKey<S, Op, In>, S> extends infer Done ? Outcome<Done, ArrayBound<S>> : never;
 
 export function uniqueBy<S extends Sequence, Op extends Operation<[ElementOf<S>]>>(
   sequence: S,

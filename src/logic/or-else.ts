@@ -14,10 +14,13 @@ type ResultOrFallback<Fails, Result, Fallback, Call extends Indexed> =
   Fails extends true ? ForcedOperand<Fallback, Call> : Successes<Result>;
 
 /** The doubt of an enclosing watch (see watch.ts) is no failure to recover from, and has to reach that watch. */
-type Recovered<Branch, Fallback, Call extends Indexed, Result = ForcedOperand<Branch, Call>> =
-  [Branch] extends [Primitive | Tuple] ? Branch
-  : [Failed<Result>, Result] extends [true, Failure<Doubt>] ? Result
+type UnlessDoubted<Result, Branch, Fallback, Call extends Indexed> =
+  [Failed<Result>, Result] extends [true, Failure<Doubt>] ? Result
   : ResultOrFallback<EvaluationFails<Branch, Call, 'branch'>, Result, Fallback, Call>;
+
+type Recovered<Branch, Fallback, Call extends Indexed> =
+  [Branch] extends [Primitive | Tuple] ? Branch
+  : UnlessDoubted<ForcedOperand<Branch, Call>, Branch, Fallback, Call>;
 
 /**
  * The result of `Branch`, or that of `Fallback` if it is a failure. Each is a lazy form, a thunk or plain data, as in

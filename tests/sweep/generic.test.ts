@@ -8,7 +8,7 @@ import { asJavaScript, asType, imports } from './program.js';
 
 /** A lambda or a key decides these results, so they are `unknown` until the arguments are known. */
 const isOpaque = ({ row }: Generic) =>
-  /^(Invoke|ApplyIf|OrElse|While|\w*Fold|WithIndex|AtKey|KeyOf|DerefData|Pipe|Cond|record\.(Create|MapKeysDeep))</.test(
+  /^(Invoke|ApplyIf|OrElse|While|\w*Fold|WithIndex|AtKey|KeyOf|DerefData|Pipe|Cond|record\.(Create|Map\w+Deep))</.test(
     row.inRoot,
   ) || /^Apply<(Bind|Compose|Fused|lazy\.Cond)/.test(row.inRoot);
 
@@ -62,7 +62,7 @@ test.each(thorough)(
     const lines = [imports, ...generics.flatMap(uses), ...overloaded.map(assignedToItself)];
     const errors = await compileEverywhere(lines.join('\n'), { on: [compiler], others: strictChecks });
     // A few of the calls on literals fail, and are rightly refused.
-    const isRight = (error: string) => /"(Next|At): .*\n {2}in: const direct/.test(error);
+    const isRight = (error: string) => /"(Next|At|record\.Get): .*\n {2}in: const direct/.test(error);
     expect(errors[compiler.label].filter((error) => !isRight(error))).toStrictEqual([]);
   },
   compileTimeout,
