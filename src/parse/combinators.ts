@@ -154,15 +154,11 @@ export interface Convert<P, Op extends Lambda> {
   readonly operation: Op;
 }
 
-// A lambda has an overload of its own. Where a function would do too, TypeScript 5.4 widens the pattern of
-// `lazy.record.create`.
-export function convert<P extends AnyParser, Op extends Lambda>(parser: P, operation: Op): Convert<P, Op>;
 export function convert<P extends AnyParser, Op extends Operation<[Parse<P, string>]>>(
   parser: P,
   operation: Op,
-): Convert<P, AsLambda<Op>>;
-export function convert(parser: unknown, operation: unknown): unknown {
-  return { kind: 'convert', parser, operation };
+): Convert<P, AsLambda<Op>> {
+  return computed({ kind: 'convert', parser, operation });
 }
 
 /**
@@ -179,18 +175,12 @@ export interface Chain<Operand, Operator, Op extends Lambda> {
   readonly operation: Op;
 }
 
-export function chain<Operand extends AnyParser, Operator extends AnyParser, Op extends Lambda>(
-  operand: Operand,
-  operator: Operator,
-  operation: Op,
-): Chain<Operand, Operator, Op>;
 export function chain<
   Operand extends AnyParser,
   Operator extends AnyParser,
   Op extends Operation<[Parse<Operand, string>, Parse<Operator, string>, Parse<Operand, string>]>,
->(operand: Operand, operator: Operator, operation: Op): Chain<Operand, Operator, AsLambda<Op>>;
-export function chain(operand: unknown, operator: unknown, operation: unknown): unknown {
-  return { kind: 'chain', parser: operand, separator: operator, operation };
+>(operand: Operand, operator: Operator, operation: Op): Chain<Operand, Operator, AsLambda<Op>> {
+  return computed({ kind: 'chain', parser: operand, separator: operator, operation });
 }
 
 /**

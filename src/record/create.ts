@@ -4,6 +4,7 @@ import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { isArray } from '../kernel/sequence/read.js';
 import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
+import type { NotInferred } from '../kernel/type/no-infer.js';
 import { isObject, isPlainObject } from '../kernel/type/object.js';
 import type { ArgsFrom, LeftOut, Missing, Supplied } from '../lambda/call.js';
 import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
@@ -123,7 +124,7 @@ export interface CreateBuilder extends Fn {
   <Pattern extends Value, Operands extends Value[]>(
     pattern: Pattern,
     ...operands: Operands
-  ): Creating<Pattern, Operands>;
+  ): Creating<NotInferred<Pattern>, Operands>;
   result: CreatedFrom<this['args'], this>;
 }
 

@@ -150,6 +150,9 @@ test('Create', () => {
     transform([1, 2], lazy.record.create({ id: _1 })),
     [{ id: 1 }, { id: 2 }],
   );
+  check<Transform<['a'], lazy.record.Create<[_1, 1]>>>()(transform(['a'], lazy.record.create([_1, 1])), [
+    ['a', 1],
+  ]);
   check<Apply<lazy.Transform<_1, lazy.record.Create<[_1, Outer<_2>]>>, [1], 'x'>>()(
     lazy.transform(_1, lazy.record.create([_1, outer(_2)]))([1], 'x'),
     [[1, 'x']],

@@ -9,3 +9,9 @@ export type NothingElse = typeof nothingElse;
  * wrapper when it infers to a member of a union.
  */
 export type Bare<X> = X extends NothingElse | infer Inner ? Inner : never;
+
+/**
+ * `X`, for a return type that the compiler must not infer it from. Unlike `NoInfer`, it leaves no wrapper. TypeScript 5.4
+ * would infer it from the parameter that the call is passed to, and then widen the literals of the call's own argument.
+ */
+export type NotInferred<X> = [X] extends [infer Same] ? Same : never;
