@@ -42,8 +42,8 @@ type InvertResult<O, In> =
   : never;
 
 /**
- * The object from each value to its key. Of members with one value the last wins, and symbol keys are left out. Fails if a
- * value is not a string, a number or a symbol.
+ * The object from each value to its key. Of members with one value the last wins, and the type, which knows no order,
+ * has all their keys. Symbol keys are left out. Fails if a value is not a string, a number or a symbol.
  * @example
  * record.Invert<{ a: 'x'; b: 1 }> // { x: 'a'; 1: 'b' }
  * record.invert({ a: 'x', b: 1 }) // { x: 'a', 1: 'b' }

@@ -3,18 +3,20 @@ import type { Gathered } from '../kernel/failure/first-failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
 import { isArray, type ReadWithoutOptional, type Sequence } from '../kernel/sequence/read.js';
-import type { Held, Shape } from '../kernel/tuple/shape.js';
+import type { Held, Open, Shape } from '../kernel/tuple/shape.js';
 import type { Primitive, Tuple } from '../kernel/type/basic.js';
 import type { KeyName } from '../kernel/type/key.js';
 import type { Flat } from '../kernel/type/mapped.js';
+import type { IsUnion } from '../kernel/type/tests.js';
 import type { Fn } from '../lambda/fn.js';
 import type { FoldedShape } from '../lambda/loop.js';
 import type { Opposite } from '../logic/connectives.js';
+import type { EndsWithin, Reachable } from './machinery/deep.js';
 import { inheritedBy, withInherited } from './machinery/inherited.js';
 import { isBranch, type IsLeaf } from './machinery/instance.js';
-import { membersOf, setMember, type AsCopied } from './machinery/members.js';
+import { membersOf, setMember, type AsCopied, type SureKeys } from './machinery/members.js';
 import { child, type Child } from './machinery/path.js';
-import { objectsIn, type MergeOperands, type Overlay } from './merge.js';
+import { objectsIn, type AnyNumberOf, type MergeOperands, type Overlaid, type Overlay } from './merge.js';
 
 /** Whether `X`, which is no union, is an object of data: `true`, `false` or `boolean`. */
 type IsMergeable<X> =
@@ -29,11 +31,25 @@ type MergedPair<Under, Over, Levels> =
       : never)
   : never;
 
-/** Two of one type merge into that type, which also ends most recursive ones. The others end after ten levels. */
+type Mergeables<X> =
+  X extends unknown ?
+    IsMergeable<X> extends false ?
+      never
+    : X
+  : never;
+
+/** Whether a member of `X` may hold objects of several types. Merging two of those gives a third. */
+type MixesTypes<X> =
+  X extends Primitive | Tuple ? false : { [Key in keyof X]-?: IsUnion<Mergeables<X[Key]>> }[keyof X];
+
+type MergesIntoItself<Under, Over> =
+  Identical<Under, Over> extends false ? false
+  : true extends MixesTypes<Mergeables<Reachable<Over>>> ? false
+  : true;
+
 type MergedBranches<Under, Over, Levels> =
-  Identical<Under, Over> extends true ? Over
-  : Levels extends `.${infer Lower}` ? OverlaidDeep<AsCopied<Under, never>, AsCopied<Over, never>, Lower>
-  : object;
+  MergesIntoItself<Under, Over> extends true ? Over
+  : OverlaidDeep<AsCopied<Under, never>, AsCopied<Over, never>, Levels>;
 
 type MergedMember<Under, Over, Levels> =
   unknown extends Over ? Over
@@ -46,25 +62,38 @@ type Deepened<Under, Over, Levels> = {
   [Key in keyof Over]: MergedMember<Child<Under, KeyName<Key>>, Held<Over, Key>, Levels>;
 };
 
+/**
+ * The first `Levels` are merged at once, so that a long fold leaves no chain of pending work. Below them a member is
+ * merged when it is read, so that a recursive type ends.
+ */
 type OverlaidDeep<Under, Over, Levels> =
   Under extends unknown ?
     Over extends unknown ?
-      Overlay<Under, Deepened<Under, Over, Levels>>
+      Levels extends `.${infer Lower}` ?
+        Overlay<Under, Deepened<Under, Over, Lower>>
+      : Overlaid<Under, Deepened<Under, Over, ''>, KeyName<SureKeys<Over>>, Overlay<Under, Over>>
     : never
   : never;
 
+/** As many as the compiler's depth allows, and few for a type that goes on. */
+type LevelsAtOnce<Over> = EndsWithin<Over, '........'> extends true ? '.......' : '..';
+
 interface MergingDeep extends Fn {
-  result: OverlaidDeep<this['arg1'], this['arg2'], '..........'>;
+  result: OverlaidDeep<this['arg1'], this['arg2'], LevelsAtOnce<this['arg2']>>;
 }
 
+type MergedOnto<Start, Objects> = FoldedShape<Objects, Start, MergingDeep>;
+
+type NoMembers = Flat<Record<never, never>>;
+
+/** An array may be empty. A fold would say so by a union with `{}`, in which the compiler drops all other objects. */
+type MergedLayers<Objects> =
+  Objects extends Open<[], infer Rest, infer Tail> ?
+    MergedOnto<Flat<AnyNumberOf<MergedOnto<NoMembers, Open<[Rest], Rest, []>>>>, Tail>
+  : MergedOnto<NoMembers, Objects>;
+
 type MergedDeep<T> =
-  T extends Tuple ?
-    FoldedShape<
-      Shape<Gathered<MergeOperands<T, 'record.MergeDeep'>>>,
-      Flat<Record<never, never>>,
-      MergingDeep
-    >
-  : T;
+  T extends Tuple ? MergedLayers<Shape<Gathered<MergeOperands<T, 'record.MergeDeep'>>>> : T;
 
 type MergeDeepResult<S> =
   [S] extends [infer Given] ? MergedDeep<ReadWithoutOptional<Given, 'record.MergeDeep'>> : never;

@@ -28,7 +28,7 @@ import type { SimpleModifiers } from './machinery/simple.js';
 type SkeletonWithout<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
 /** `Hidden` are the names that `Over` is sure to have. Any other member may come from either object. */
-type Overlaid<Under, Over, Hidden, Members> = {
+export type Overlaid<Under, Over, Hidden, Members> = {
   [Key in keyof Members]: KeyName<Key> extends Hidden ? HeldAs<Over, KeyName<Key>>
   : HeldAs<Under, KeyName<Key>> | HeldAs<Over, KeyName<Key>>;
 };
@@ -76,7 +76,7 @@ type AnyKey<O> = O extends unknown ? keyof O : never;
 type HeldByAny<O, Name> = O extends unknown ? HeldAs<O, Name> : never;
 
 /** Any number of objects of the union `O`, merged. */
-type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>> } & {
+export type AnyNumberOf<O> = { [Key in WideKeys<AnyKey<O>>]: HeldByAny<O, KeyName<Key>> } & {
   [Key in KeyName<NamedKeys<AnyKey<O>>>]?: HeldByAny<O, KeyName<Key>>;
 };
 

@@ -70,6 +70,7 @@ type HasElement<T extends Tuple, Step> =
     number extends T['length'] ? true
     : `${number}` extends Step ? true
     : false
+  : Step extends string ? IsUnbounded<Step>
   : false;
 
 /**
@@ -125,7 +126,7 @@ type UpdateInto<X, Step extends string | symbol, Rest, Op, In> =
   : UpdateStep<Bare<X>, Step, Rest, Op, In>;
 
 type UpdateStep<X, Step extends string | symbol, Rest, Op, In> =
-  IsUnbounded<Step> extends true ?
+  string[] extends Rest ?
     X extends Tuple ?
       unknown[]
     : Record<string, unknown>
@@ -133,7 +134,10 @@ type UpdateStep<X, Step extends string | symbol, Rest, Op, In> =
   : UpdatedParent<X, Step, UpdatedAlong<ChildToUpdate<X, Step, Rest, In>, Rest, Op, In>>;
 
 type UpdatedAlong<X, Steps, Op, In> =
-  Steps extends [infer Step extends string | symbol, ...infer Rest] ? UpdateInto<X, Step, Rest, Op, In>
+  Steps extends [infer Step extends string | symbol, ...infer Rest] ?
+    Step extends unknown ?
+      UpdateInto<X, Step, Rest, Op, In>
+    : never
   : Steps extends [] ? Call1<Op, X>
   : unknown;
 

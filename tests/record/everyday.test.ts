@@ -62,6 +62,39 @@ test('LeafPaths end at a leaf, at what may be empty, and at the depth', () => {
   declared<'a.b'[]>()(record.leafPaths({ a: { b: { c: 1 } } }, 2), ['a.b']);
 });
 
+test('MergeDeep of an array may have each member, and ends on recursive types', () => {
+  interface Config {
+    port: number;
+    db: { host: string };
+  }
+  const configs: Config[] = [{ port: 1, db: { host: 'a' } }];
+  declared<{ port?: number; db?: { host: string } }>()(record.mergeDeep(configs), configs[0]);
+
+  type Expression = { kind: 'sum'; left: Expression; right: Expression } | { kind: 'zero' };
+  same<record.MergeDeep<[{ root: Expression }, { root: Expression }]>['root']['kind'], 'sum' | 'zero'>();
+});
+
+test('MergeDeep of one type twice may mix the members of a union', () => {
+  interface Holder {
+    held: { kind: 'x'; value?: number } | { kind: 'y'; value: string };
+  }
+  const under: Holder = { held: { kind: 'y', value: 'text' } };
+  const over: Holder = { held: { kind: 'x' } };
+  const { held } = record.mergeDeep([{ a: under }, { a: over }]).a;
+  const mixed: typeof held = { kind: 'x', value: 'text' };
+  expect(held).toStrictEqual(mixed);
+});
+
+test('a key of a tuple path is one key, however wide its type', () => {
+  const key = 'a' as 'a' | 'b';
+  declared<{ a: true; b: 2 } | { a: 1; b: true }>()(record.update({ a: 1, b: 2 }, [key], always(true)), {
+    a: true,
+    b: 2,
+  });
+  declared<'x' | 1 | undefined>()(record.get({ a: ['x'] }, ['a', '0' as string]), 'x');
+  declared<[1 | true]>()(record.update([1], ['0' as string], always(true)), [true]);
+});
+
 test('a tuple of keys reaches symbols and keys with dots', () => {
   const tag = Symbol('tag');
   const data = { 'a.b': { [tag]: 1 } } as const;

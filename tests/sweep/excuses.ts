@@ -70,7 +70,7 @@ export const excuses: Excuse[] = [
     reason: 'the array is sure to be empty, as `never[]` says',
     covers: (program, problem) =>
       problem.includes('useless: "never[]"') &&
-      /record\.(keys|values|entries|paths)\(|\.zip\(|app\.is|Array\.isArray/.test(source(program)),
+      /record\.(keys|values|entries|paths|leafPaths)\(|\.zip\(|app\.is|Array\.isArray/.test(source(program)),
   },
   {
     reason: 'views nest deeper than the compiler goes',

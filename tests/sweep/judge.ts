@@ -100,6 +100,13 @@ function meetsEmptyObject(program: Program) {
   return nodesOf(program).some((node) => mayEmptyOne(node) || gives(node));
 }
 
+/** The type `OrElse` gets a failed operand as it gets any other. In JavaScript it throws before the function is called. */
+const throwsBeforeOrElse = (program: Program) =>
+  nodesOf(program).some(
+    (node) =>
+      isCall(node) && node.pattern.includes('OrElse<') && node.args.some((arg) => 'error' in run(arg)),
+  );
+
 interface Claims {
   isExact: boolean;
   /** Source that compiles only if the types agree with the outcome. */
@@ -112,7 +119,7 @@ function claims(program: Program, outcome: Outcome, { judgesUse }: Options): Cla
   if ('error' in outcome) {
     const { message } = outcome.error as Error;
     // A wide type covers only the calls that succeed. A type meets a limit of its own long before the function does.
-    return isExact && !message.includes('a result holds at most') ?
+    return isExact && !message.includes('a result holds at most') && !throwsBeforeOrElse(program) ?
         { isExact, lines: [sameType(asType(program), `t.Failure<${spell(message)}>`)] }
       : { isExact: false, lines: [declared('holds<typeof value, never>();')] };
   }

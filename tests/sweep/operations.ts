@@ -155,7 +155,7 @@ export const everywhere = [
   'record.Merge<{object[]}>: object',
   'record.MergeDeep<{tree[]}>: tree',
   'record.MapValuesDeep<{tree}, lazy.Repeat<_1, 1>>: tree',
-  'record.Invert<{object}>: tree',
+  'record.Invert<{object}>: ~tree',
   'record.LeafPaths<{tree}>: ~str[]',
   'record.Get<{tree}, {path}>: data',
   'record.Update<{tree}, {path}, {data => T}>: tree',

@@ -30,6 +30,12 @@ export type Reachable<X, Levels = '..........'> =
   : Levels extends `.${infer Lower}` ? X | Reachable<TypesInside<X>, Lower>
   : X;
 
+/** Whether `X` has no more levels than `Levels` has dots. A recursive type has more. */
+export type EndsWithin<X, Levels> =
+  [X] extends [never] ? true
+  : Levels extends `.${infer Lower}` ? EndsWithin<TypesInside<X>, Lower>
+  : false;
+
 /** How a deep copy is made. */
 export interface Copying {
   entersInto: (value: unknown) => value is object;

@@ -24,8 +24,14 @@ import type { SimpleKeys } from './simple.js';
 
 const expectedPath = 'a string or a number as the path';
 
+type OneOrMoreSteps<Step extends string> = IsUnbounded<Step> extends true ? [Step, ...string[]] : [Step];
+
 type PathSteps<Path extends string, Done extends string[] = []> =
-  Path extends `${infer Step}.${infer Rest}` ? PathSteps<Rest, [...Done, Step]> : [...Done, Path];
+  Path extends `${infer Step}.${infer Rest}` ?
+    IsUnbounded<Step> extends true ?
+      [...Done, ...OneOrMoreSteps<Step>]
+    : PathSteps<Rest, [...Done, Step]>
+  : [...Done, ...OneOrMoreSteps<Path>];
 
 /** A dotted string, one number, or a tuple of keys. The literals keep those of a tuple exact. */
 export type AnyPath = [string | number | [] | ('' | 0 | SomeSymbol)[] | readonly PropertyKey[]][0];
@@ -47,10 +53,10 @@ type EachPath<Path, Name extends string, In> =
 /** The keys of a path, where a number is one key, or the failure of the operation `Name`. */
 export type AsSteps<Path, Name extends string, In = 'types'> =
   [Path] extends [never] ? Mismatch<Name, typeof expectedPath, Path>
-  : IsAny<Path> extends true ? [string]
+  : IsAny<Path> extends true ? OneOrMoreSteps<string>
   : EachPath<Path, Name, In>;
 
-/** Whether a step is so wide that it may hold dots, and so stand for any number of keys. */
+/** Whether a step may be any text. In a dotted path it may then hold dots, and so stand for any number of keys. */
 export type IsUnbounded<Step> =
   Step extends `${number}` ? false
   : IsUnit<Step> extends true ? false
@@ -80,6 +86,7 @@ type ChildOfArray<T extends Tuple, Step> =
     : `${number}` extends Step ? T[number] | undefined
     : undefined
   : Step extends ExtraKeys<T> ? T[Step & keyof T]
+  : IsUnbounded<Step> extends true ? T[number | 'length' | (ExtraKeys<T> & keyof T)] | undefined
   : undefined;
 
 /** A member that is named like one of `Object.prototype` is out of reach if it is a class's. */
