@@ -34,8 +34,8 @@ for (const [name, section] of select(sections, ([name]) => name, named)) {
   const findings = await section(choice);
   console.log(`${findings.markdown}\n`);
   if (options.write) await publish(name, findings);
-  for (const miss of findings.misses ?? []) {
-    console.error(`MISSED ${miss}`);
+  for (const fault of findings.faults ?? []) {
+    console.error(fault);
     process.exitCode = 1;
   }
 }

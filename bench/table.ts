@@ -24,6 +24,3 @@ export function table(
     column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return [header, rule, ...body].map((cells) => `| ${cells.map(pad).join(' | ')} |`).join('\n');
 }
-
-/** A cell, marked if it misses its target. */
-export const marked = (cell: string, missed: boolean) => (missed ? `**missed** ${cell}` : cell);

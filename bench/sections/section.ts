@@ -12,8 +12,8 @@ export interface Choice {
 
 export interface Findings {
   markdown: string;
-  /** The targets that were missed. */
-  misses?: string[];
+  /** The measurements in which we gave no right answer. */
+  faults?: string[];
   /** Files that the Markdown refers to, by name. */
   files?: Record<string, string>;
 }

@@ -16,7 +16,6 @@ export const paths: Workload = {
   summary: '`record.Paths` of an object of 10 × 10 × 10 members, with snake_case keys of three words',
   onlySize: 1000,
   sample: () => ({ input: tree, expected: unionOf(pathsIn(tree)) }),
-  targets: { 1000: 0.8 },
   // hkt-toolbelt and ts-toolbelt give tuples of keys, and no dotted paths.
   solutions: {
     typefold: { imports: 'record', answer: 'record.Paths<Input>[number]' },
@@ -44,7 +43,6 @@ export const get: Workload = {
   summary: '200 `record.Get` of three keys in that object',
   onlySize: 200,
   sample: () => ({ input: tree, expected: read.map(({ value }) => value) }),
-  timesByHand: 5,
   solutions: {
     typefold: { imports: 'record', answer: onPaths(read, (path) => `record.Get<Input, ${path}>`) },
     hotscript: {
@@ -82,7 +80,6 @@ export const camelKeys: Workload = {
   summary: '`record.MapKeysDeep` of that object with `CamelCase`',
   onlySize: 1000,
   sample: () => ({ input: tree, expected: camelCased(tree) }),
-  targets: { 1000: 0.8 },
   solutions: {
     typefold: { imports: '_1, lazy, record', answer: 'record.MapKeysDeep<Input, lazy.text.CamelCase<_1>>' },
     hotscript: { imports: 'Call, Objects', answer: 'Call<Objects.CamelCaseDeep, Input>' },

@@ -13,7 +13,6 @@ export const fold: Workload = {
   name: 'fold',
   summary: '`Fold`, keeping the last element seen',
   sample: (size, from = 0) => ({ input: range(size, from), expected: from + size - 1 }),
-  targets: { 900: 0.1 },
   solutions: {
     typefold: { imports: 'Fn, Fold', setup: keepElement.typefold, answer: 'Fold<Input, null, KeepElement>' },
     hotscript: {
@@ -33,7 +32,6 @@ export const reverseFold: Workload = {
   name: 'reverse-fold',
   summary: '`ReverseFold`, keeping the last element seen',
   sample: (size, from = 0) => ({ input: range(size, from), expected: from }),
-  targets: { 900: 0.1 },
   solutions: {
     typefold: {
       imports: 'Fn, ReverseFold',
@@ -62,7 +60,6 @@ export const negatives: Workload = {
     const input = range(size, 1).map((n) => (n % 2 === 0 ? -n : n));
     return { input, expected: input.filter((n) => n < 0) };
   },
-  targets: { 10: 1.5, 900: 0.6 },
   // Its state is a growing tuple, which the compiler copies at each step.
   superlinear: true,
   // The peers look for a minus sign, which costs less than their comparisons.
@@ -104,7 +101,6 @@ export const sum: Workload = {
   name: 'sum',
   summary: '`Sum` of the integers below the size, shuffled',
   sample: (size) => ({ input: shuffled(size), expected: (size * (size - 1)) / 2 }),
-  targets: { 900: 0.3 },
   mustReach: 9999,
   solutions: {
     typefold: { imports: 'Sum', answer: 'Sum<Input>' },

@@ -1,4 +1,5 @@
 import { divide, plus, times } from './arithmetic.js';
+import { everyday } from './everyday.js';
 import { fold, negatives, reverseFold, sum } from './folds.js';
 import { filter, find, transform } from './lambdas.js';
 import { manyCalls } from './many-calls.js';
@@ -40,6 +41,7 @@ export const workloads: readonly Workload[] = [
   pickBy,
   fromEntries,
   atKey,
+  ...everyday,
   parseList,
   parseNested,
   query,

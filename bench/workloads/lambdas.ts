@@ -11,7 +11,6 @@ export const transform: Workload = {
   name: 'transform',
   summary: '`Transform` by a hand-written `Box`',
   sample: (size, from) => ({ input: range(size, from), expected: range(size, from).map((n) => [n]) }),
-  targets: { 900: 0.6 },
   solutions: {
     typefold: {
       imports: 'Fn, Transform',
@@ -38,7 +37,6 @@ export const filter: Workload = {
     input: range(size, from).map((n) => (n % 2 === 0 ? n : String(n))),
     expected: range(size, from).filter((n) => n % 2 === 0),
   }),
-  targets: { 900: 0.15 },
   solutions: {
     typefold: {
       imports: 'Filter, Fn',

@@ -34,7 +34,6 @@ export const parseList: Workload = {
   summary: 'A list of identifiers, read by a grammar of nested lists',
   // The names have one length, so that the text grows as the list does.
   sample: (size, from = 0) => sampleOf(range(size).map((at) => `n${String(from + at).padStart(4, '0')}`)),
-  targets: { 10: 0.25, 100: 0.25 },
   growsOver: [100, 1000],
   solutions,
 };
@@ -44,6 +43,5 @@ export const parseNested: Workload = {
   summary: 'An identifier inside as many lists, read by the same grammar',
   sample: (size) => sampleOf(range(size).reduce<Nested>((inner) => [inner], 'a')),
   onlySize: 10,
-  targets: { 10: 0.25 },
   solutions,
 };

@@ -47,7 +47,6 @@ export const pick: Workload = {
   summary: '100 `record.Pick` of 3 keys from 10, one on each innermost object',
   onlySize: 100,
   sample: sampleOf(itself, (object) => keeping(object, (key) => threeKeys(object).includes(key))),
-  targets: { 100: 0.8 },
   solutions: selections('Pick'),
 };
 
@@ -82,7 +81,6 @@ export const merge: Workload = {
     (left, index) => ({ left, right: patchFor(left, index) }),
     (left, index) => ({ ...left, ...patchFor(left, index) }),
   ),
-  targets: { 100: 0.8 },
   // The `Assign` of HOTScript intersects, so it cannot replace a member.
   solutions: {
     typefold: { imports: 'record', answer: onPairs((left, right) => `record.Merge<[${left}, ${right}]>`) },

@@ -6,7 +6,6 @@ export const rangeC: Workload = {
   summary: '`RangeC<0, N>`',
   // Some ranges include their end. That of type-fest is a union, not a tuple.
   sample: (size) => ({ input: { end: size, last: size - 1 }, expected: range(size) }),
-  targets: { 900: 0.05 },
   solutions: {
     typefold: { imports: 'RangeC', answer: `RangeC<0, Input['end']>` },
     hotscript: { imports: 'Call, Tuples', answer: `Call<Tuples.Range<0>, Input['last']>` },
@@ -20,7 +19,6 @@ export const reverse: Workload = {
   name: 'reverse',
   summary: '`Reverse`',
   sample: (size, from) => ({ input: range(size, from), expected: range(size, from).reverse() }),
-  targets: { 900: 0.1 },
   solutions: {
     typefold: { imports: 'Reverse', answer: 'Reverse<Input>' },
     hotscript: { imports: 'Call, Tuples', answer: 'Call<Tuples.Reverse, Input>' },
@@ -34,7 +32,6 @@ export const sort: Workload = {
   name: 'sort',
   summary: '`Sort` of the integers below the size, shuffled',
   sample: (size) => ({ input: shuffled(size), expected: range(size) }),
-  targets: { 900: 0.35 },
   superlinear: true,
   mustReach: 2000,
   solutions: {

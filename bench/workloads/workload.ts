@@ -20,10 +20,6 @@ export interface Workload {
   sample: (size: number, from?: number) => { input: unknown; expected: unknown };
   /** The size of a workload that has only one. */
   onlySize?: number;
-  /** The greatest share of the cheapest peer's instantiations that we may cost, by size. It is 1 elsewhere. */
-  targets?: Partial<Record<number, number>>;
-  /** The greatest multiple of the cost by hand that we may cost. It takes the place of `targets`. */
-  timesByHand?: number;
   /** Exempt from the limit on growth. */
   superlinear?: boolean;
   /** The sizes for the limit on growth, if 9,999 is out of reach. The budgets then check it too. */

@@ -38,6 +38,8 @@ type OtherMembers<O, Keys> = { [Key in keyof O as KeyName<Key> extends KeyName<K
 
 type ModifiedPart<O, Keys, How extends Modifier, Name extends string> =
   O extends Failure ? O
+  : [Keys, keyof O] extends [SimpleKeys<O>, SimpleKeys<O>] ?
+    Flat<Omit<O, Keys & PropertyKey> & EachModifiedShallow<Pick<O, Keys & keyof O>, How>>
   : [Keys] extends [PropertyKey] ?
     Flat<OtherMembers<O, Keys> & EachModifiedShallow<MembersNamed<O, Keys>, How>>
   : AsKeyName<Exclude<Keys, PropertyKey>, Name>;

@@ -2,8 +2,14 @@ import type { Attempt, Known, Outcome } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import { capitalized, type Upper, type WithInitial } from './letter-case.js';
 import { asString, type Text } from './machinery/operand.js';
-import { reworded, wordsOf, type CamelCased, type KeepingCase, type Reworded } from './machinery/words.js';
-import type { Separated } from './split.js';
+import {
+  reworded,
+  wordsOf,
+  type CamelCased,
+  type Reworded,
+  type ScannedWords,
+  type WordsIn,
+} from './machinery/words.js';
 
 /**
  * The words run together, each after the first with a capital.
@@ -63,7 +69,13 @@ export function kebabCase<S extends string>(text: S): KebabCase<S, 'values'> {
  * text.pascalCase('user_id') // 'UserId'
  */
 export type PascalCase<S, In extends World = 'types'> =
-  Attempt<WithInitial<Reworded<S, '', 'text.PascalCase', In>, 'upper'>, S> extends infer Done ?
+  Attempt<
+    WithInitial<
+      [S] extends [never] ? Text<S, 'text.PascalCase'> : CamelCased<S, In, 'text.PascalCase'>,
+      'upper'
+    >,
+    S
+  > extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? PascalCase<S>
     : string
@@ -90,8 +102,6 @@ export function constantCase<S extends string>(text: S): ConstantCase<S, 'values
   return computed(reworded(asString('text.ConstantCase', text), '_').toUpperCase());
 }
 
-type WordsIn<Spaced, In> = Spaced extends '' ? [] : Separated<Spaced, KeepingCase, 'text.Words', In>;
-
 /**
  * The words as they are written. They are what the other cases join.
  * @example
@@ -99,7 +109,7 @@ type WordsIn<Spaced, In> = Spaced extends '' ? [] : Separated<Spaced, KeepingCas
  * text.words('a-bC') // ['a', 'b', 'C']
  */
 export type Words<S, In extends World = 'types'> =
-  Attempt<WordsIn<Reworded<S, KeepingCase, 'text.Words', In>, In>, S> extends infer Done ?
+  Attempt<[S] extends [never] ? ScannedWords<S, In> : WordsIn<S, In>, S> extends infer Done ?
     Outcome<Done, string[]>
   : never;
 

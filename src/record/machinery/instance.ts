@@ -84,12 +84,13 @@ type SelfDescribing =
 
 /**
  * Whether the deep operations leave `X`, which is no union, as it is. It is `boolean` where a plain object and an
- * instance with methods may have the same type.
+ * instance with methods may have the same type, or `toJSON` is optional.
  */
 export type IsLeaf<X> =
   X extends Primitive | AnyFunction | Lambda ? true
   : X extends Tuple ? false
   : X extends SelfDescribing ? true
+  : 'toJSON' extends (string extends keyof X ? never : keyof X) ? boolean
   : X extends PlainObject ? false
   : [keyof X] extends [never] ? true
   : [SimpleKeys<X>] extends [never] ? IsInstanceLeaf<X>

@@ -1,8 +1,9 @@
 // A word ends at a separator, and before a capital that follows a small letter or a digit. In a run of capitals,
 // the last starts a word if a small letter follows it.
 import type { Successor } from '../../kernel/tuple/cursor.js';
-import type { Peeled, Whitespace } from './character.js';
 import { capitalized, type WithInitial } from '../letter-case.js';
+import type { Separated } from '../split.js';
+import type { Peeled, Whitespace } from './character.js';
 import type { HundredUnits, IsFarTooLong, LastRound, WithinLimit } from './limit.js';
 import type { Text } from './operand.js';
 
@@ -41,7 +42,7 @@ function startsWord(previous: CharacterKind, current: CharacterKind, next: Chara
 }
 
 /** The glue with which words keep their case. No word holds one. */
-export type KeepingCase = ' ';
+type KeepingCase = ' ';
 
 /** Adds a word to the text so far. With no glue it gets a capital. */
 type WithWord<Done extends string, Word extends string, Glue extends string> =
@@ -151,10 +152,25 @@ export type Reworded<S, Glue extends string, Name extends string, In> = EachRewo
 /**
  * Snake case takes the short path. Only a literal with no capitals comes back as it was from upper and then lower case.
  */
-export type CamelCased<S, In> =
-  S extends NeedsFullScan ? Reworded<S, '', 'text.CamelCase', In>
+export type CamelCased<S, In, Name extends string = 'text.CamelCase'> =
+  S extends NeedsFullScan ? Reworded<S, '', Name, In>
   : S extends Lowercase<Uppercase<S & string>> ? CamelFromSnake<S & string>
-  : Reworded<S, '', 'text.CamelCase', In>;
+  : Reworded<S, '', Name, In>;
+
+type WordsOfSnake<S, Done extends string[] = []> =
+  S extends `${infer Word}_${infer Rest}` ? WordsOfSnake<Rest, Word extends '' ? Done : [...Done, Word]>
+  : S extends '' ? Done
+  : [...Done, `${S & string}`];
+
+type WordsOfSpaced<Spaced, In> = Spaced extends '' ? [] : Separated<Spaced, KeepingCase, 'text.Words', In>;
+
+export type ScannedWords<S, In> = WordsOfSpaced<Reworded<S, KeepingCase, 'text.Words', In>, In>;
+
+/** It has the short path of {@link CamelCased}. */
+export type WordsIn<S, In> =
+  S extends NeedsFullScan ? ScannedWords<S, In>
+  : S extends Lowercase<Uppercase<S & string>> ? WordsOfSnake<S>
+  : ScannedWords<S, In>;
 
 export function wordsOf(text: string): string[] {
   const characters = [...text];
