@@ -10,6 +10,7 @@ const guide = [
     items: [
       { text: 'Tutorial', link: '/tutorial' },
       { text: 'Concepts', link: '/concepts' },
+      { text: 'Recipes', link: '/recipes' },
       { text: 'Sequences', link: '/sequences' },
       { text: 'Text', link: '/text' },
       { text: 'Records and unions', link: '/records' },
@@ -18,6 +19,7 @@ const guide = [
       { text: 'Strict checks', link: '/strict' },
       { text: 'Using the playground', link: '/using-the-playground' },
       { text: 'Publishing a library', link: '/publishing' },
+      { text: 'Fine points', link: '/fine-points' },
     ],
   },
   {
@@ -30,8 +32,9 @@ const guide = [
   {
     text: 'Coming from',
     items: [
-      { text: 'Boost', link: '/from-boost' },
+      { text: 'type-fest and Remeda', link: '/from-type-fest' },
       { text: 'HOTScript', link: '/from-hotscript' },
+      { text: 'Boost', link: '/from-boost' },
     ],
   },
 ];
@@ -57,6 +60,7 @@ export default defineConfig({
       { text: 'Examples', link: '/examples/', activeMatch: '^/examples/' },
       { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
       { text: 'Playground', link: '/playground/index.html', target: '_self' },
+      { text: 'Exercises', link: '/playground/exercises.html', target: '_self' },
     ],
     sidebar: {
       '/': guide,
