@@ -1,5 +1,5 @@
 import { mergeSorted } from '../algorithm/machinery/merge-sort.js';
-import type { Sort } from '../algorithm/transformation/sort.js';
+import type { Sort, TooLongToSort } from '../algorithm/transformation/sort.js';
 import type { SideOf, Sides } from '../container/map.js';
 import { refuse, type Failure, type FailureOf, type SuccessesIfAny } from '../kernel/failure/failure.js';
 import { mismatch, type Mismatch } from '../kernel/failure/mismatch.js';
@@ -45,6 +45,10 @@ interface ByKey extends Fn {
   result: SuccessesIfAny<KeyPrecedes<SideOf<this['arg1'], 0>, SideOf<this['arg2'], 0>>>;
 }
 
+type SortedPairs<Pairs, In> =
+  ['2000', In] extends [keyof Pairs, 'types'] ? TooLongToSort<'SortBy'>
+  : Sort<Pairs, ByKey, undefined, In & World>;
+
 function asSortKey(name: string, key: unknown): SortKey {
   return typeof key === 'string' || typeof key === 'number' || typeof key === 'bigint' ?
       key
@@ -63,9 +67,7 @@ function byKey([a]: [SortKey, unknown], [b]: [SortKey, unknown]): boolean {
  * sortBy([[2, 'b'], [1, 'a']], lazy.back) // [[1, 'a'], [2, 'b']]
  */
 export type SortBy<S, Op extends Lambda, In extends World = 'types'> =
-  Attempt<Sides<Sort<KeyedPairs<S, SortKeyBy<Op>, 'SortBy'>, ByKey, undefined, In>, 1>, S> extends (
-    infer Done
-  ) ?
+  Attempt<Sides<SortedPairs<KeyedPairs<S, SortKeyBy<Op>, 'SortBy'>, In>, 1>, S> extends infer Done ?
     Outcome<Done, ArrayBound<S>>
   : never;
 

@@ -1,5 +1,19 @@
 // Sorting at its limit, and removing repeats and grouping at the compiler's.
-import type { _1, Failure, Fn, GroupBy, lazy, RangeC, Sort, Unique, UniqueAdjacent } from 'typefold';
+import type {
+  _1,
+  Failure,
+  Fn,
+  GroupBy,
+  lazy,
+  RangeC,
+  Sort,
+  SortBy,
+  IndexBy,
+  CountBy,
+  UniqueBy,
+  Unique,
+  UniqueAdjacent,
+} from 'typefold';
 import { same } from '../../tests/support/check.js';
 
 type Repeated<T, X> = { [Key in keyof T]: X };
@@ -20,6 +34,11 @@ type Shuffled = Scrambled<RangeC<1000, 2000>>;
 
 same<[Shuffled[1], Shuffled[123]], [100, 321]>();
 same<Sort<Shuffled>, Thousand>();
+same<SortBy<Shuffled, _1>, Thousand>();
+same<SortBy<RangeC<0, 2001>, _1>, Failure<'SortBy: a type sorts at most 2,000 elements'>>();
+same<UniqueBy<Thousand, lazy.Modulus<_1, 3>>, [0, 1, 2]>();
+same<IndexBy<Thousand, lazy.Modulus<_1, 2>>, { 0: 998; 1: 999 }>();
+same<CountBy<Thousand, lazy.Modulus<_1, 2>>, { 0: 500; 1: 500 }>();
 same<Sort<Thousand>, Thousand>();
 same<Sort<RangeC<999, -1, -1>>, Thousand>();
 same<Sort<Thousand, lazy.Greater>, RangeC<999, -1, -1>>();

@@ -15,6 +15,17 @@ same<
   { first: 1; last: 199 }
 >();
 
+same<record.Invert<Large>['499'], '499'>();
+same<record.MapValuesDeep<{ all: Large }, lazy.Negate>['all']['499'], -499>();
+same<record.MergeDeep<[{ all: Large }, { all: { 0: 'first' } }]>['all'][0 | '499'], 'first' | 499>();
+same<Extract<record.LeafPaths<{ all: Large }>[number], 'all' | 'all.499'>, 'all.499'>();
+
+type Nested<Levels, Bottom> = Levels extends `.${infer Lower}` ? { in: Nested<Lower, Bottom> } : Bottom;
+type Bottom<X> = X extends { in: infer Inner } ? Bottom<Inner> : X;
+type Twenty = '....................';
+
+same<Bottom<record.MergeDeep<[Nested<Twenty, { a: 1 }>, Nested<Twenty, { b: 2 }>]>>, { a: 1; b: 2 }>();
+
 type Steps = RangeC<0, 50>;
 
 same<Fold<Steps, { a: 0 }, lazy.record.Update<_1, 'a', lazy.Plus<_1, 1>>>, { a: 50 }>();

@@ -25,6 +25,11 @@ same<text.Uncapitalize<text.Capitalize<text.ToString<Long>>>, Long>();
 same<text.CamelCase<Long>, text.Repeat<'aBÉ😀', 1000>>();
 same<text.SnakeCase<Long>, text.Repeat<'a_b_é😀', 1000>>();
 same<text.KebabCase<Long>, text.Repeat<'a-b-é😀', 1000>>();
+same<text.PascalCase<Long>, `A${text.Slice<text.CamelCase<Long>, 1>}`>();
+same<text.ConstantCase<Long>, text.Repeat<'A_B_É😀', 1000>>();
+same<text.Words<Long>['length'], 2001>();
+same<text.ReplaceFirst<`${Long}!`, '!', ''>, Long>();
+same<text.IndexOf<`${Long}!`, '!'>, 5000>();
 same<text.ToNumber<`${Spaces}1${Spaces}`>, 1>();
 
 same<text.Split<text.Repeat<',', 9998>, ','>['length'], 9999>();
@@ -41,6 +46,7 @@ type PastLimit<
 > = Failure<`text.${Name}: a type reads at most 99,999 ${Counted}`>;
 
 same<text.Length<Huge>, PastLimit<'Length', 'characters'>>();
+same<text.SnakeCase<text.Repeat<'a', 99_999>>, text.Repeat<'a', 99_999>>();
 same<text.SnakeCase<Huge>, PastLimit<'SnakeCase', 'characters'>>();
 same<text.Replace<text.Repeat<'aa', 50_001>, 'a', ''>, PastLimit<'Replace', 'parts'>>();
 same<ReturnType<typeof text.length<Huge>>, number>();

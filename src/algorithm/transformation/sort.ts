@@ -46,11 +46,15 @@ type SortComparison<T extends Tuple, Pred> =
     : Pred
   : Giving<Guarded<Pred>, boolean>;
 
+export type TooLongToSort<Name extends string> = Hidden<
+  FailureOf<Name, 'a type sorts at most 2,000 elements'>
+>;
+
 type SortedFixed<T extends Tuple, Pred, In> =
   '2000' extends keyof T ?
     In extends 'values' ?
       Filled<T, T[number]>
-    : Hidden<FailureOf<'Sort', 'a type sorts at most 2,000 elements'>>
+    : TooLongToSort<'Sort'>
   : MergeSorted<T, SortComparison<T, Pred>>;
 
 /**

@@ -75,7 +75,7 @@ type Run<S, Set, Wanted = true, Part extends Indexed = RunPart<S, Set, Wanted>> 
 type NonEmptyRun<Found extends Indexed, Expected> =
   Found['value'] extends '' ? Miss<Expected, Found['rest']> : Found;
 
-type RestAfter<Found extends Indexed> = Found['rest'];
+type RestAfter<Found> = Found extends Hit<unknown, infer Rest extends string> ? Rest : never;
 
 export type AfterSpaces<S> = S extends `${Whitespace}${string}` ? RestAfter<Run<S, Blanks>> : S;
 
@@ -101,8 +101,8 @@ type WithoutTrailingZeros<S> =
 type IntegerFrom<
   Sign extends string,
   Found extends Indexed,
-  Plain extends string = WithoutLeadingZeros<Found['value']>,
-> = Hit<Plain extends '0' ? 0 : NumberSpelled<`${Sign}${Plain}`>, Found['rest']>;
+  Plain = WithoutLeadingZeros<Found['value']>,
+> = Hit<Plain extends '0' ? 0 : NumberSpelled<`${Sign}${Plain & string}`>, Found['rest']>;
 
 type ScanInteger<S> =
   S extends `${DecimalDigit}${string}` ? IntegerFrom<'', Run<S, DigitCharacters>>

@@ -55,29 +55,33 @@ type WithWord<Done extends string, Word extends string, Glue extends string> =
   : Glue extends '' ? `${Done}${WithInitial<Lowercase<Word>, 'upper'>}`
   : `${Done}${Glue}${Lowercase<Word>}`;
 
-/** The finished text, or after a hundred characters the state to go on from. */
+/**
+ * The finished text, or after a hundred characters the state to go on from. `Stem` is the part of the word that earlier
+ * rounds read. The compiler keeps every string that it makes, so a long one must not grow by single characters.
+ */
 type RewordHundred<
   S,
   Previous,
+  Stem extends string,
   Word extends string,
   Done extends string,
   Glue extends string,
   Count extends string = '0',
 > =
-  Count extends 'end' ? [S, Previous, Word, Done]
+  Count extends 'end' ? [S, Previous, `${Stem}${Word}`, Done]
   : Peeled<S> extends [infer C extends string, infer Rest] ?
     KindOfCharacter<C> extends 'separator' ?
-      RewordHundred<Rest, 'separator', '', WithWord<Done, Word, Glue>, Glue, Successor<Count>>
+      RewordHundred<Rest, 'separator', '', '', WithWord<Done, `${Stem}${Word}`, Glue>, Glue, Successor<Count>>
     : StartsWord<Previous, KindOfCharacter<C>, Rest> extends true ?
-      RewordHundred<Rest, 'upper', C, WithWord<Done, Word, Glue>, Glue, Successor<Count>>
-    : RewordHundred<Rest, KindOfCharacter<C>, `${Word}${C}`, Done, Glue, Successor<Count>>
-  : WithWord<Done, Word, Glue>;
+      RewordHundred<Rest, 'upper', '', C, WithWord<Done, `${Stem}${Word}`, Glue>, Glue, Successor<Count>>
+    : RewordHundred<Rest, KindOfCharacter<C>, Stem, `${Word}${C}`, Done, Glue, Successor<Count>>
+  : WithWord<Done, `${Stem}${Word}`, Glue>;
 
 /** The full scan, which takes any text. It is called twice: see limit.ts. */
 type RewordLoop<State, Glue extends string, Rounds extends string = ''> =
   Rounds extends LastRound ? State
   : State extends [infer S, infer Previous, infer Word extends string, infer Done extends string] ?
-    RewordLoop<RewordHundred<S, Previous, Word, Done, Glue>, Glue, `${Rounds}|`>
+    RewordLoop<RewordHundred<S, Previous, Word, '', Done, Glue>, Glue, `${Rounds}|`>
   : State;
 
 /**
