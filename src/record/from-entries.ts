@@ -10,13 +10,12 @@ import {
   type Keyed,
 } from '../kernel/sequence/entry.js';
 import type { ElementOf, ReadShape, Sequence } from '../kernel/sequence/read.js';
-import type { ToIndex } from '../kernel/tuple/blank.js';
 import type { Positions } from '../kernel/tuple/join.js';
+import type { LastPosition } from '../kernel/tuple/last-position.js';
 import type { Open } from '../kernel/tuple/shape.js';
 import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/type/key.js';
 import type { CheapToRead, Flat } from '../kernel/type/mapped.js';
-import type { Less } from '../number/comparison.js';
 import type { MemberPair, MembersFromPairs } from './machinery/detached.js';
 import type { OneKey, PairedWith } from './machinery/key.js';
 import { objectOf } from './machinery/members.js';
@@ -36,16 +35,8 @@ type PairsFor<T> = { [At in keyof T]: PairFor<T[At]> };
 
 type ValueIn<Pair> = Pair extends Entry ? Pair[1] : never;
 
-/** The greatest of a union of indices, as the last entry with a name wins. */
-type LatestIndex<Index, All = Index> =
-  Index extends unknown ?
-    [All] extends [Index] ? Index
-    : true extends Less<Index, All> ? never
-    : Index
-  : never;
-
 /** For each name, the indices of the pairs that are sure to have it. */
-type IndicesByName<Pairs extends Indexed> = { [At in Positions<Pairs> as OneKey<Pairs[At][0]>]: ToIndex<At> };
+type IndicesByName<Pairs extends Indexed> = { [At in Positions<Pairs> as OneKey<Pairs[At][0]>]: At };
 
 /** The pairs whose name is a union or is wide. */
 type UnsurePairs<Pairs extends Indexed, At = Positions<Pairs>> =
@@ -63,7 +54,7 @@ type AssembledEntries<Pairs extends Tuple, Indices, Sure, Others extends Entry> 
   [Name in keyof EntriesLayout<Sure, Others[0]>]:
     | PairedWith<Others, Name>
     | (Name extends Sure ?
-        ValueIn<Pairs[LatestIndex<(Indices & Record<PropertyKey, unknown>)[Name]> & number]>
+        ValueIn<Pairs[LastPosition<(Indices & Record<PropertyKey, unknown>)[Name]> & keyof Pairs]>
       : PairedWith<Pairs[number], Name>);
 };
 

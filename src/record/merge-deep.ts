@@ -7,11 +7,10 @@ import type { Held, Open, Shape } from '../kernel/tuple/shape.js';
 import type { Primitive, Tuple } from '../kernel/type/basic.js';
 import type { KeyName } from '../kernel/type/key.js';
 import type { Flat } from '../kernel/type/mapped.js';
-import type { IsUnion } from '../kernel/type/tests.js';
 import type { Fn } from '../lambda/fn.js';
 import type { FoldedShape } from '../lambda/loop.js';
 import type { Opposite } from '../logic/connectives.js';
-import type { EndsWithin, Reachable } from './machinery/deep.js';
+import type { EndsWithin } from './machinery/deep.js';
 import { inheritedBy, withInherited } from './machinery/inherited.js';
 import { isBranch, type IsLeaf } from './machinery/instance.js';
 import { membersOf, setMember, type AsCopied, type SureKeys } from './machinery/members.js';
@@ -27,29 +26,10 @@ type IsMergeable<X> =
 type MergedPair<Under, Over, Levels> =
   Under extends unknown ?
     | (false extends IsMergeable<Under> | IsMergeable<Over> ? Over : never)
-    | ([true, true] extends [IsMergeable<Under>, IsMergeable<Over>] ? MergedBranches<Under, Over, Levels>
+    | ([true, true] extends [IsMergeable<Under>, IsMergeable<Over>] ?
+        OverlaidDeep<AsCopied<Under, never>, AsCopied<Over, never>, Levels>
       : never)
   : never;
-
-type Mergeables<X> =
-  X extends unknown ?
-    IsMergeable<X> extends false ?
-      never
-    : X
-  : never;
-
-/** Whether a member of `X` may hold objects of several types. Merging two of those gives a third. */
-type MixesTypes<X> =
-  X extends Primitive | Tuple ? false : { [Key in keyof X]-?: IsUnion<Mergeables<X[Key]>> }[keyof X];
-
-type MergesIntoItself<Under, Over> =
-  Identical<Under, Over> extends false ? false
-  : true extends MixesTypes<Mergeables<Reachable<Over>>> ? false
-  : true;
-
-type MergedBranches<Under, Over, Levels> =
-  MergesIntoItself<Under, Over> extends true ? Over
-  : OverlaidDeep<AsCopied<Under, never>, AsCopied<Over, never>, Levels>;
 
 type MergedMember<Under, Over, Levels> =
   unknown extends Over ? Over
@@ -57,10 +37,15 @@ type MergedMember<Under, Over, Levels> =
   : unknown extends Under ? Over
   : MergedPair<Under, Over, Levels>;
 
-/** `Over`, with each of its members merged onto that of `Under`. */
-type Deepened<Under, Over, Levels> = {
-  [Key in keyof Over]: MergedMember<Child<Under, KeyName<Key>>, Held<Over, Key>, Levels>;
-};
+/**
+ * `Over`, with each of its members merged onto that of `Under`. `[…][0]` drops the alias, for which the compiler would
+ * work out a variance by going through the whole recursion.
+ */
+type Deepened<Under, Over, Levels> = [
+  {
+    [Key in keyof Over]: MergedMember<Child<Under, KeyName<Key>>, Held<Over, Key>, Levels>;
+  },
+][0];
 
 /**
  * The first `Levels` are merged at once, so that a long fold leaves no chain of pending work. Below them a member is

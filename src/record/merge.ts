@@ -28,10 +28,12 @@ import type { SimpleModifiers } from './machinery/simple.js';
 type SkeletonWithout<O, Names> = { [Key in keyof O as KeyName<Key> extends Names ? never : Key]: 0 };
 
 /** `Hidden` are the names that `Over` is sure to have. Any other member may come from either object. */
-export type Overlaid<Under, Over, Hidden, Members> = {
-  [Key in keyof Members]: KeyName<Key> extends Hidden ? HeldAs<Over, KeyName<Key>>
-  : HeldAs<Under, KeyName<Key>> | HeldAs<Over, KeyName<Key>>;
-};
+export type Overlaid<Under, Over, Hidden, Members> = [
+  {
+    [Key in keyof Members]: KeyName<Key> extends Hidden ? HeldAs<Over, KeyName<Key>>
+    : HeldAs<Under, KeyName<Key>> | HeldAs<Over, KeyName<Key>>;
+  },
+][0];
 
 /** Whether `O` is simple, and all its members are required and writable: see machinery/simple.ts. */
 type IsUniform<O> = SimpleModifiers<O> extends 'none' ? true : false;

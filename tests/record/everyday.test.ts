@@ -72,6 +72,11 @@ test('MergeDeep of an array may have each member, and ends on recursive types', 
 
   type Expression = { kind: 'sum'; left: Expression; right: Expression } | { kind: 'zero' };
   same<record.MergeDeep<[{ root: Expression }, { root: Expression }]>['root']['kind'], 'sum' | 'zero'>();
+
+  type Json = string | Json[] | { [key: string]: Json };
+  const json = { a: { b: 'c' } } as Record<string, Json>;
+  const merged: Record<string, Json> = record.mergeDeep([json, json]);
+  expect(merged).toStrictEqual(json);
 });
 
 test('MergeDeep of one type twice may mix the members of a union', () => {
