@@ -21,7 +21,8 @@ export const TSCONFIG = JSON.stringify({
 
 function commandOf({ label, path }: Compiler): string[] {
   // The script of TypeScript 7 only starts this program, which would outlive it after a timeout.
-  if (label === '7') return [folderOf(`@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`)];
+  if (label.startsWith('7'))
+    return [folderOf(`@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`)];
   // With `gc` exposed, the compiler collects garbage before it reports its memory.
   return [process.execPath, '--expose-gc', path];
 }

@@ -3,20 +3,22 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { namespaces } from '../layers.js';
+import { layers, namespaces } from '../layers.js';
 import { withoutLinks, withSharedComments } from './share-comments.js';
 import { withStrictChecks } from './strict-checks.js';
 
 /**
  * The bundler adds a `$1` to the second of two equal names in a file, which hovers would show. So each namespace has a
- * file of its own, and so have the operations that are named like a global type or an internal one.
+ * file of its own, and so have the operations that are named like a global type or an internal one. The rest
+ * is cut in two, which TypeScript 7 reads at the same time.
  */
 function chunkOf(module: string): string | undefined {
   if (/^(record\/(pick|record|modifiers)|text\/letter-case|logic\/kind-tests)$/.test(module))
     return `types-${module.split('/')[0]}-shadowing`;
   const [folder, ...rest] = module.replace(/^generated\/(?=.*\/forms$)/, '').split('/');
   if (rest.length === 0 || folder === 'generated' || module === 'boost/lazy') return undefined;
-  return [...namespaces, 'parse'].includes(folder) ? `types-${folder}` : 'types';
+  if ([...namespaces, 'parse'].includes(folder)) return `types-${folder}`;
+  return layers.indexOf(folder) < layers.indexOf('algorithm') ? 'types-core' : 'types-algorithm';
 }
 
 /** Writes the declarations of `entries`, from those in the folder `from` to the folder `to`. */
