@@ -1,18 +1,14 @@
-import type { GroupBy } from '../algorithm/transformation/group-by.js';
-import type { SideOf } from '../container/map.js';
 import type { Failure } from '../kernel/failure/failure.js';
-import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { LengthOf } from '../kernel/sequence/access.js';
 import type { ElementOf, Sequence } from '../kernel/sequence/read.js';
 import { asKeyName } from '../kernel/type/key.js';
-import type { Called, Operation } from '../lambda/callback.js';
-import type { Fn, Lambda } from '../lambda/fn.js';
+import type { Called, Operation, ResultBound } from '../lambda/callback.js';
+import type { Lambda } from '../lambda/fn.js';
+import type { KeyedBound } from '../record/machinery/bound.js';
 import { objectOf } from '../record/machinery/members.js';
-import { keyedPairs, type KeyedPairs, type NamingBy } from './machinery/pairs.js';
-
-interface KeyOfPair extends Fn {
-  result: SideOf<this['arg1'], 0>;
-}
+import type { GroupsFor } from './machinery/groups.js';
+import { keyedPairs } from './machinery/pairs.js';
 
 type GroupSizes<Groups> = Groups extends Failure ? Groups : { [Key in keyof Groups]: LengthOf<Groups[Key]> };
 
@@ -24,10 +20,10 @@ type GroupSizes<Groups> = Groups extends Failure ? Groups : { [Key in keyof Grou
  * countBy(['a', 'bb', 'cc'], lazy.text.length) // { 1: 1, 2: 2 }
  */
 export type CountBy<S, Op extends Lambda> =
-  Attempt<GroupSizes<GroupBy<KeyedPairs<S, NamingBy<Op, 'CountBy'>, 'CountBy'>, KeyOfPair>>, S> extends (
-    infer Done
-  ) ?
-    Outcome<Done, Partial<Record<PropertyKey, number>>>
+  Attempt<GroupSizes<GroupsFor<S, Op, 'CountBy'>>, S> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : KeyedBound<ResultBound<Op>, number>
   : never;
 
 export function countBy<S extends Sequence, Op extends Operation<[ElementOf<S>], PropertyKey>>(

@@ -8,8 +8,9 @@ import type { Value } from '../kernel/type/inference.js';
 import type { ArgsFrom } from './call.js';
 import { shortcutOf } from './direct.js';
 import { isLambda, type Callback, type Fn, type Lambda } from './fn.js';
+import type { Guarded } from './fn-of.js';
 import type { Guard, Passes } from './guard.js';
-import type { ResultFor } from './plain-result.js';
+import type { PlainReturn, ResultFor } from './plain-result.js';
 import { closure, type AmongValues, type Forwarded, type InScope } from './scope.js';
 
 /**
@@ -42,13 +43,21 @@ export interface Called<F> extends Fn {
   : Mismatch<'Apply', 'a lambda', F>;
 }
 
+/** What generic callers know of the results of `Op`: those of a plain function are what it declares. */
+export type ResultBound<Op> =
+  Op extends { '~function': infer F } ?
+    F extends Lambda ?
+      unknown
+    : PlainReturn<F>
+  : unknown;
+
 export type AsLambda<F> = F extends Lambda ? F : Called<F>;
 
 /** The gate (see kernel/operation/outcome.ts) keeps the compiler out of the lambda while `Args` is generic. */
 type CallableResult<F, Args extends Tuple> =
   [Args, true] extends [unknown, infer IsKnown] ?
     IsKnown extends true ?
-      (F & ArgsFrom<Args> & AmongValues)['result']
+      (Guarded<F> & ArgsFrom<Args> & AmongValues)['result']
     : unknown
   : never;
 

@@ -1,15 +1,15 @@
-import type { Failure } from '../kernel/failure/failure.js';
 import type { Identical } from '../kernel/equality/identical.js';
+import type { Failure } from '../kernel/failure/failure.js';
 import { mismatch } from '../kernel/failure/mismatch.js';
+import type { Widened } from '../kernel/sequence/widen.js';
 import type { Primitive, Tuple, Untyped } from '../kernel/type/basic.js';
 import type { AnyFunction } from '../kernel/type/object.js';
 import type { IsUnit } from '../kernel/type/tests.js';
-import type { Widened } from '../kernel/sequence/widen.js';
 import { callWith } from './apply.js';
 import type { CallWith } from './call.js';
 import type { Callable } from './callback.js';
 import { lambda, type Fn } from './fn.js';
-import type { Declaring, Guarded } from './fn-of.js';
+import type { Declaring } from './fn-of.js';
 
 // A metafunction cannot be turned into a signature, so it is probed: once with `any`, once with `unknown`.
 
@@ -86,7 +86,7 @@ export type Implementation<F> =
  * interface Box extends Fn { result: [this['arg1']] }
  * transform([1, 2], mirror<Box>((x) => [x])) // [[1], [2]]
  */
-export function mirror<F extends Fn>(implementation: Implementation<F>): Guarded<F> & Callable {
+export function mirror<F extends Fn>(implementation: Implementation<F>): F & Callable {
   if (typeof implementation !== 'function') mismatch('mirror', 'a function', implementation);
   return lambda(({ args }) => callWith('mirror', implementation, args));
 }

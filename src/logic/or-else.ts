@@ -1,8 +1,9 @@
 import type { Checked, Failed, Failure, Successes } from '../kernel/failure/failure.js';
-import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
+import type { Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, type Numbered } from '../lambda/placeholder.js';
 import type { Outermost } from '../lambda/scope.js';
@@ -22,6 +23,11 @@ type Recovered<Branch, Fallback, Call extends Indexed> =
   [Branch] extends [Primitive | Tuple] ? Branch
   : UnlessDoubted<ForcedOperand<Branch, Call>, Branch, Fallback, Call>;
 
+type BranchBound<Branch> =
+  Branch extends Lambda ? unknown
+  : Branch extends () => infer Result ? Result
+  : Branch;
+
 /**
  * The result of `Branch`, or that of `Fallback` if it is a failure. Each is a lazy form, a thunk or plain data, as in
  * {@link ApplyIf}. The function catches only a `TypefoldError`, and is declared with both results where the branch may
@@ -34,7 +40,9 @@ export type OrElse<Branch, Fallback, In extends World = 'types'> =
   Attempt<
     [Branch, Fallback] extends [infer Tried, infer Else] ? Recovered<Tried, Else, Outermost<In>> : never
   > extends infer Done ?
-    Outcome<Done>
+    Done extends Known ?
+      Done['result']
+    : BranchBound<Branch> | BranchBound<Fallback>
   : never;
 
 export function orElse<Branch extends Value, Fallback extends Value>(

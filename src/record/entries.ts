@@ -2,6 +2,7 @@ import type { Failure } from '../kernel/failure/failure.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import type { Held } from '../kernel/tuple/shape.js';
+import type { DictionaryValue } from './machinery/bound.js';
 import type { ListedKey, StringKeys } from './machinery/key.js';
 import { asObject, type AsObject, type ObjectValue, type Unemptied } from './machinery/members.js';
 
@@ -39,7 +40,7 @@ export type Values<O, In extends World = 'types'> =
   Attempt<RecordValues<AsObject<Unemptied<O, In>, 'record.Values'>>, O> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Values<O>
-    : unknown[]
+    : DictionaryValue<O>[]
   : never;
 
 export function values<O extends ObjectValue>(object: O): Values<O, 'values'> {
@@ -60,7 +61,7 @@ export type Entries<O, In extends World = 'types'> =
   Attempt<RecordEntries<AsObject<Unemptied<O, In>, 'record.Entries'>>, O> extends infer Done ?
     Done extends Known ? Done['result']
     : In extends 'values' ? Entries<O>
-    : [string, unknown][]
+    : [string, DictionaryValue<O>][]
   : never;
 
 export function entries<O extends ObjectValue>(object: O): Entries<O, 'values'> {

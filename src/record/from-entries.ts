@@ -1,6 +1,6 @@
 import type { Failure } from '../kernel/failure/failure.js';
 import type { Gathered } from '../kernel/failure/first-failure.js';
-import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { PresumedAs } from '../kernel/operation/presumed.js';
 import {
   entriesOf,
@@ -16,6 +16,7 @@ import type { Open } from '../kernel/tuple/shape.js';
 import type { Indexed, Tuple } from '../kernel/type/basic.js';
 import { asKeyName, type AsKeyName, type NamedKeys, type WideKeys } from '../kernel/type/key.js';
 import type { CheapToRead, Flat } from '../kernel/type/mapped.js';
+import type { KeyedBound } from './machinery/bound.js';
 import type { MemberPair, MembersFromPairs } from './machinery/detached.js';
 import type { OneKey, PairedWith } from './machinery/key.js';
 import { objectOf } from './machinery/members.js';
@@ -85,6 +86,8 @@ type EachFromEntries<S> =
     : ObjectOfShape<ReadShape<Keyed<S>, 'record.FromEntries'>>
   : never;
 
+type EntriesBound<S> = S extends readonly (readonly [infer Key, infer X])[] ? KeyedBound<Key, X> : object;
+
 /**
  * A plain object from a map or a sequence of `[key, value]` pairs. The last pair with a key wins, and a key that may
  * not occur is optional. Fails if a key is not a string, a number or a symbol.
@@ -96,7 +99,9 @@ export type FromEntries<S> =
   Attempt<[S] extends [never] ? ReadShape<S, 'record.FromEntries'> : EachFromEntries<S>, S> extends (
     infer Done
   ) ?
-    Outcome<Done, object>
+    Done extends Known ?
+      Done['result']
+    : EntriesBound<S>
   : never;
 
 export function fromEntries<S extends Sequence>(entries: S): FromEntries<S> {

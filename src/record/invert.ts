@@ -31,7 +31,16 @@ type ValuesAsNames<O, In> = {
 
 type KeysAsValues<O> = { -readonly [Key in keyof O]: ListedKey<Key> };
 
-type InvertedAs<O, Names> = UnlessOneFails<SureKeys<O>, Names, Detached<Renamed<KeysAsValues<O>, Names>>>;
+/** A signature for the names of all numbers would not take a number as the key. */
+type ByNumber<O> = {
+  [Key in keyof O as [Key, `${number}`] extends [`${number}`, Key] ? number : Key]: O[Key];
+};
+
+type InvertedAs<O, Names> = UnlessOneFails<
+  SureKeys<O>,
+  Names,
+  Detached<ByNumber<Renamed<KeysAsValues<O>, Names>>>
+>;
 
 type Inverted<O, In> =
   O extends Failure ? O : InvertedAs<WithoutSymbols<O>, ValuesAsNames<WithoutSymbols<O>, In>>;

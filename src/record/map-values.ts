@@ -1,10 +1,11 @@
 import type { Failure, Probe, Successes } from '../kernel/failure/failure.js';
-import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { Held } from '../kernel/tuple/shape.js';
 import type { HasNoKeys } from '../kernel/type/object.js';
 import type { Call2 } from '../lambda/call.js';
-import { callback, type Called, type Operation } from '../lambda/callback.js';
+import { callback, type Called, type Operation, type ResultBound } from '../lambda/callback.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
+import type { DictionaryBound } from './machinery/bound.js';
 import type { Detached, MemberPair, MembersFromPairs } from './machinery/detached.js';
 import { inheritedBy, quietly, withInherited } from './machinery/inherited.js';
 import type { ListedKey } from './machinery/key.js';
@@ -66,7 +67,10 @@ type ValuesMapped<O, Op> =
  * record.mapValues({ a: 1, b: 2 }, lazy.times(_1, 10)) // { a: 10, b: 20 }
  */
 export type MapValues<O, Op extends Lambda> =
-  Attempt<ValuesMapped<AsCopied<O, 'record.MapValues'>, Op>, O> extends infer Done ? Outcome<Done, object>
+  Attempt<ValuesMapped<AsCopied<O, 'record.MapValues'>, Op>, O> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : DictionaryBound<O, ResultBound<Op>>
   : never;
 
 export function mapValues<O extends ObjectValue, Op extends Operation<ValueAndKey<O>>>(

@@ -1,12 +1,13 @@
 import type { Identical } from '../kernel/equality/identical.js';
 import { verdict, type Verdict } from '../kernel/failure/condition.js';
 import type { Failure } from '../kernel/failure/failure.js';
-import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type Called, type Giving, type Predicate } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
 import type { Accepted, Rejected } from '../lambda/guard.js';
 import type { Opposite } from '../logic/connectives.js';
+import type { DictionaryBound, DictionaryValue } from './machinery/bound.js';
 import type { Detached, DetachedPart } from './machinery/detached.js';
 import { inheritedBy, quietly, withInherited } from './machinery/inherited.js';
 import {
@@ -93,7 +94,9 @@ function byPredicate(name: string, object: unknown, predicate: unknown, keep: bo
  */
 export type PickBy<O, Pred extends Lambda> =
   Attempt<PickOrOmitBy<AsCopied<O, 'record.PickBy'>, Giving<Pred, boolean>, true>, O> extends infer Done ?
-    Outcome<Done, object>
+    Done extends Known ?
+      Done['result']
+    : DictionaryBound<O, DictionaryValue<O>>
   : never;
 
 export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(
@@ -111,7 +114,9 @@ export function pickBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey
  */
 export type OmitBy<O, Pred extends Lambda> =
   Attempt<PickOrOmitBy<AsCopied<O, 'record.OmitBy'>, Giving<Pred, boolean>, false>, O> extends infer Done ?
-    Outcome<Done, object>
+    Done extends Known ?
+      Done['result']
+    : DictionaryBound<O, DictionaryValue<O>>
   : never;
 
 export function omitBy<O extends ObjectValue, Pred extends Predicate<ValueAndKey<O>>>(

@@ -3,6 +3,7 @@ import {
   countBy,
   indexBy,
   lazy,
+  record,
   sortBy,
   uniqueBy,
   type CountBy,
@@ -78,4 +79,11 @@ test('IndexBy keeps the last element of each key', () => {
 test('CountBy counts, and a key that may not occur is optional', () => {
   check<CountBy<['a', 'b', 'a'], _1>>()(countBy(['a', 'b', 'a'], _1), { a: 2, b: 1 });
   declared<{ a?: number; b?: number }>()(countBy(['a'] as ('a' | 'b')[], _1), { a: 1 });
+});
+
+test('an object by number takes a number as the key', () => {
+  const users = [{ id: 7 }];
+  declared<{ id: number }>()(indexBy(users, ({ id }) => id)[users[0].id], { id: 7 });
+  declared<number>()(countBy(users, ({ id }) => id)[users[0].id], 1);
+  declared<'id'>()(record.invert(users[0])[users[0].id], 'id');
 });

@@ -29,6 +29,7 @@ const others = [
   't.bindFront(t.lazy.plus, [1])',
   't.bindBack(t.lazy.plus, [1])',
   't.mirror<Box>((x) => [x])',
+  't.mirror<Shout>((word) => word.toUpperCase())',
   't.fused(t.lazy.plus)',
   't.fusedProcedure(t.lazy.plus)',
   't.unfused(t.lazy.size)',
@@ -100,6 +101,7 @@ const lines = (some: Entry[], line: (entry: Entry, name: string) => string) =>
 const source = (some: Entry[]) => `${lines(some, ({ value }, name) => `export const ${name} = ${value};`)}
 ${imports}
 export interface Box extends t.Fn { result: [this['arg1']] }
+export interface Shout extends t.FnOf<[string]> { result: Uppercase<this['arg1']> }
 export interface Point { x: number }
 declare const point: Point;`;
 

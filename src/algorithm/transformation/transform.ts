@@ -3,7 +3,7 @@ import type { Attempt, Known } from '../../kernel/operation/outcome.js';
 import { read, type ElementOf, type Read, type Sequence } from '../../kernel/sequence/read.js';
 import type { Tuple } from '../../kernel/type/basic.js';
 import type { Args1 } from '../../lambda/call.js';
-import { callback, type Called, type Operation } from '../../lambda/callback.js';
+import { callback, type Called, type Operation, type ResultBound } from '../../lambda/callback.js';
 import type { Callback, Lambda } from '../../lambda/fn.js';
 import type { Guarded } from '../../lambda/fn-of.js';
 import { intoInserter, type IntoInserter, type Output, type OutputBound } from '../machinery/output.js';
@@ -29,7 +29,7 @@ export type Transform<S, Op extends Lambda, Out = undefined> =
   Attempt<IntoInserter<Mapped<Read<S, 'Transform'>, Op>, Out, 'Transform'>, S, Out> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : OutputBound<unknown[], Out>
+    : OutputBound<ResultBound<Op>[], Out>
   : never;
 
 export function transform<

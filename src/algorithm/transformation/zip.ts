@@ -7,7 +7,7 @@ import type { After, Blank } from '../../kernel/tuple/blank.js';
 import type { IsFixed } from '../../kernel/tuple/shape.js';
 import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { Args2 } from '../../lambda/call.js';
-import { callback, type Called, type Operation } from '../../lambda/callback.js';
+import { callback, type Called, type Operation, type ResultBound } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
 import type { Guarded } from '../../lambda/fn-of.js';
 import type { Builder, Form } from '../../lambda/form.js';
@@ -103,7 +103,7 @@ export type ZipWith<A, B, Op extends Lambda, Out = undefined> =
   > extends infer Done ?
     Done extends Known ?
       Done['result']
-    : OutputBound<unknown[], Out>
+    : OutputBound<ResultBound<Op>[], Out>
   : never;
 
 export function zipWith<

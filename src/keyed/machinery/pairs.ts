@@ -2,10 +2,8 @@ import type { Failed, SuccessesIfAny } from '../../kernel/failure/failure.js';
 import type { Gathered } from '../../kernel/failure/first-failure.js';
 import { read, type ReadWithoutOptional } from '../../kernel/sequence/read.js';
 import type { Tuple } from '../../kernel/type/basic.js';
-import type { AsKeyName } from '../../kernel/type/key.js';
 import type { Call1 } from '../../lambda/call.js';
-import { callback, type Giving } from '../../lambda/callback.js';
-import type { Fn } from '../../lambda/fn.js';
+import { callback } from '../../lambda/callback.js';
 
 // Each element beside the key that a lambda gives it.
 
@@ -28,9 +26,4 @@ export function keyedPairs<Key>(
   const all = read(name, sequence);
   const keyFor = callback(name, operation, 1);
   return Array.from(all, (element) => [asKey(name, keyFor(element)), element]);
-}
-
-/** `Op`, whose result has to be the key of an object. */
-export interface NamingBy<in out Op, in out Name extends string> extends Fn {
-  result: AsKeyName<Call1<Giving<Op, PropertyKey>, this['arg1']>, Name>;
 }
