@@ -62,7 +62,7 @@ function check(signature: ts.FunctionDeclaration, operation: string, next?: ts.F
   }
   // Before the compiler has looked at a plain callback, it tries the call with the callback's constraint in its place.
   const [callback] = constraintsOf(signature)
-    .filter(([, constraint]) => /^(Operation|Predicate)\b/.test(constraint))
+    .filter(([, constraint]) => /^(Operation|Predicate|Lambda)\b/.test(constraint))
     .map(([name]) => name);
   const checked = callback ? `($fn.Lambda extends ${callback} ? unknown : ${refusing})` : refusing;
   const own = parameters.find(({ name }) => name.getText() === 'this');
