@@ -36,10 +36,13 @@ type MembersNamed<O, Keys> = { [Key in keyof O as KeyName<Key> extends KeyName<K
 
 type OtherMembers<O, Keys> = { [Key in keyof O as KeyName<Key> extends KeyName<Keys> ? never : Key]: O[Key] };
 
+/** The built-in `Pick`, whose name the bundled declarations give to ours. */
+type Only<O, Keys extends keyof O> = { [Key in Keys]: O[Key] };
+
 type ModifiedPart<O, Keys, How extends Modifier, Name extends string> =
   O extends Failure ? O
   : [Keys, keyof O] extends [SimpleKeys<O>, SimpleKeys<O>] ?
-    Flat<Omit<O, Keys & PropertyKey> & EachModifiedShallow<Pick<O, Keys & keyof O>, How>>
+    Flat<Only<O, Exclude<keyof O, Keys>> & EachModifiedShallow<Only<O, Keys & keyof O>, How>>
   : [Keys] extends [PropertyKey] ?
     Flat<OtherMembers<O, Keys> & EachModifiedShallow<MembersNamed<O, Keys>, How>>
   : AsKeyName<Exclude<Keys, PropertyKey>, Name>;
