@@ -47,6 +47,8 @@ export async function compile(
     [compiler.path, '-p', project, '--noEmit', '--pretty', 'false', ...flags],
     {
       cwd: dirname(project),
+      // TypeScript 7 takes a quarter less time if it collects garbage less often.
+      env: measure ? process.env : { GOGC: '400', GOMEMLIMIT: '3GiB', ...process.env },
     },
   );
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
