@@ -42,8 +42,8 @@ type GetInRoot<Root, Path, In> =
   : Path extends number ? GetStep<Root, KeyName<Path>, In>
   : GetAlongSteps<Root, AsSteps<Path, 'record.Get', In>, In>;
 
-/** The long path, which checks both operands. `Path[] extends never[]` tests for `never`. */
-type GetChecked<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
+/** `Path[] extends never[]` tests for `never`. */
+type GetIfSound<Root, Path, In> =
   Failed<Root> extends true ? Root
   : unknown extends Path ?
     IsAny<Path> extends true ?
@@ -51,6 +51,10 @@ type GetChecked<O, Path, In, Root = AsRoot<O, 'record.Get'>> =
     : AsSteps<Path, 'record.Get'>
   : Path[] extends never[] ? AsSteps<Path, 'record.Get'>
   : GetInRoot<SuccessesIfAny<Root>, Path, In>;
+
+/** The long path, which checks both operands. The gate keeps the compiler out of it when it compares two generic results. */
+type GetChecked<O, Path, In> =
+  [O, Path] extends [infer Given, infer Steps] ? GetIfSound<AsRoot<Given, 'record.Get'>, Steps, In> : never;
 
 /** The short path: a dotted path whose first key is one of a simple object needs no checks. See machinery/simple.ts. */
 type EachGet<O, Path, In> =

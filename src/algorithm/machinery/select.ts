@@ -21,8 +21,8 @@ type SelectPart<Answer, X, Pred, Wanted> =
   : Answer extends boolean ? []
   : Answer;
 
-type SelectParts<T, Pred, Wanted, Name extends string, F = Guarded<Pred>> = {
-  [Key in keyof T]: SelectPart<Verdict<(F & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
+type SelectParts<T, Pred, Wanted, Name extends string> = {
+  [Key in keyof T]: SelectPart<Verdict<(Pred & Args1<T[Key]>)['result'], Name>, T[Key], Pred, Wanted>;
 };
 
 type SelectPartsByVerdicts<T extends Indexed, Verdicts, Wanted> = {
@@ -38,13 +38,13 @@ type SelectPartsOfTable<
   Verdicts = LookupVerdicts<T, Pred>,
 > =
   Verdicts extends Tuple ? SelectPartsByVerdicts<T, Verdicts, Wanted>
-  : Gathered<SelectParts<T, Pred, Wanted, Name>>;
+  : Gathered<SelectParts<T, Guarded<Pred>, Wanted, Name>>;
 
 /** The elements of `T` whose verdict is `Wanted`, or the first failure. `T` has no optional elements. */
 export type Selected<T, Pred, Wanted, Name extends string> =
   T extends Tuple ?
     Spliced<
-      T['length'] extends ShortLength ? Gathered<SelectParts<T, Pred, Wanted, Name>>
+      T['length'] extends ShortLength ? Gathered<SelectParts<T, Guarded<Pred>, Wanted, Name>>
       : SelectPartsOfTable<T, Pred, Wanted, Name>
     >
   : T;
