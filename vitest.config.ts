@@ -2,7 +2,8 @@ import { configDefaults, defineConfig } from 'vitest/config';
 
 // Installing is slow and may need the network, so it is a project of its own: `npm run test:package`.
 const install = 'tests/package/{install,commonjs,copies,library,declarations,settings}.test.ts';
-const sizes = 'tests/{sweep/size,ordinary/limits}.test.ts';
+// The sweeps over every operation, and long input: `npm run test:thorough`.
+const thorough = 'tests/{sweep/{checklist,generic,size,strict},ordinary/limits}.test.ts';
 const browser = 'tests/browser/*.test.ts';
 
 export default defineConfig({
@@ -16,10 +17,10 @@ export default defineConfig({
           isolate: false,
           testTimeout: 30_000,
           include: ['tests/**/*.test.ts'],
-          exclude: [...configDefaults.exclude, install, sizes, browser],
+          exclude: [...configDefaults.exclude, install, thorough, browser],
         },
       },
-      { test: { name: 'sizes', include: [sizes], testTimeout: 30_000 } },
+      { test: { name: 'thorough', include: [thorough], isolate: false, testTimeout: 30_000 } },
       {
         test: {
           name: 'install',

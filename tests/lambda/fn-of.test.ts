@@ -70,6 +70,9 @@ test('whatever calls it checks the arguments', () => {
   same<t.ZipWith<[1], [1], Append>, NoString>();
   same<t.Sort<[1, 2], Before>, NoString>();
   same<t.UniqueAdjacent<[1, 2], Before>, NoString>();
+  same<t.MinElement<[1, 2], Before>, NoString>();
+  same<t.MaxElement<[1, 2], Before>, NoString>();
+  same<Apply<lazy.Repeat<Shout, 2>, 1>, NoString>();
   same<t.Pipe<1, [Shout]>, NoString>();
   same<t.Invoke<Shout, [1]>, NoString>();
   same<t.record.MapValues<{ a: 1 }, Shout>, NoString>();

@@ -1,14 +1,15 @@
 import type { LazyLess } from '../../generated/number/forms.js';
-import type { Indices } from '../../kernel/tuple/blank.js';
 import { verdict, type Verdict } from '../../kernel/failure/condition.js';
-import type { IteratorAt } from '../../kernel/sequence/iterator.js';
 import type { Attempt, Outcome } from '../../kernel/operation/outcome.js';
+import type { IteratorAt } from '../../kernel/sequence/iterator.js';
 import { read, type ElementOf, type ReadShape, type Sequence } from '../../kernel/sequence/read.js';
+import type { Indices } from '../../kernel/tuple/blank.js';
 import type { Open } from '../../kernel/tuple/shape.js';
 import type { Indexed, Tuple } from '../../kernel/type/basic.js';
 import type { Args2 } from '../../lambda/call.js';
 import { callback, type Giving, type Predicate } from '../../lambda/callback.js';
 import type { Fn, Lambda } from '../../lambda/fn.js';
+import type { Guarded } from '../../lambda/fn-of.js';
 import type { Folded } from '../../lambda/loop.js';
 import { less } from '../../number/comparison.js';
 import type { CalledOr } from '../machinery/match.js';
@@ -19,10 +20,7 @@ type ContestWinner<Answer, Best, Challenger> =
   : Answer extends false ? Best
   : Answer;
 
-/**
- * A fold's operation over the indices of `T`, whose state is the index of the best element so far. With `Call2`
- * here, or any guard for an `FnOf`, comparing two generic results would pass the compiler's limits.
- */
+/** A fold's operation over the indices of `T`, whose state is the index of the best element so far. */
 interface Contest<T extends Indexed, Beats, Name extends string> extends Fn {
   result: this['arg2'] extends 0 ? 0
   : ContestWinner<
@@ -42,7 +40,15 @@ type EachBestElement<S, Beats, Name extends string> =
   : S extends unknown ? Located<S, BestIndex<ReadShape<S, Name>, Beats, Name>>
   : never;
 
-type AttemptBestElement<S, Beats, Name extends string> = Attempt<EachBestElement<S, Beats, Name>, S>;
+type Beating<Precedes, Name> = Name extends 'MaxElement' ? SwappedComparison<Precedes> : Precedes;
+
+/** The gate keeps the compiler out of the loop: see kernel/operation/outcome.ts. */
+type BestElement<S, Pred, Name extends string> =
+  [S, Pred] extends [infer Given, infer Precedes] ?
+    EachBestElement<Given, Beating<Giving<Guarded<Precedes>, boolean>, Name>, Name>
+  : never;
+
+type AttemptBestElement<S, Pred, Name extends string> = Attempt<BestElement<S, Pred, Name>, S>;
 
 function best(name: string, sequence: unknown, predicate: unknown, swapped: boolean): never {
   const all = read(name, sequence);
@@ -65,8 +71,7 @@ interface SwappedComparison<Pred> extends Fn {
  * deref(minElement([2, 1, 3])) // 1
  */
 export type MinElement<S, Pred extends Lambda = LazyLess> =
-  AttemptBestElement<S, Giving<Pred, boolean>, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>>
-  : never;
+  AttemptBestElement<S, Pred, 'MinElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function minElement<
   S extends Sequence,
@@ -82,9 +87,7 @@ export function minElement<
  * deref(maxElement([2, 1, 3])) // 3
  */
 export type MaxElement<S, Pred extends Lambda = LazyLess> =
-  AttemptBestElement<S, SwappedComparison<Giving<Pred, boolean>>, 'MaxElement'> extends infer Done ?
-    Outcome<Done, IteratorAt<S>>
-  : never;
+  AttemptBestElement<S, Pred, 'MaxElement'> extends infer Done ? Outcome<Done, IteratorAt<S>> : never;
 
 export function maxElement<
   S extends Sequence,

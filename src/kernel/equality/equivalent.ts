@@ -104,11 +104,11 @@ type SidesBelow<Pending, Seen, Levels extends Tuple> =
 
 type LocksFor<Pending> = Pending extends unknown ? LockFor<Pending> : never;
 
-/** A generic type may grow at each level and never recur. Past 100 levels, assignability has to do. */
+/** A generic type may grow at each level and never recur. Past 50 levels, assignability has to do. */
 type SidesAgree<Pending, Seen, Levels extends Tuple> =
   [Pending] extends [never] ? true
   : false extends Pending ? false
-  : Levels['length'] extends 100 ? true
+  : Levels['length'] extends 50 ? true
   : SidesAgree<SidesBelow<Pending, Seen, [...Levels, 0]>, Seen | LocksFor<Pending>, [...Levels, 0]>;
 
 /** Whether two types are the same but for spelling. The gate (see ../operation/outcome.ts) keeps generic ones out. */
