@@ -11,7 +11,8 @@ const layerOrder = layers.map((layer, index) => ({
       {
         patterns: [
           ...layers.slice(index + 1).map((later) => ({
-            regex: `^(\\.\\./)+(generated/)?${later}/`,
+            // From a folder of the kernel, `../sequence` is the kernel's own.
+            regex: `^(\\.\\./){${layer === 'kernel' ? 2 : 1},}(generated/)?${later}/`,
             message: `src/${layer} comes before src/${later}, so it cannot import from it.`,
           })),
           {

@@ -135,7 +135,7 @@ function tagOf(object: object): string {
 /** Whether an object was made by a class of the language or the platform, and not by a subclass of the user's. */
 export function isBuiltIn(object: object): boolean {
   const tag = tagOf(object);
-  return tag !== 'Object' && tag in globalThis && (object as Partial<object>).constructor?.name === tag;
+  return tag !== 'Object' && tag in globalThis && object.constructor?.name === tag;
 }
 
 /** Whether the deep operations go through a value: an array, a plain object, or an instance that is only data. */
