@@ -42,7 +42,7 @@ export type OrElse<Branch, Fallback, In extends World = 'types'> =
   > extends infer Done ?
     Done extends Known ?
       Done['result']
-    : BranchBound<Branch> | BranchBound<Fallback>
+    : NoInfer<BranchBound<Branch> | BranchBound<Fallback>>
   : never;
 
 export function orElse<Branch extends Value, Fallback extends Value>(
