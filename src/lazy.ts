@@ -11,4 +11,4 @@ export * from './generated/keyed/lazy.js';
 export * as text from './generated/text/lazy.js';
 export * as record from './generated/record/lazy.js';
 export * as union from './generated/union/lazy.js';
-export type {} from './declarations.js';
+export type {} from './index.js';

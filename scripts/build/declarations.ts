@@ -66,7 +66,9 @@ export async function bundleDeclarations(entries: string[], from: string, to: st
     hoistTransitiveImports: false,
     // The bundler drops the statement by which an entry point loads the names that users' declarations need.
     footer: ({ name }) =>
-      entries.includes(name) && name !== 'declarations' ? "export type {} from './declarations.js';" : '',
+      entries.includes(name) && name !== 'declarations' ?
+        `export type {} from './${name === 'index' ? 'declarations' : 'index'}.js';`
+      : '',
   });
   for (const file of output) if (file.type === 'chunk') writeFileSync(join(to, file.fileName), file.code);
   return output.map(({ fileName }) => fileName);

@@ -1,10 +1,11 @@
 import type { WithOwnBound } from '../kernel/operation/bound.js';
 import { computed } from '../kernel/operation/world.js';
 import type { Value } from '../kernel/type/inference.js';
+import type { Always } from '../lambda/always.js';
 import type { AsLambda, Operation } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
+import type { AnyResult } from './machinery/any-result.js';
 import type { AnyParser, Parsers } from './machinery/node.js';
-import type { Parse } from './parse.js';
 
 // The parsers that are made of others.
 
@@ -154,7 +155,7 @@ export interface Convert<P, Op extends Lambda> {
   readonly operation: Op;
 }
 
-export function convert<P extends AnyParser, Op extends Operation<[Parse<P, string>]>>(
+export function convert<P extends AnyParser, Op extends Operation<[AnyResult<P>]>>(
   parser: P,
   operation: Op,
 ): Convert<P, AsLambda<Op>> {
@@ -175,12 +176,23 @@ export interface Chain<Operand, Operator, Op extends Lambda> {
   readonly operation: Op;
 }
 
-export function chain<
-  Operand extends AnyParser,
-  Operator extends AnyParser,
-  Op extends Operation<[Parse<Operand, string>, Parse<Operator, string>, Parse<Operand, string>]>,
->(operand: Operand, operator: Operator, operation: Op): Chain<Operand, Operator, AsLambda<Op>> {
-  return computed({ kind: 'chain', parser: operand, separator: operator, operation });
+export function chain<Operand extends AnyParser, Operator extends AnyParser, Op extends Lambda>(
+  operand: Operand,
+  operator: Operator,
+  operation: Op,
+): Chain<Operand, Operator, Op>;
+/** What a plain function returns is its next left side. If that is no operand, annotate the first parameter. */
+export function chain<Operand extends AnyParser, Operator extends AnyParser, Left = never>(
+  operand: Operand,
+  operator: Operator,
+  operation: (
+    left: Left | AnyResult<Operand>,
+    operator: AnyResult<Operator>,
+    right: AnyResult<Operand>,
+  ) => Left | AnyResult<Operand>,
+): Chain<Operand, Operator, Always<Left | AnyResult<Operand>>>;
+export function chain(operand: unknown, operator: unknown, operation: unknown): unknown {
+  return { kind: 'chain', parser: operand, separator: operator, operation };
 }
 
 /**

@@ -69,8 +69,8 @@ type Parsing<P, S, In> =
  */
 export type Parse<P, S, In extends World = 'types'> =
   Attempt<Parsing<P, S, In>, P, S> extends infer Done ?
-    Done extends Known ?
-      Done['result']
+    Done extends Known ? Done['result']
+    : In extends 'values' ? Parse<P, S>
     : ParseBound<P>
   : never;
 

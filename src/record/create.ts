@@ -11,7 +11,8 @@ import { evaluate, isLambda, lambda, standingFor, type Fn, type Frame, type Lamb
 import type { EachEvaluated, Evaluated, Form } from '../lambda/form.js';
 import { _1, numbered, type Numbered } from '../lambda/placeholder.js';
 import type { AmongValues, Inside } from '../lambda/scope.js';
-import { copyDeep, type Reachable } from './machinery/deep.js';
+import { copyDeep, type EndsWithin, type Reachable } from './machinery/deep.js';
+import type { Detached } from './machinery/detached.js';
 import { hasMethod, isBranch, prototypesOf, type LooksLikeLeaf } from './machinery/instance.js';
 import { membersOf } from './machinery/members.js';
 
@@ -27,7 +28,11 @@ type FilledPattern<X, Call extends Indexed> =
       FilledPattern<X[number], Call>[]
     : { -readonly [At in keyof X]: FilledPattern<X[At], Call> }
   : LooksLikeLeaf<X> extends true ? X
-  : { [Key in keyof X]: FilledPattern<X[Key], Call> };
+  : EndsWithin<X, '.....'> extends true ? Detached<FilledMembers<X, Call>>
+  : FilledMembers<X, Call>;
+
+/** It holds on to the call, so a tree that a fold builds of such objects would soon nest too deeply. */
+type FilledMembers<X, Call extends Indexed> = [{ [Key in keyof X]: FilledPattern<X[Key], Call> }][0];
 
 type FilledLambda<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
 

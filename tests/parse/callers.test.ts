@@ -30,11 +30,25 @@ test('a plain callback gets its operands alone, and what it throws passes throug
   ).toStrictEqual(['a']);
   expect(
     p.parse(
-      p.chain('a', '+', (...all) => all),
+      p.chain('a', '+', (...all: unknown[]) => all),
       'a+a',
     ),
   ).toStrictEqual(['a', '+', 'a']);
   expect(() => p.parse(p.oneOf([refusing, 'a']), 'a')).toThrow(error);
+});
+
+test("a chain's plain function gets its own result as the next left side", () => {
+  type Tree = number | { left: Tree; right: number };
+  const tree = p.chain(p.integer, '+', (left: Tree, _, right) => ({ left, right }));
+  const parsed: Tree = p.parse(tree, '1+2+3');
+  expect(parsed).toStrictEqual({ left: { left: 1, right: 2 }, right: 3 });
+  // @ts-expect-error -- from the second operator on, `left` would be a string
+  p.chain(p.integer, '<', (left, _, right) => left.toFixed(1) + right);
+});
+
+test('a wrapper can declare the type as its result', () => {
+  const read = <S extends string>(text: S): p.Parse<typeof numbers, S> => p.parse(numbers, text);
+  declared<[1, 2]>()(read('1,2'), [1, 2]);
 });
 
 test('Parser is a lambda', () => {

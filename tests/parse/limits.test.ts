@@ -42,3 +42,8 @@ test('it refuses a grammar that backtracks heavily', () => {
     'Parse: the grammar backtracks too much: it may take 10,000,000 steps, and 200 more for each character',
   );
 });
+
+test('and one that reads the rest of the text again from each character', () => {
+  const rereading = p.many(p.oneOf([p.seq([p.until('!'), '!']), 'a']));
+  expect(() => p.parse(rereading, 'a'.repeat(100_000))).toThrow('Parse: the grammar backtracks too much');
+});

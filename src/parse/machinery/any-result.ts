@@ -15,11 +15,8 @@ interface ChainStep<Op, Operator, Right> extends Fn {
   result: CallWith<Op & AmongValues, [this['arg1'], Operator, Right]>;
 }
 
-/** The rules of a grammar, and those statements about them that are known to hold. */
-interface RuleScope<Rules, Trusted> {
-  rules: Rules;
-  trusted: Trusted;
-}
+/** The rules of a grammar, and those statements about them that are known to hold. It has no name in declarations. */
+type RuleScope<Rules, Trusted> = [{ rules: Rules; trusted: Trusted }][0];
 
 /** Each `[Name, Result]` that a `Rule` in `P` states. An inner grammar has rules of its own. */
 type StatementsIn<P> =
@@ -85,7 +82,13 @@ type AnyResultOfNode<P extends Indexed, Kind, Scope extends Indexed, Seen> =
 
 type ArrayOfAny<X> = [X[]][0];
 
-/** Holds every result of `P`. `Seen` are the rules that it is inside of. */
+/**
+ * All that the parser `P` can give, as `Parse<P, string>` is. It appears in the declarations of generic combinators. The
+ * other parameters are for its own use: the grammar around `P`, and the rules that it is inside of.
+ * @eager
+ * @example
+ * AnyResult<Many<Integer>> // number[]
+ */
 export type AnyResult<P, Scope extends Indexed = RuleScope<unknown, never>, Seen = never> =
   P extends string ? P
   : AnyParser extends P ? unknown

@@ -80,9 +80,12 @@ class Machine {
     let next = start;
     for (let steps = 0; steps < limit; steps++) {
       const top = this.#stack[this.#stack.length - 1] as Waiter | undefined;
+      const from = this.#scanner.at;
       if (next !== matched && next !== missed) next = this.#enter(next);
       else if (top) next = next === matched ? this.#leave(top) : this.#backtrack(top);
       else return this.#finish(next === matched);
+      // One step may read a long way, and a grammar may take it again from each character.
+      steps += Math.max(this.#scanner.at - from, 0);
     }
     return refuse(
       'Parse',
