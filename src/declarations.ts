@@ -27,6 +27,7 @@ export type { Alongside, AmongValues, Within } from './lambda/scope.js';
 export type { Forced } from './logic/branch.js';
 export type { NoCase } from './logic/cond.js';
 export type { Opposite } from './logic/connectives.js';
+export type { EvaluationFails } from './logic/failures.js';
 export type { MatchIn } from './logic/match.js';
 export type { IsExact } from './logic/exact.js';
 export type { CreateBuilder, CreatedAmongValues, Creating } from './record/create.js';

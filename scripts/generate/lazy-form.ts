@@ -6,6 +6,7 @@ import type { Declaration, Operation } from './operations.js';
 const kinds: [constraint: RegExp, kind: string][] = [
   [/^(Sequences?|Associative|Numbers)$|Custom$/, 'Tuple'],
   [/^ObjectValue$/, 'object'],
+  [/^AnyPath$/, 'string | number | readonly PropertyKey[]'],
   [/^(Value|Lambda)$/, 'unknown'],
 ];
 

@@ -1,5 +1,4 @@
 // An assertion is a constraint that its own argument breaks, so the error lands on the line that asserts.
-import type { Equivalent } from '../kernel/equality/equivalent.js';
 import type { Identical } from '../kernel/equality/identical.js';
 import type { SameType } from '../kernel/equality/same-type.js';
 import type { Failure } from '../kernel/failure/failure.js';
@@ -7,6 +6,7 @@ import type { evaluator } from '../kernel/failure/lambda-mark.js';
 import type { IsAny } from '../kernel/type/tests.js';
 import type { Call2 } from '../lambda/call.js';
 import type { Difference, Likeness } from './difference.js';
+import type { IsEquivalent } from './type-tests.js';
 
 /**
  * What the compiler says that the argument of a false assertion does not satisfy. Against a literal, it names the
@@ -78,7 +78,7 @@ type FirstSame<Actual, Wanted> =
   SameType<Actual, Wanted> extends true ? unknown : FirstUnlike<Actual, Wanted, 'same'>;
 
 type FirstEquivalent<Actual, Wanted> =
-  Equivalent<Actual, Wanted> extends true ? unknown : FirstUnlike<Actual, Wanted, 'equivalent'>;
+  IsEquivalent<Actual, Wanted> extends true ? unknown : FirstUnlike<Actual, Wanted, 'equivalent'>;
 
 type SecondSame<Actual, Wanted> =
   [Actual] extends [never] ? SecondUnlike<Actual, Wanted>

@@ -1,5 +1,5 @@
 // Finds the place that a false assertion names. It only words the error: whether there is one is decided elsewhere.
-import type { Equivalent, NamesIn } from '../kernel/equality/equivalent.js';
+import type { NamesIn } from '../kernel/equality/equivalent.js';
 import type { Identical, KeyFor, LockFor } from '../kernel/equality/identical.js';
 import type { SameType } from '../kernel/equality/same-type.js';
 import type { Failure } from '../kernel/failure/failure.js';
@@ -7,10 +7,11 @@ import type { Primitive, Tuple } from '../kernel/type/basic.js';
 import type { AnyFunction } from '../kernel/type/object.js';
 import type { IsAny, IsUnit } from '../kernel/type/tests.js';
 import type { IsOneMember, LastMemberOf } from '../kernel/type/union.js';
+import type { IsEquivalent } from './type-tests.js';
 
 export type Likeness = 'same' | 'equivalent';
 
-type AreAlike<A, B, How> = How extends 'same' ? SameType<A, B> : Equivalent<A, B>;
+type AreAlike<A, B, How> = How extends 'same' ? SameType<A, B> : IsEquivalent<A, B>;
 
 /** Stands in an error for a member that one side lacks. */
 export interface Absent {

@@ -1,4 +1,4 @@
-import type { Checked, Failed, Failure, Successes } from '../kernel/failure/failure.js';
+import type { Checked, Failed, Failure } from '../kernel/failure/failure.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
@@ -12,7 +12,7 @@ import { attempt, isFailure, type EvaluationFails } from './failures.js';
 import type { Doubt } from './watch.js';
 
 type ResultOrFallback<Fails, Result, Fallback, Call extends Indexed> =
-  Fails extends true ? ForcedOperand<Fallback, Call> : Successes<Result>;
+  Fails extends true ? ForcedOperand<Fallback, Call> : Exclude<Result, Failure>;
 
 /** The doubt of an enclosing watch (see watch.ts) is no failure to recover from, and has to reach that watch. */
 type UnlessDoubted<Result, Branch, Fallback, Call extends Indexed> =

@@ -14,15 +14,17 @@ type FailureOfEvaluating<Operand, X> =
 
 /**
  * `Answer`, unless evaluating the operands `A` and `B` to `X` and `Y` failed. If `B` is written as a failure, the
- * form is a test for one, so both are treated as placeholders are: their failures are data.
+ * form is a test for one, so both are treated as placeholders are: their failures are data. `[…][0]` drops
+ * the alias, which users' declarations could not name.
  */
-export type TypeTestAnswer<Answer, A, B, X, Y> =
+export type TypeTestAnswer<Answer, A, B, X, Y> = [
   Probe extends X | Y ?
     FailureOr<
       FailureOfEvaluating<Failed<B> extends true ? _1 : A, X>,
       FailureOr<FailureOfEvaluating<Failed<B> extends true ? _1 : B, Y>, Answer>
     >
-  : Answer;
+  : Answer,
+][0];
 
 /**
  * Whether two types are identical. `any`, `unknown` and `never` are the same only as themselves.
@@ -49,7 +51,13 @@ export interface LazyIsSame<in out A = _1, in out B = _2> extends Form<[A, B]> {
  * IsEquivalent<[{ a: 1 } & { b: 2 }], [{ a: 1; b: 2 }]> // true
  * IsEquivalent<{ a: 1 }, { readonly a: 1 }> // false
  */
-export type IsEquivalent<A, B> = Equivalent<A, B>;
+export type IsEquivalent<A, B> =
+  // The gate (see kernel/operation/outcome.ts) keeps generic types out of the walk.
+  [A, B, true] extends [unknown, unknown, infer IsKnown] ?
+    IsKnown extends true ?
+      Equivalent<A, B>
+    : boolean
+  : never;
 
 export interface LazyIsEquivalent<in out A = _1, in out B = _2> extends Form<[A, B]> {
   result: TypeTestAnswer<

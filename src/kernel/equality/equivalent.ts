@@ -111,10 +111,5 @@ type SidesAgree<Pending, Seen, Levels extends Tuple> =
   : Levels['length'] extends 50 ? true
   : SidesAgree<SidesBelow<Pending, Seen, [...Levels, 0]>, Seen | LocksFor<Pending>, [...Levels, 0]>;
 
-/** Whether two types are the same but for spelling. The gate (see ../operation/outcome.ts) keeps generic ones out. */
-export type Equivalent<A, B> =
-  [A, B, true] extends [unknown, unknown, infer IsKnown] ?
-    IsKnown extends true ?
-      SidesAgree<Sides<A, B>, never, []>
-    : boolean
-  : never;
+/** Whether two known types are the same but for spelling. */
+export type Equivalent<A, B> = SidesAgree<Sides<A, B>, never, []>;
