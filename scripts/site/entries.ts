@@ -10,6 +10,7 @@ export interface Entry {
   folder: string;
   summary: string;
   examples: string[];
+  typeParameters: string[];
   forms: Forms;
 }
 
@@ -28,6 +29,11 @@ const folders = new Map(
 /** `text.split` gives `text.Split`, and `if_` gives `If`. */
 export const typeNameOf = (name: string) =>
   name.replace(/\b([a-z])(\w*?)_?$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
+
+const typeParametersOf = ({ declarations = [] }: ts.Symbol) =>
+  declarations
+    .flatMap((declaration) => (declaration as ts.TypeAliasDeclaration).typeParameters ?? [])
+    .map(({ name }) => name.text);
 
 function entriesOf(entryPoint: 'index' | 'parse' | 'boost'): Entry[] {
   const { checker, symbols } = symbolsOf(entryPoint);
@@ -49,6 +55,7 @@ function entriesOf(entryPoint: 'index' | 'parse' | 'boost'): Entry[] {
       folder: entryPoint === 'parse' ? entryPoint : (folders.get(name) ?? 'kernel'),
       summary: [...new Set(summaries.map(ts.displayPartsToString))].join('\n\n').trim(),
       examples: [...new Set(examples.map((tag) => ts.displayPartsToString(tag.text)))],
+      typeParameters: group.flatMap(([, symbol]) => typeParametersOf(symbol)),
       forms: formsOf(checker, group, symbols),
     };
   });

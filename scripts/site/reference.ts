@@ -44,12 +44,10 @@ export function referencePages(): Page[] {
   if (stray) throw new Error(`${stray.name} is in src/${stray.folder}, which scripts/site/areas.ts lacks.`);
 
   // As in the source, a name means the one in the same namespace before the one in the root.
-  const withLinks = ({ name: from, folder, summary }: Entry) =>
-    summary.replace(/\{@link\s+([\w.]+)\s*\}/g, (_, name: string) => {
-      const spellings = [`${folder}.${name}`, name].flatMap((one) => [one, typeNameOf(one)]);
-      const target = spellings.map((one) => entryNamed(one, folder)).find(Boolean);
-      if (!target) console.warn(`The comment on ${from} links to ${name}, which is not public.`);
-      return target ? linkTo(target, name) : code(name);
+  const withLinks = (from: Entry) =>
+    from.summary.replace(/`((?:[a-z]+\.)?[A-Z]\w*)`/g, (span, name: string) => {
+      const target = entryNamed(`${from.folder}.${name}`, from.folder) ?? entryNamed(name, from.folder);
+      return target && target !== from && !from.typeParameters.includes(name) ? linkTo(target, name) : span;
     });
 
   const section = (entry: Entry) => [

@@ -28,11 +28,17 @@ type FilledPattern<X, Call extends Indexed> =
       FilledPattern<X[number], Call>[]
     : { -readonly [At in keyof X]: FilledPattern<X[At], Call> }
   : LooksLikeLeaf<X> extends true ? X
-  : EndsWithin<X, '.....'> extends true ? Detached<FilledMembers<X, Call>>
+  : EndsWithin<X, '.....'> extends true ? FilledAndDetached<X, Call>
   : FilledMembers<X, Call>;
 
-/** It holds on to the call, so a tree that a fold builds of such objects would soon nest too deeply. */
 type FilledMembers<X, Call extends Indexed> = [{ [Key in keyof X]: FilledPattern<X[Key], Call> }][0];
+
+/**
+ * {@link FilledMembers} holds on to the call, so a tree that a fold builds of them would soon nest too deeply. The gate
+ * (see kernel/operation/outcome.ts) keeps a generic pattern out of the recursion.
+ */
+type FilledAndDetached<X, Call extends Indexed> =
+  [X, FilledMembers<X, Call>] extends [unknown, infer Members] ? Detached<Members> : never;
 
 type FilledLambda<F, Call extends Indexed> = Checked<Evaluated<F, Call>>;
 
