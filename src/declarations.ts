@@ -16,6 +16,7 @@ export type { Read as Elements, ReadWithoutOptional as Spread } from './kernel/s
 export type { Held } from './kernel/tuple/shape.js';
 export type { Concatenated } from './kernel/tuple/splice.js';
 export type { Tuple } from './kernel/type/basic.js';
+export type { KeyName } from './kernel/type/key.js';
 export type { ApplyBuilder, Callee, CallWithEach, LazyCall } from './lambda/apply.js';
 export type { Invoked } from './lambda/invoke.js';
 export type { Args0, ArgsFrom, ArgsUpTo5 } from './lambda/call.js';
@@ -31,6 +32,7 @@ export type { EvaluationFails } from './logic/failures.js';
 export type { MatchIn } from './logic/match.js';
 export type { IsExact } from './logic/exact.js';
 export type { CreateBuilder, CreatedAmongValues, Creating } from './record/create.js';
+export type { LeavesOf } from './record/map-values-deep.js';
 export type { PushFront as WithFront } from './sequence/push.js';
 
 export type {

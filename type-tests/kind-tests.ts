@@ -36,3 +36,5 @@ same<
 same<IsLiteral<'a' & { brand: 1 }> | IsLiteral<`a${string}`> | IsLiteral<'a' | number>, false>();
 same<Filter<[1, never], lazy.Not<lazy.IsNever>>, [1]>();
 same<Apply<lazy.IsNever<lazy.Front>, []>, Failure<'Front: the sequence is empty'>>();
+
+same<IsUnion<{ a?: 1 } | { a?: 1; b?: 2 }>, true>();

@@ -27,6 +27,14 @@ const constraintsOf = (signature: ts.FunctionDeclaration) =>
     ({ name, constraint }) => [name.text, constraint?.getText() ?? ''] as const,
   );
 
+/** As the lambda of `groupBy` has to give a key. */
+const hasToGiveAKind = (constraint: string) => /^Operation<\[ElementOf<\w+>\], /.test(constraint);
+
+function failureOnOneElement(signature: ts.FunctionDeclaration, sequence: string, lambda: string): string {
+  const result = signature.type?.getText().replace(`<${sequence},`, `<[ElementOf<${sequence}>],`);
+  return `($mistakes.IsLambdaOverArray<${sequence}, ${lambda}> extends true ? $strict.FailureIn<${result}> : never)`;
+}
+
 function mistakesIn(signature: ts.FunctionDeclaration, operation: string): string[] {
   const constraints = constraintsOf(signature);
   const named = (wanted: string) =>
@@ -35,6 +43,7 @@ function mistakesIn(signature: ts.FunctionDeclaration, operation: string): strin
   const data = takeExpressions.includes(signature.name?.text ?? '') ? [] : named('Value');
 
   const lambdas = constraints.flatMap(([name, constraint]) => {
+    if (hasToGiveAKind(constraint)) return [];
     const [, kind, args] = /^(Operation|Predicate)<(\[ElementOf<.*?\])/.exec(constraint) ?? [];
     if (args) return `${name}, ${args}${kind === 'Predicate' ? `, '${operation}'` : ''}`;
     if (constraint !== 'Lambda' || !data.includes('State')) return [];
@@ -43,6 +52,9 @@ function mistakesIn(signature: ts.FunctionDeclaration, operation: string): strin
   return [
     ...data.map((name) => `$mistakes.PlaceholderAsData<${name}, '${operation}'>`),
     ...(sequence ? lambdas.map((lambda) => `$mistakes.FailsOnEveryElement<${sequence}, ${lambda}>`) : []),
+    ...constraints
+      .filter(([, constraint]) => hasToGiveAKind(constraint))
+      .map(([name]) => failureOnOneElement(signature, sequence, name)),
   ];
 }
 

@@ -89,11 +89,31 @@ type PresumedArguments<Args extends Tuple, Params extends Tuple> = {
   >;
 };
 
+type UndefinedIfOptional<Slot, Key, Args, Params> =
+  Key extends Exclude<keyof Params, keyof Args> ? undefined : Slot;
+
+/** The slots of a call that leaves out optional arguments. Those are `undefined`, as in a function. */
+interface FewerArgs<Args extends Tuple, Params, Slots extends Indexed = ArgsFrom<Args>> {
+  [member: string]: unknown;
+  arg1: UndefinedIfOptional<Slots['arg1'], '0', Args, Params>;
+  arg2: UndefinedIfOptional<Slots['arg2'], '1', Args, Params>;
+  '~arg3': UndefinedIfOptional<Slots['~arg3'], '2', Args, Params>;
+  '~arg4': UndefinedIfOptional<Slots['~arg4'], '3', Args, Params>;
+  '~arg5': UndefinedIfOptional<Slots['~arg5'], '4', Args, Params>;
+  '~args': Args;
+  '~slots': Slots;
+}
+
+type SlotsFor<Args extends Tuple, Params extends Tuple> =
+  number extends Args['length'] ? ArgsFrom<Args>
+  : `${Args['length']}` extends keyof Params ? FewerArgs<Args, Params>
+  : ArgsFrom<Args>;
+
 type GuardedResult<F extends Declaring, Args, Scope> =
   [Args, true] extends [infer Given extends Tuple, infer IsKnown] ?
     IsKnown extends true ?
       [ArgumentFault<Given, F['~parameters']>] extends [never] ?
-        (F & ArgsFrom<Given> & Scope)['result']
+        (F & SlotsFor<Given, F['~parameters']> & Scope)['result']
       : Hidden<ArgumentFault<Given, F['~parameters']>>
     : F['result']
   : never;

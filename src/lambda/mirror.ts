@@ -76,7 +76,7 @@ export type Implementation<F> =
   F extends Declaring ?
     (
       ...args: F['~parameters']
-    ) => Returnable<DeclaredResult<CallWith<F, Required<F['~parameters']>>, CallWith<F, Untyped[]>>>
+    ) => Returnable<DeclaredResult<CallWith<F, F['~parameters']>, CallWith<F, Untyped[]>>>
   : Probed<CallWith<F, Untyped[]>, CallWith<F, unknown[]>>['call'];
 
 /**

@@ -91,6 +91,14 @@ export type FailsOnEveryElement<S, Op, Args extends Tuple, Predicate = undefined
     : never
   : never;
 
+/** Whether the lambda `Op` is given a plain array. The call is then tried on one element, which checks the answer too. */
+export type IsLambdaOverArray<S, Op> =
+  [S, Op] extends [Tuple, Lambda] ?
+    [S] extends [readonly never[]] ? false
+    : number extends (S & Tuple)['length'] ? true
+    : false
+  : false;
+
 /**
  * In an overload for plain functions, this finds out what was given. Were the parameter a bare function type, the
  * compiler would reduce a lambda to its signature first.

@@ -1,6 +1,7 @@
 // A branch is something not yet evaluated: a lazy form, a thunk, or plain data.
 import { evaluator } from '../kernel/failure/lambda-mark.js';
 import type { Indexed } from '../kernel/type/basic.js';
+import type { Value } from '../kernel/type/inference.js';
 import { evaluate, isLambda, type Frame, type Lambda } from '../lambda/fn.js';
 import type { Guarded } from '../lambda/fn-of.js';
 import { isPlaceholder, type Placeholder } from '../lambda/placeholder.js';
@@ -8,6 +9,9 @@ import type { Forwarded, Outermost, WorldOf } from '../lambda/scope.js';
 
 /** The call in which an eager operation evaluates its branches. */
 export const outermost: Frame = { args: [], outer: undefined };
+
+/** Any branch. The thunk keeps a literal result exact, whenever the compiler gets round to reading it. */
+export type AnyBranch = Value | (() => '' | 0 | 0n | boolean);
 
 export type Forced<Branch, Call extends Indexed> =
   Branch extends Lambda ? Forwarded<Guarded<Branch>, Call>

@@ -6,13 +6,12 @@ import { computed, type World } from '../kernel/operation/world.js';
 import { isArray, read, type ReadShape } from '../kernel/sequence/read.js';
 import type { Open } from '../kernel/tuple/shape.js';
 import type { Indexed, Tuple } from '../kernel/type/basic.js';
-import type { Value } from '../kernel/type/inference.js';
 import { evaluate, lambda, type Fn, type Frame, type Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import type { TakesList } from '../lambda/mistakes.js';
 import { _1, type Numbered } from '../lambda/placeholder.js';
 import type { Needed, Outermost, WorldOf } from '../lambda/scope.js';
-import { force, outermost, type Forced } from './branch.js';
+import { force, outermost, type AnyBranch, type Forced } from './branch.js';
 
 const noneHolds = 'no condition holds';
 const aCase = 'a [condition, branch] pair';
@@ -69,9 +68,9 @@ export type Cond<Cases, Otherwise = NoCase, In extends World = 'types'> =
     Outcome<Done>
   : never;
 
-type CondCase = readonly [test: boolean | Lambda | (() => boolean), branch: Value];
+type CondCase = readonly [test: boolean | Lambda | (() => boolean), branch: AnyBranch];
 
-export function cond<Cases extends [] | readonly CondCase[], Otherwise extends Value = NoCase>(
+export function cond<Cases extends [] | readonly CondCase[], Otherwise extends AnyBranch = NoCase>(
   cases: Cases,
   ...otherwise: [] | [Otherwise]
 ): Cond<Cases, Otherwise, 'values'> {

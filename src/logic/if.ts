@@ -9,7 +9,7 @@ import { evaluate } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, _3, type Numbered } from '../lambda/placeholder.js';
 import type { Outermost } from '../lambda/scope.js';
-import { force, forceOperand, outermost, type Forced, type ForcedOperand } from './branch.js';
+import { force, forceOperand, outermost, type AnyBranch, type Forced, type ForcedOperand } from './branch.js';
 
 type IfChoice<C, Then, Else> =
   C extends true ? Then
@@ -83,7 +83,7 @@ export type ApplyIf<C, Then, Else, In extends World = 'types'> =
     : Checked<Forced<IfChoice<Test, Then, Else>, Outermost<In>>>
   : Checked<never, C, Then, Else>;
 
-export function applyIf<C extends boolean, Then extends Value, Else extends Value>(
+export function applyIf<C extends boolean, Then extends AnyBranch, Else extends AnyBranch>(
   test: C,
   then: Then,
   otherwise: Else,

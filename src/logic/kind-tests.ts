@@ -1,3 +1,4 @@
+import type { KeyFor, LockFor } from '../kernel/equality/identical.js';
 import type { Tuple } from '../kernel/type/basic.js';
 import type { IsUnit } from '../kernel/type/tests.js';
 import type { Form } from '../lambda/form.js';
@@ -6,12 +7,14 @@ import type { TypeTestAnswer } from './type-tests.js';
 
 // What kind of type `X` is. These have no functions, as a value does not know its type.
 
-type IsSmallerThan<X, Whole> =
-  X extends unknown ?
-    [Whole] extends [X] ?
+/** The objects in a union may differ and still be assignable to each other. */
+type IsPartOf<X, Whole> =
+  X extends object ?
+    KeyFor<X> extends LockFor<Whole> ?
       false
     : true
-  : never;
+  : [Whole] extends [X] ? false
+  : true;
 
 type IsOneValue<X> = X extends null | undefined ? false : IsUnit<X>;
 
@@ -65,7 +68,7 @@ export interface LazyIsUnknown<in out X = _1> extends Form<[X]> {
  * IsUnion<1 | 2> // true
  * IsUnion<never> // false
  */
-export type IsUnion<X> = true extends IsSmallerThan<X, X> ? true : false;
+export type IsUnion<X> = true extends IsPartOf<X, X> ? true : false;
 
 export interface LazyIsUnion<in out X = _1> extends Form<[X]> {
   result: KindAnswer<IsUnion<this['operand1']>, X, this['operand1']>;

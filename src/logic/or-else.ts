@@ -2,12 +2,11 @@ import type { Checked, Failed, Failure } from '../kernel/failure/failure.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import { computed, type World } from '../kernel/operation/world.js';
 import type { Indexed, Primitive, Tuple } from '../kernel/type/basic.js';
-import type { Value } from '../kernel/type/inference.js';
 import type { Lambda } from '../lambda/fn.js';
 import { builder, type Builder, type Form } from '../lambda/form.js';
 import { _1, _2, type Numbered } from '../lambda/placeholder.js';
 import type { Outermost } from '../lambda/scope.js';
-import { force, forceOperand, outermost, type ForcedOperand } from './branch.js';
+import { force, forceOperand, outermost, type AnyBranch, type Forced, type ForcedOperand } from './branch.js';
 import { attempt, isFailure, type EvaluationFails } from './failures.js';
 import type { Doubt } from './watch.js';
 
@@ -23,8 +22,8 @@ type Recovered<Branch, Fallback, Call extends Indexed> =
   [Branch] extends [Primitive | Tuple] ? Branch
   : UnlessDoubted<ForcedOperand<Branch, Call>, Branch, Fallback, Call>;
 
-type BranchBound<Branch> =
-  Branch extends Lambda ? unknown
+type BranchBound<Branch, In> =
+  Branch extends Lambda ? Exclude<Forced<Branch, Outermost<In>>, Failure>
   : Branch extends () => infer Result ? Result
   : Branch;
 
@@ -42,10 +41,10 @@ export type OrElse<Branch, Fallback, In extends World = 'types'> =
   > extends infer Done ?
     Done extends Known ?
       Done['result']
-    : NoInfer<BranchBound<Branch> | BranchBound<Fallback>>
+    : NoInfer<BranchBound<Branch, In> | BranchBound<Fallback, In>>
   : never;
 
-export function orElse<Branch extends Value, Fallback extends Value>(
+export function orElse<Branch extends AnyBranch, Fallback extends AnyBranch>(
   branch: Branch,
   fallback: Fallback,
 ): OrElse<Branch, Fallback, 'values'> {

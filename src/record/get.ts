@@ -2,6 +2,7 @@ import type { Failed, Failure, SuccessesIfAny } from '../kernel/failure/failure.
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { Refusing } from '../kernel/operation/strict.js';
 import { computed, type World } from '../kernel/operation/world.js';
+import type { Tuple } from '../kernel/type/basic.js';
 import type { KeyName } from '../kernel/type/key.js';
 import type { IsAny } from '../kernel/type/tests.js';
 import type { ObjectValue, SureKeys } from './machinery/members.js';
@@ -79,8 +80,14 @@ type DeclaredChild<X, Step> =
   : X extends null | undefined ? undefined
   : unknown;
 
+type DeclaredAlong<X, Keys> =
+  Keys extends readonly [infer Key, ...infer Later] ? DeclaredAlong<DeclaredChild<X, KeyName<Key>>, Later>
+  : Keys extends readonly [] ? X
+  : unknown;
+
 type DeclaredAt<X, Path> =
   Path extends `${infer Step}.${infer Rest}` ? DeclaredAt<DeclaredChild<X, Step>, Rest>
+  : Path extends Tuple ? DeclaredAlong<X, Path>
   : DeclaredChild<X, Path>;
 
 /**

@@ -77,7 +77,7 @@ type EachLeaf<X> =
   : never;
 
 /** What a plain callback is given. */
-type LeavesOf<X> = [X] extends [infer Given] ? EachLeaf<Reachable<Given>> : never;
+export type LeavesOf<X> = [X] extends [infer Given] ? EachLeaf<Reachable<Given>> : never;
 
 /**
  * Replaces each leaf by `Op` of it, through objects of data, arrays and tuples. An instance with methods is a leaf.

@@ -1,7 +1,6 @@
 import type { Failure, Probe, Successes } from '../kernel/failure/failure.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { Held } from '../kernel/tuple/shape.js';
-import type { HasNoKeys } from '../kernel/type/object.js';
 import type { Call2 } from '../lambda/call.js';
 import { callback, type Called, type Operation, type ResultBound } from '../lambda/callback.js';
 import { isLambda, type Lambda } from '../lambda/fn.js';
@@ -26,12 +25,12 @@ export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, ListedK
 /** What a callback is given for a member of `O`. */
 export type ValueAndKey<O> = [
   value: O extends unknown ?
-    HasNoKeys<O> extends true ?
+    [keyof O] extends [never] ?
       unknown
     : Held<O, keyof O>
   : never,
   key: O extends unknown ?
-    HasNoKeys<O> extends true ?
+    [keyof O] extends [never] ?
       string
     : ListedKey<keyof O>
   : never,

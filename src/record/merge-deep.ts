@@ -34,7 +34,7 @@ type MergedPair<Under, Over, Levels> =
 type MergedMember<Under, Over, Levels> =
   unknown extends Over ? Over
   : Over extends Primitive | Tuple ? Over
-  : unknown extends Under ? Over
+  : unknown extends Under ? MergedPair<object, Over, Levels>
   : MergedPair<Under, Over, Levels>;
 
 /**

@@ -99,3 +99,12 @@ test('mirror types the parameters, and checks the result', () => {
   const loud = mirror<Shout>((text) => (text === '' ? fail('nothing to shout') : text.toUpperCase()));
   throws(() => loud(''), 'nothing to shout');
 });
+
+test('an optional argument that is left out is undefined', () => {
+  interface Seen extends FnOf<[string, number?]> {
+    result: [this['arg2'], this['args']['length']];
+  }
+  const seen = mirror<Seen>((...args) => [args[1], args.length]);
+  check<Apply<Seen, 'a'>>()(seen('a'), [undefined, 1]);
+  check<Apply<Seen, 'a', 7>>()(seen('a', 7), [7, 2]);
+});

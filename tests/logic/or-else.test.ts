@@ -83,3 +83,8 @@ describe('OrElse', () => {
     expect(() => orElse(() => BigInt('x'), 0)).toThrow(SyntaxError);
   });
 });
+
+test('generic code sees the results of both branches', () => {
+  const first = <T>(all: T[]): T | undefined => orElse(lazy.front(all), undefined);
+  expect([first([1]), first([])]).toStrictEqual([1, undefined]);
+});

@@ -1,4 +1,4 @@
-import { always, groupBy, record, type Always } from 'typefold';
+import { _1, always, countBy, groupBy, record, type Always } from 'typefold';
 import { expect, test } from 'vitest';
 import { check, declared, wide } from '../support/check.js';
 
@@ -112,4 +112,15 @@ test('a callback is given unknown values where an object lists none', () => {
     record.mapValues(vague, (x) => x),
     { a: 1 },
   );
+});
+
+test('a group is one whether an enum or its value names it', () => {
+  enum Shade {
+    Dark = 'dark',
+  }
+  enum Level {
+    Low,
+  }
+  declared<[Shade.Dark, 'dark']>()(groupBy([Shade.Dark, 'dark'], _1).dark, [Shade.Dark, 'dark']);
+  declared<3>()(countBy([Level.Low, 0, '0'], _1)[0], 3);
 });

@@ -66,7 +66,22 @@ const values = [
   ...others,
 ];
 
+/** The compiler writes out the parameters that it gave a plain callback. */
+const withCallbacks = [
+  't.transform([o], (x) => [x])',
+  't.record.mapValues(o, (x, key) => [x, key])',
+  't.record.pickBy(o, (x) => x !== 0)',
+  't.record.mapKeys(o, (key) => key)',
+  't.record.mapValuesDeep(o, (x) => String(x))',
+  "t.record.update(o, 'a', (x) => [x])",
+].map((body) => ({
+  value: `<O extends object>(o: O) => ${body}`,
+  relayed: (name: string) => `<O extends object>(o: O) => ${name}(o)`,
+  use: '({ a: 1 })',
+}));
+
 const entries = [
+  ...withCallbacks,
   ...[...new Set(values)].map((value) => ({ value, use: '', relayed: (name: string) => `[${name}][0]` })),
   ...generics.flatMap(({ row, signature, names, value, applied, typeArguments, samples }) =>
     (row.lazily ? [value, applied] : [value]).map((body) => ({

@@ -1,4 +1,14 @@
-import { always, lazy, record, type Always, type Failure } from 'typefold';
+import {
+  always,
+  lazy,
+  record,
+  type _1,
+  type _2,
+  type Always,
+  type Failure,
+  type Fold,
+  type RangeC,
+} from 'typefold';
 import { expect, test } from 'vitest';
 import { check, declared, fails, same } from '../support/check.js';
 
@@ -131,4 +141,22 @@ test('unions of keys, by modifier and as operands', () => {
     record.Readonly<User, ['id']>,
     Failure<'record.Readonly: expected a string, a number or a symbol as the key, got an array'>
   >();
+});
+
+test('MergeDeep onto an unknown member may keep what that held', () => {
+  const held: unknown = { b: 1 };
+  declared<{ c: 2 } | { [key: string]: unknown; c: 2 }>()(
+    record.mergeDeep([{ a: held }, { a: { c: 2 } }]).a,
+    { b: 1, c: 2 },
+  );
+});
+
+test('generic code can read along a tuple of keys', () => {
+  const idOf = <T extends { owner: { id: number } }>(row: T): number => record.get(row, ['owner', 'id']);
+  expect(idOf({ owner: { id: 7 } })).toBe(7);
+});
+
+test('a fold can build a deep tree of objects', () => {
+  type Chain = Fold<RangeC<0, 100>, 'end', lazy.record.Create<{ inner: _1; at: _2 }>>;
+  same<Chain['inner']['inner']['at'], 97>();
 });

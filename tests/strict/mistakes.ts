@@ -3,6 +3,7 @@ export type Mistake = [source: string, ...words: string[]];
 
 export const declarations = `
 import { _1, _2, always, at, atKey, chunk, copy, divides, filter, fold, front, fused, inserter, invoke, lazy, makeMap, pipe, plus } from 'typefold';
+import { applyIf, flatMap, groupBy, orElse, sortBy } from 'typefold';
 import { popBack, pushBack, record, reverse, reverseFold, scan, sort, text, transform, unfused, while_, zipWith } from 'typefold';
 import type { Apply, Concat, Front, Reverse } from 'typefold';
 interface User { id: number; password: string; address: { city: string; geo?: { lat: number } } }
@@ -37,6 +38,9 @@ export const strictOnly: Mistake[] = [
   ['scan(names, 0, lazy.plus);', 'Plus: expected a number, got a string'],
   ['filter(numbers, lazy.plus(_1, 1));', 'Filter: ', 'boolean'],
   ['zipWith(names, numbers, lazy.plus);', 'Plus: expected a number, got a string'],
+  ['groupBy(names, lazy.text.words);', 'GroupBy: expected a string, a number or a symbol as the key'],
+  ['sortBy([user].concat(), _1);', 'SortBy: expected a number or a string as the key, got an object'],
+  ['flatMap(names, lazy.text.length);', 'FlatMap: expected a sequence, got a number'],
   // The key is unknown.
   ["record.omit(user, ['pasword']);", "record.Omit: there is no key 'pasword'"],
   ["record.pick(user, ['id', 'adress']);", "record.Pick: there is no key 'adress'"],
@@ -82,6 +86,8 @@ export const correct = [
   'transform(names, lazy.text.upper); transform([] as never[], lazy.negate); sort(numbers, lazy.greater);',
   "record.get(user, 'address.geo.lat'); record.get(user, key); record.omit(user, [key]); record.pick(user, ['id']);",
   "record.get({} as Record<string, User>, 'anyone.id'); record.get({} as User | { guest: true }, 'guest');",
+  'groupBy(names, lazy.text.length); sortBy(names, _1); flatMap(names, lazy.text.words); sortBy([] as never[], _1);',
+  'applyIf(true, () => 5, 0) satisfies 5; orElse(() => 5, 0) satisfies 0 | 5;',
   'lazy.zip([_1, _2]); lazy.record.create({ id: _1 }); lazy.pipe(_1, [lazy.front]);',
   "void (<O extends { id: number }, K extends keyof O & string>(o: O, k: K) => [record.get(o, k), record.omit(o, ['pin'])]);",
   'void (<F extends (a: number, b: number) => number>(f: F): number => fold(numbers, 0, f));',

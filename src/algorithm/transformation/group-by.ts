@@ -16,6 +16,7 @@ import {
 } from '../../kernel/type/key.js';
 import type { CheapToRead, Flat } from '../../kernel/type/mapped.js';
 import type { IsAny, IsUnion, IsUnit } from '../../kernel/type/tests.js';
+import type { IsOneMember } from '../../kernel/type/union.js';
 import type { Args1, Call1 } from '../../lambda/call.js';
 import { callback, type Called, type Giving, type Operation } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
@@ -74,15 +75,17 @@ type CertainKeys<Keys extends Tuple> = {
   [At in keyof Keys]: [IsUnion<Keys[At]>, IsUnit<Keys[At]>] extends [false, true] ? Keys[At] : never;
 }[number];
 
-type NumberKeyAsText<Key> =
-  Key extends number ?
-    number extends Key ?
-      never
-    : `${Key}`
-  : never;
+type KeysByName<Key> = { [Each in NamedKeys<Key> as KeyName<Each>]: Each };
 
-/** An object with these keys. Of `1` and `'1'` only the number stays, as the compiler loses a member that has both. */
-type GroupSlots<Key> = Record<Exclude<Key, NumberKeyAsText<Key>> & PropertyKey, 0>;
+/**
+ * Keys that share a name, as `1` and `'1'` or an enum member and its value do, give way to that name. The compiler
+ * would lose a member that has both.
+ */
+type OneKeyForEachName<Rivals> = {
+  [Name in keyof Rivals]: IsOneMember<Rivals[Name]> extends true ? Rivals[Name] : Name;
+}[keyof Rivals];
+
+type GroupSlots<Key> = Record<(OneKeyForEachName<KeysByName<Key>> & PropertyKey) | WideKeys<Key>, 0>;
 
 /** A member is required if some element is sure to have its key. */
 type GroupFrame<Keys extends Tuple> = GroupSlots<CertainKeys<Keys> | WideKeys<Keys[number]>> &
