@@ -25,7 +25,7 @@ type StartContext<In, Report> = ParseContext<
 /** The result of a parse that the type gives up on. The function goes further. */
 type OutOfSteps<P, In> =
   In extends 'types' ?
-    FailureOf<'Parse', 'a type takes at most 40,000 steps, and repeats a parser at most 9,999 times'>
+    FailureOf<'Parse', 'a type takes at most 50,000 steps, and repeats a parser at most 9,999 times'>
   : AnyResult<P>;
 
 /** It tries the choices that the first pass ruled out, so it may be the one to run out of steps. */

@@ -1,6 +1,8 @@
 // Parsing 100 levels of nesting and 5,000 characters, and the limit on steps.
 import type { Failure, Repeat, text } from 'typefold';
 import type * as p from 'typefold/parse';
+import type { calculator } from '../../examples/17-calculator.js';
+import type { json } from '../../examples/19-json.js';
 import { same } from '../../tests/support/check.js';
 
 type Lists = p.Grammar<
@@ -30,6 +32,10 @@ same<
   Failure<"Parse: expected ',' or ']' at line 1, column 5003">
 >();
 
+// The shortest tokens take the most steps.
+same<p.Parse<typeof json, `[${text.Repeat<'1,', 2499>}1]`>, Repeat<1, 2500>>();
+same<p.Parse<typeof calculator, `${text.Repeat<'1+', 2500>}1`>, 2501>();
+
 type Long = text.Repeat<'aB_é😀', 1000>;
 same<p.Parse<p.CharsExcept<'"'>, Long>, Long>();
 same<p.Parse<p.Identifier, text.Repeat<'a', 5000>>, text.Repeat<'a', 5000>>();
@@ -41,7 +47,7 @@ same<
 
 type Ending<Last> = p.Seq<['(', p.Rule<'e'>, ')', Last]>;
 type Doubling = p.Grammar<{ e: p.OneOf<[Ending<'x'>, Ending<'y'>, 'a']> }, 'e'>;
-type TooLong = Failure<'Parse: a type takes at most 40,000 steps, and repeats a parser at most 9,999 times'>;
+type TooLong = Failure<'Parse: a type takes at most 50,000 steps, and repeats a parser at most 9,999 times'>;
 
 same<p.Parse<Doubling, `${text.Repeat<'(', 40>}a`>, TooLong>();
 same<p.Parse<Doubling, `${text.Repeat<'(', 40>}a`, 'values'>, p.Parse<Doubling, string>>();

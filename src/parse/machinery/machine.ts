@@ -327,10 +327,10 @@ type Backtrack<Top extends Indexed, Far, Count extends string, Stage = Top['stag
   : Stage extends 'bottom' ? ParseEnded<'missed', Far>
   : Backtrack<Top['below'], Far, Successor<Count>>;
 
-/** Goes on after each pause, for 400 rounds of a hundred steps. */
+/** Goes on after each pause, for 500 rounds of a hundred steps. */
 type ToTheEnd<State extends Indexed, Rounds extends string = ''> =
   State['how'] extends 'paused' ?
-    Rounds extends TenTimes<TenTimes<'||||'>> ?
+    Rounds extends TenTimes<TenTimes<'|||||'>> ?
       ParseEnded<'too long', never>
     : ToTheEnd<State['next'], `${Rounds}|`>
   : State;
