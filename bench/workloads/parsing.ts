@@ -30,7 +30,7 @@ const solutions: Workload['solutions'] = {
 };
 
 export const parseList: Workload = {
-  name: 'parseList',
+  name: 'parse-list',
   summary: 'A list of identifiers, read by a grammar of nested lists',
   // The names have one length, so that the text grows as the list does.
   sample: (size, from = 0) => sampleOf(range(size).map((at) => `n${String(from + at).padStart(4, '0')}`)),
@@ -39,7 +39,7 @@ export const parseList: Workload = {
 };
 
 export const parseNested: Workload = {
-  name: 'parseNested',
+  name: 'parse-nested',
   summary: 'An identifier inside as many lists, read by the same grammar',
   sample: (size) => sampleOf(range(size).reduce<Nested>((inner) => [inner], 'a')),
   onlySize: 10,
