@@ -27,7 +27,7 @@ const folders = new Map(
 );
 
 /** `text.split` gives `text.Split`, and `if_` gives `If`. */
-export const typeNameOf = (name: string) =>
+const typeNameOf = (name: string) =>
   name.replace(/\b([a-z])(\w*?)_?$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
 
 const typeParametersOf = ({ declarations = [] }: ts.Symbol) =>

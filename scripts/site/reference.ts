@@ -1,5 +1,5 @@
 import { areas } from './areas.js';
-import { readEntries, typeNameOf, type Entry } from './entries.js';
+import { readEntries, type Entry } from './entries.js';
 import type { Forms } from './forms.js';
 import { code, fence, page, table, type Page } from './markdown.js';
 
