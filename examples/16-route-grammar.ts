@@ -1,6 +1,7 @@
 // Route parameters, with a grammar
 //
 // The route example again. Parsers are plain data, so parsing a pattern can give the parser of its paths.
+import 'typefold/strict';
 import { _1, _2, _3, always, apply, lazy } from 'typefold';
 import * as p from 'typefold/parse';
 

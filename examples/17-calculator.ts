@@ -1,6 +1,7 @@
 // A calculator
 //
 // Each level of precedence is a `chain` of the level that binds tighter. The compiler does the arithmetic too.
+import 'typefold/strict';
 import { _1, _2, _3, lazy } from 'typefold';
 import * as p from 'typefold/parse';
 

@@ -1,6 +1,7 @@
 // A typed select
 //
 // The text of a query decides the type of its rows. Bad syntax or an unknown column is an error at the call.
+import 'typefold/strict';
 import { _1, _2, apply, lazy, outer } from 'typefold';
 import type { Apply, Validated } from 'typefold';
 import * as p from 'typefold/parse';

@@ -38,7 +38,8 @@ export interface Called<F> extends Fn {
   result: F extends Lambda ? InScope<F, this, AmongValues>
   : F extends Guard<infer Target> ? Passes<this['arg1'], Target>
   : F extends (...args: never) => unknown ? ResultFor<F, this['args']>
-  : F extends Failure ? F
+  : // A bare `F` here would be inferred from a call's expected type, and a lambda reduced to that signature.
+  F extends Failure<infer Message> ? Failure<Message>
   : (() => never) extends F ? unknown
   : Mismatch<'Apply', 'a lambda', F>;
 }

@@ -1,4 +1,17 @@
-import { filter, flatMap, fold, partition, popFront, record, removeIf, reverse, text } from 'typefold';
+import {
+  _1,
+  apply,
+  applyIf,
+  filter,
+  flatMap,
+  fold,
+  partition,
+  popFront,
+  record,
+  removeIf,
+  reverse,
+  text,
+} from 'typefold';
 import { expect, test } from 'vitest';
 import { declared } from '../support/check.js';
 
@@ -64,4 +77,10 @@ test('an element typed `{}` may be a primitive, and so fail a guard for objects'
   const isObject = (x: unknown): x is object => typeof x === 'object' && x !== null;
   const vague: [NonNullable<unknown>] = ['text'];
   declared<object[]>()(filter(vague, isObject), []);
+});
+
+test('a lambda stays one where the result is expected to be a function', () => {
+  const one: () => number = apply(_1, () => 1);
+  expect(one()).toBe(1);
+  declared<2>()(applyIf(true, apply(_1, 2, []), 3), 2);
 });

@@ -57,7 +57,7 @@ export const excuses: Excuse[] = [
     reason: 'an object typed `{}` has members, which a copy with other members cannot list',
     covers: (program, problem) =>
       problem.includes('got:') &&
-      /record\.(merge|update)\(/.test(source(program)) &&
+      /record\.(merge|mergeDeep|update)\(/.test(source(program)) &&
       nodesOf(program).some(({ wide = '' }) => wide.includes('{}')),
   },
   {
