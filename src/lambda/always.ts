@@ -11,6 +11,7 @@ import { lambda } from './fn.js';
  */
 export interface Always<X> extends Expression {
   '~holds': X;
+  '~always': X;
   result: X;
 }
 

@@ -9,7 +9,7 @@ import type { ArgsFrom } from './call.js';
 import { shortcutOf } from './direct.js';
 import { isLambda, type Callback, type Fn, type Lambda } from './fn.js';
 import type { Guarded } from './fn-of.js';
-import type { Guard, Passes } from './guard.js';
+import type { Guard, Passes, TargetOf } from './guard.js';
 import type { PlainReturn, ResultFor } from './plain-result.js';
 import { closure, type AmongValues, type Forwarded, type InScope } from './scope.js';
 
@@ -36,7 +36,7 @@ export type Predicate<Args extends Tuple = Untyped[]> = Operation<Args, boolean>
 export interface Called<F> extends Fn {
   '~function': F;
   result: F extends Lambda ? InScope<F, this, AmongValues>
-  : F extends Guard<infer Target> ? Passes<this['arg1'], Target>
+  : F extends Guard<infer Target> ? Passes<this['arg1'], TargetOf<F, Target>>
   : F extends (...args: never) => unknown ? ResultFor<F, this['args']>
   : // A bare `F` here would be inferred from a call's expected type, and a lambda reduced to that signature.
   F extends Failure<infer Message> ? Failure<Message>
@@ -50,6 +50,7 @@ export type ResultBound<Op> =
     F extends Lambda ?
       unknown
     : PlainReturn<F>
+  : Op extends { '~always': infer X } ? X
   : unknown;
 
 export type AsLambda<F> = F extends Lambda ? F : Called<F>;

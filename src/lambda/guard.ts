@@ -28,7 +28,7 @@ type AlwaysPasses<X, Target> =
 /**
  * The part of `X` that may pass a guard for `Target`. As when the compiler narrows a union, an object that lacks
  * some of the target's members is taken to fail. But an interface may well have the members that an object literal
- * type asks for, and a `ReadonlyMap` may be a `Map`.
+ * type asks for, a `ReadonlyMap` may be a `Map`, and an array may be a tuple.
  */
 type PassingGuard<X, Target> =
   X extends unknown ?
@@ -36,6 +36,7 @@ type PassingGuard<X, Target> =
     : Target extends X ? Target
     : [X, Target] extends [Primitive, Primitive] ? X & Target
     : keyof Target extends keyof X ? X & Target
+    : [X, Target, number] extends [Tuple, Tuple, (X & Tuple)['length']] ? X & Target
     : X extends Primitive | PlainObject | Tuple ? never
     : Target extends PlainObject ? X & Target
     : keyof X extends keyof Target ? X & Target
@@ -50,6 +51,17 @@ type IsTellingGuard<Target> =
   unknown extends Target ? false
   : [Target] extends [never] ? false
   : true;
+
+/**
+ * The `Target` of the guard `F`, or `unknown` if all that `F` takes seems to pass. At its constraints, a guard from
+ * `{ a: T | null }` to `{ a: T }` does.
+ */
+export type TargetOf<F, Target> =
+  F extends (value: infer Taken, ...rest: never) => unknown ?
+    IsAny<Taken> extends true ? Target
+    : [Taken] extends [Target] ? unknown
+    : Target
+  : Target;
 
 /** What a guard for `Target` answers for a value of `X`. */
 export type Passes<X, Target> =
@@ -72,13 +84,16 @@ type PlainFunction<F> =
 /** The values of `X` that the predicate `F` may accept. */
 export type Accepted<X, F> =
   PlainFunction<F> extends Guard<infer Target> ?
-    IsTellingGuard<Target> extends false ?
+    IsTellingGuard<TargetOf<PlainFunction<F>, Target>> extends false ?
       F extends { '~function': (value: X) => value is NonNullable<X> } ?
         NonNullable<X>
       : X
     : IsAny<X> extends true ? Target
     : PassingGuard<X, Target>
   : X;
+
+/** What generic callers see of {@link Accepted}. */
+export type AcceptedBound<X, F> = PlainFunction<F> extends Guard<infer Target> ? X & Target : X;
 
 type FailingGuard<X, Target> =
   X extends unknown ?
@@ -90,7 +105,7 @@ type FailingGuard<X, Target> =
 /** The values of `X` that the predicate `F` may reject. */
 export type Rejected<X, F> =
   PlainFunction<F> extends Guard<infer Target> ?
-    unknown extends X | Target ?
+    unknown extends X | TargetOf<PlainFunction<F>, Target> ?
       X
     : FailingGuard<X, Target>
   : X;

@@ -73,7 +73,8 @@ export type ResultFor<F, Args extends Tuple> =
   F extends (...args: infer Params) => infer Result ?
     ((...args: Params) => Result) extends F ?
       [Result] extends [boolean] ? Result
-      : F extends (...args: Args) => unknown ? Result
+      : // A result such as `keyof T` is `never` at the constraints, and makes a generic function look like a plain one.
+      F extends (...args: Args) => Result ? Result
       : unknown
     : F extends (...args: Args) => Result ? GuessedResult<F, Args, Result>
     : [Result] extends [boolean] ? boolean

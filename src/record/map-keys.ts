@@ -1,7 +1,7 @@
 // A type that comes out of `[…][0]` has no alias, which would hold on to the source object a second time and slow
 // TypeScript 5.4 down: see machinery/detached.ts.
 import type { Failure } from '../kernel/failure/failure.js';
-import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import { computed } from '../kernel/operation/world.js';
 import type { Read } from '../kernel/sequence/read.js';
 import type { Held } from '../kernel/tuple/shape.js';
@@ -18,9 +18,17 @@ import {
 import type { Bare } from '../kernel/type/no-infer.js';
 import type { IsUnion } from '../kernel/type/tests.js';
 import type { Call1 } from '../lambda/call.js';
-import { callback, type Called, type Giving, type Operation } from '../lambda/callback.js';
+import {
+  callback,
+  type Called,
+  type Giving,
+  type Operation,
+  type ResultBound,
+  type WorldOfLambda,
+} from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { copyDeep, type Reachable } from './machinery/deep.js';
+import type { KeyedBound } from './machinery/bound.js';
+import { copyDeep, type ArraysAmong, type Reachable, type SurelyReachable } from './machinery/deep.js';
 import type { Detached } from './machinery/detached.js';
 import { inheritedBy, renamed, withInherited } from './machinery/inherited.js';
 import { isBranch, type IsLeaf } from './machinery/instance.js';
@@ -35,6 +43,7 @@ import {
   type VisitedKeys,
 } from './machinery/members.js';
 import type { SimpleKeys } from './machinery/simple.js';
+import type { ValueAndKey } from './map-values.js';
 
 type NewName<Key, Op, Name extends string> =
   Key extends string ? AsKeyName<Call1<Op, Key>, Name>
@@ -107,7 +116,9 @@ function renamer(name: string, operation: unknown): (key: string | symbol) => st
  */
 export type MapKeys<O, Op extends Lambda> =
   Attempt<KeysMapped<AsCopied<O, 'record.MapKeys'>, Giving<Op, PropertyKey>>, O> extends infer Done ?
-    Outcome<Done, object>
+    Done extends Known ?
+      Done['result']
+    : KeyedBound<ResultBound<Op>, ValueAndKey<O>[0]>
   : never;
 
 export function mapKeys<O extends ObjectValue, Op extends Operation<[StringKeys<O>], PropertyKey>>(
@@ -146,6 +157,7 @@ type DeepRenamed<X, Op> =
   : X extends Tuple ? ArrayRenamed<Extract<Bare<X>, Tuple>, Op>
   : X extends Primitive ? X
   : | (true extends IsLeaf<X> ? X : never)
+    | (SimpleKeys<X> extends never ? DeepRenamed<ArraysAmong<X>, Op> : never)
     | (false extends IsLeaf<X> ?
         IsSimplyRenamed<Bare<X>, Op> extends true ?
           SimplyRenamed<Bare<X>, Op>
@@ -157,7 +169,19 @@ type DeepRenameFailures<X, Op> =
   : true extends IsLeaf<X> ? never
   : RenameFailures<X, Op, 'record.MapKeysDeep'>;
 
-type KeysMappedDeep<X, Op, Found = DeepRenameFailures<Reachable<X>, Op>> =
+type SureRenameFailures<Part, Op> =
+  Part extends [infer X] ?
+    IsUnion<X> extends true ?
+      never
+    : DeepRenameFailures<X, Op>
+  : never;
+
+/** Among values a failure counts only where every value meets it: an array may be empty, and a member `null`. */
+type AnyRenameFailures<X, Op> =
+  WorldOfLambda<Op> extends 'types' ? DeepRenameFailures<Reachable<X>, Op>
+  : SureRenameFailures<SurelyReachable<X>, Op>;
+
+type KeysMappedDeep<X, Op, Found = AnyRenameFailures<X, Op>> =
   [Found] extends [never] ? DeepRenamed<X, Op> : Found;
 
 /**
@@ -167,7 +191,11 @@ type KeysMappedDeep<X, Op, Found = DeepRenameFailures<Reachable<X>, Op>> =
  * record.mapKeysDeep({ a: [{ b: 1 }] }, always('c')) // { c: [{ c: 1 }] }
  */
 export type MapKeysDeep<X, Op extends Lambda> =
-  Attempt<KeysMappedDeep<X, Giving<Op, PropertyKey>>, X> extends infer Done ? Outcome<Done> : never;
+  Attempt<KeysMappedDeep<X, Giving<Op, PropertyKey>>, X> extends infer Done ?
+    Done extends Known ? Done['result']
+    : X extends object ? object
+    : unknown
+  : never;
 
 export function mapKeysDeep<X extends Value, Op extends Operation<[string], PropertyKey>>(
   value: X,

@@ -3,19 +3,17 @@ import type { Successes, SuccessesIfAny } from '../kernel/failure/failure.js';
 import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 import type { FailureIn } from '../kernel/operation/strict.js';
 import type { Read } from '../kernel/sequence/read.js';
-import type { Positions } from '../kernel/tuple/join.js';
 import type { Held } from '../kernel/tuple/shape.js';
 import type { Primitive, Tuple } from '../kernel/type/basic.js';
 import type { Value } from '../kernel/type/inference.js';
 import type { Bare } from '../kernel/type/no-infer.js';
 import type { AnyFunction } from '../kernel/type/object.js';
-import type { IsUnion } from '../kernel/type/tests.js';
 import type { Call1 } from '../lambda/call.js';
 import { callback, type Called, type Operation, type WorldOfLambda } from '../lambda/callback.js';
 import type { Lambda } from '../lambda/fn.js';
-import { copyDeep, type Reachable } from './machinery/deep.js';
+import { copyDeep, type ArraysAmong, type Reachable, type SurelyReachable } from './machinery/deep.js';
 import { isBranch, type IsLeaf } from './machinery/instance.js';
-import type { ExtraKeys, SureKeys, Unemptied } from './machinery/members.js';
+import type { ExtraKeys, Unemptied } from './machinery/members.js';
 
 /** An array is written out, as the compiler then waits with its elements, which may be recursive. */
 type ElementsMapped<X extends Tuple, Op> =
@@ -39,27 +37,17 @@ type LeavesMapped<X, Op> =
   : X extends Primitive | AnyFunction ? Successes<Call1<Op, X>>
   : Identical<Unemptied<X, WorldOfLambda<Op>>, object> extends true ? unknown
   : | (true extends IsLeaf<X> ? Successes<Call1<Op, X>> : never)
-    | (false extends IsLeaf<X> ? MembersMapped<Bare<X>, Op> : never);
+    | (false extends IsLeaf<X> ? MembersMapped<Bare<X>, Op> : never)
+    | LeavesMapped<ArraysAmong<X>, Op>;
 
-type SurePositions<T, At = Positions<T>> =
-  At extends string ?
-    T extends Record<At, unknown> ?
-      At
+/** The failures of `Op` on the leaves that `X` is sure to have. */
+type LeafFailures<X, Op, Part = SurelyReachable<X>> =
+  Part extends [infer Leaf] ?
+    IsLeaf<Leaf> | ArraysAmong<Leaf> extends true ?
+      object extends Leaf ?
+        never
+      : FailureIn<SuccessesIfAny<Call1<Op, Leaf>>>
     : never
-  : never;
-
-type LeafFailuresAt<X, Key, Op, Levels> = Key extends keyof X ? LeafFailures<X[Key], Op, Levels> : never;
-
-/** The failures of `Op` on the leaves that `X` is sure to have, in its first ten levels. */
-type LeafFailures<X, Op, Levels = '..........'> =
-  unknown extends X ? never
-  : [X] extends [never] ? never
-  : IsLeaf<X> extends true ?
-    object extends X ?
-      never
-    : FailureIn<SuccessesIfAny<Call1<Op, X>>>
-  : [IsUnion<X>, IsLeaf<X>, Levels] extends [false, false, `.${infer Lower}`] ?
-    LeafFailuresAt<X, X extends Tuple ? SurePositions<X> : SureKeys<X>, Op, Lower>
   : never;
 
 type ValuesMappedDeep<X, Op> =
@@ -69,10 +57,12 @@ type ValuesMappedDeep<X, Op> =
     : LeafFailures<Given, F>
   : never;
 
+/** The names in a numeric enum's reverse mapping are leaves that `keyof` does not lead to. */
 type EachLeaf<X> =
   X extends unknown ?
-    true extends IsLeaf<X> ?
-      X
+    true extends IsLeaf<X> ? X
+    : X extends Record<number, never> ? never
+    : X extends Record<number, string> ? X[number]
     : never
   : never;
 

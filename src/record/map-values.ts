@@ -1,4 +1,5 @@
 import type { Failure, Probe, Successes } from '../kernel/failure/failure.js';
+import type { WithBound } from '../kernel/operation/bound.js';
 import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { Held } from '../kernel/tuple/shape.js';
 import type { Call2 } from '../lambda/call.js';
@@ -16,24 +17,25 @@ import {
   type ObjectValue,
   type UnlessOneFails,
   type VisitedKeys,
+  type WithReverseMapping,
 } from './machinery/members.js';
 import type { Modifiers, SimpleModifiers } from './machinery/simple.js';
 
 /** `Op` of the value and the key of each member. */
 export type Answers<O, Op> = { [Key in keyof O]: Call2<Op, Held<O, Key>, ListedKey<Key>> };
 
+/** The member that `keyof` does not show: any of an `object`, and the reverse mapping of a numeric enum. */
+type UnlistedMember<O> =
+  O extends unknown ?
+    [keyof O] extends [never] ? [unknown, string]
+    : keyof WithReverseMapping<O> extends keyof O ? [never, never]
+    : [string, `${number}`]
+  : never;
+
 /** What a callback is given for a member of `O`. */
 export type ValueAndKey<O> = [
-  value: O extends unknown ?
-    [keyof O] extends [never] ?
-      unknown
-    : Held<O, keyof O>
-  : never,
-  key: O extends unknown ?
-    [keyof O] extends [never] ?
-      string
-    : ListedKey<keyof O>
-  : never,
+  value: (O extends unknown ? Held<O, keyof O> : never) | WithBound<UnlistedMember<O>[0], never>,
+  key: (O extends unknown ? ListedKey<keyof O> : never) | WithBound<UnlistedMember<O>[1], never>,
 ];
 
 type MappedChecked<O, Op, Results> =

@@ -21,6 +21,7 @@ import { objectsIn, type AnyNumberOf, type MergeOperands, type Overlaid, type Ov
 type IsMergeable<X> =
   X extends Primitive | Tuple ? false
   : Identical<X, object> extends true ? boolean
+  : [X, never[]] extends [{ length: number }, X] ? boolean
   : Opposite<IsLeaf<X>>;
 
 type MergedPair<Under, Over, Levels> =

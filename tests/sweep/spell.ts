@@ -26,7 +26,7 @@ const builtInLike = (value: object) => builtIns.find(([make]) => make().construc
 
 function keyOf(key: string | symbol) {
   if (typeof key === 'symbol') return '[app.tag]';
-  return /^(0|[1-9]\d*)$/.test(key) ? key : JSON.stringify(key);
+  return /^(0|[1-9]\d{0,14})$/.test(key) ? key : JSON.stringify(key);
 }
 
 function written(value: unknown, inner: (member: unknown) => string): string {

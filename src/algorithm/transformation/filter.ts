@@ -1,8 +1,8 @@
-import type { ArrayBound } from '../../kernel/operation/bound.js';
 import type { Attempt, Known } from '../../kernel/operation/outcome.js';
 import type { ElementOf, ReadWithoutOptional, Sequence } from '../../kernel/sequence/read.js';
 import type { Called, Giving, Predicate } from '../../lambda/callback.js';
 import type { Lambda } from '../../lambda/fn.js';
+import type { AcceptedBound } from '../../lambda/guard.js';
 import type { IntoInserter, Output, OutputBound } from '../machinery/output.js';
 import { selectInto, type Selected } from '../machinery/select.js';
 
@@ -24,7 +24,7 @@ export type Filter<S, Pred extends Lambda, Out = undefined> =
   > extends infer Done ?
     Done extends Known ?
       Done['result']
-    : OutputBound<ArrayBound<S>, Out>
+    : OutputBound<NoInfer<AcceptedBound<ElementOf<S>, Pred>>[], Out>
   : never;
 
 export function filter<

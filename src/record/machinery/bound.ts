@@ -2,7 +2,13 @@
 // an instance, whose methods are neither listed nor copied. `NoInfer` keeps a call's expected type from widening its
 // arguments.
 
-export type DictionaryValue<O> = NoInfer<string extends keyof O ? O[keyof O & string] : unknown>;
+export type DictionaryValue<O> = NoInfer<
+  O extends unknown ?
+    string extends keyof O ?
+      O[keyof O & string]
+    : unknown
+  : never
+>;
 
 type IfDictionary<Keys, X> = NoInfer<string extends Keys ? Record<string, X> : unknown>;
 

@@ -4,15 +4,24 @@ import { isArray } from '../../kernel/sequence/read.js';
 import type { Positions } from '../../kernel/tuple/join.js';
 import type { Primitive, Tuple } from '../../kernel/type/basic.js';
 import type { AnyFunction } from '../../kernel/type/object.js';
+import type { IsUnion } from '../../kernel/type/tests.js';
 import type { Lambda } from '../../lambda/fn.js';
 import { inheritedBy, renamed, withInherited } from './inherited.js';
 import type { IsLeaf } from './instance.js';
-import { membersOf, setMember } from './members.js';
+import { membersOf, setMember, type SureKeys } from './members.js';
+
+/** The arrays among the values of an `Iterable<T>` or an `ArrayLike<T>`, which the functions go into. */
+export type ArraysAmong<X> =
+  X extends Iterable<infer Element> | ArrayLike<infer Element> ?
+    never[] extends X ?
+      Element[]
+    : never
+  : never;
 
 type TypesInside<X> =
   X extends Primitive | AnyFunction | Lambda ? never
   : X extends Tuple ? HeldIfKnown<X, number> | HeldIfKnown<X, Positions<X>>
-  : IsLeaf<X> extends true ? never
+  : IsLeaf<X> extends true ? ArraysAmong<X>
   : unknown extends X[keyof X] ? HeldIfKnown<X, keyof X>
   : X[keyof X];
 
@@ -29,6 +38,23 @@ export type Reachable<X, Levels = '..........'> =
   [X] extends [never] ? never
   : Levels extends `.${infer Lower}` ? X | Reachable<TypesInside<X>, Lower>
   : X;
+
+type SurePositions<T, At = Positions<T>> =
+  At extends string ?
+    T extends Record<At, unknown> ?
+      At
+    : never
+  : never;
+
+type SurelyReachableAt<X, Key, Levels> = Key extends keyof X ? SurelyReachable<X[Key], Levels> : never;
+
+/** The parts of {@link Reachable} that every value has, each in a tuple, since one may be a union. */
+export type SurelyReachable<X, Levels = '..........'> =
+  unknown extends X ? never
+  : [X] extends [never] ? never
+  : [IsUnion<X>, IsLeaf<X>, Levels] extends [false, false, `.${infer Lower}`] ?
+    [X] | SurelyReachableAt<X, X extends Tuple ? SurePositions<X> : SureKeys<X>, Lower>
+  : [X];
 
 /** Whether `X` has no more levels than `Levels` has dots. A recursive type has more. */
 export type EndsWithin<X, Levels> =

@@ -19,7 +19,7 @@ import type { SimpleKeys } from './simple.js';
 export type ObjectValue = object | [] | Value[] | { [key: string | symbol]: Value };
 
 /** A numeric enum also maps its numbers back to their names, which `keyof` does not show. */
-type WithReverseMapping<O> =
+export type WithReverseMapping<O> =
   O extends Record<number, never> ? O
   : O extends Record<number, string> ?
     [keyof O & (number | `${number}`)] extends [never] ?

@@ -11,7 +11,7 @@ import type { Bare } from '../../kernel/type/no-infer.js';
 import type { IsUnit } from '../../kernel/type/tests.js';
 import type { LastMembers, LastTenOf } from '../../kernel/type/union.js';
 import type { IsLeaf } from './instance.js';
-import type { ExtraKeys, SureKeys, Unemptied } from './members.js';
+import type { ExtraKeys, SureKeys, Unemptied, WithReverseMapping } from './members.js';
 import type { SimpleKeys } from './simple.js';
 
 /** The keys by which a path goes on from `X`. */
@@ -44,9 +44,8 @@ export type PathsIn<X, Levels, In> =
     : `${keyof X & string}`
   : never;
 
-type PathsBelow<X, Lower, In> =
-  Identical<Unemptied<X, In>, object> extends true ? string
-  : ThroughKeys<Bare<X>, StepsFrom<Bare<X>>, Lower, In>;
+type PathsBelow<X, Lower, In, O = WithReverseMapping<Bare<X>>> =
+  Identical<Unemptied<X, In>, object> extends true ? string : ThroughKeys<O, StepsFrom<O>, Lower, In>;
 
 type ChildrenOf<X, Key> =
   X extends Primitive ? never
@@ -137,9 +136,9 @@ export type LeafPathsIn<X, Levels, In> =
   Levels extends `|${infer Lower}` ?
     unknown extends X ? string
     : X extends Primitive ? never
-    : FlatKeys<X> extends never ?
-      Identical<Unemptied<X, In>, object> extends true ?
-        string
-      : ToLeavesThrough<Bare<X>, StepsFrom<Bare<X>>, Lower, In>
+    : FlatKeys<X> extends never ? LeafPathsBelow<X, Lower, In>
     : `${keyof X & string}`
   : never;
+
+type LeafPathsBelow<X, Lower, In, O = WithReverseMapping<Bare<X>>> =
+  Identical<Unemptied<X, In>, object> extends true ? string : ToLeavesThrough<O, StepsFrom<O>, Lower, In>;

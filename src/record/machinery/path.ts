@@ -19,6 +19,7 @@ import {
   type ExtraKeys,
   type SureKeys,
   type Unemptied,
+  type WithReverseMapping,
 } from './members.js';
 import type { SimpleKeys } from './simple.js';
 
@@ -106,7 +107,7 @@ type ChildOfAny<X, Step, In> =
   : X extends Primitive | AnyFunction ? undefined
   : X extends Tuple ? ChildOfArray<Extract<Bare<X>, Tuple>, Step>
   : Identical<Unemptied<X, In>, object> extends true ? unknown
-  : ChildOfObject<Bare<X>, Step>;
+  : ChildOfObject<WithReverseMapping<Bare<X>>, Step>;
 
 /** What one step from `X` finds. */
 export type Child<X, Step, In = 'types'> =

@@ -6,7 +6,7 @@ import type { KeyName } from '../../kernel/type/key.js';
 import type { HasNoKeys } from '../../kernel/type/object.js';
 import type { IsUnit } from '../../kernel/type/tests.js';
 import type { Matching } from './key.js';
-import type { ExtraKeys } from './members.js';
+import type { ExtraKeys, WithReverseMapping } from './members.js';
 import type { Child } from './path.js';
 
 // The keys that `typefold/strict` refuses: those that are known, and that the object's type cannot have.
@@ -19,7 +19,7 @@ type CanHave<X, Name> =
     : [Name, number] extends [`${number}`, X['length']] ? true
     : false
   : HasNoKeys<X> extends true ? true
-  : [Matching<keyof X, Name>] extends [never] ? false
+  : [Matching<keyof WithReverseMapping<X>, Name>] extends [never] ? false
   : true;
 
 /** `null` stands for a key that may be there. */
