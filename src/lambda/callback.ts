@@ -50,7 +50,7 @@ export type ResultBound<Op> =
     F extends Lambda ?
       unknown
     : PlainReturn<F>
-  : Op extends { '~always': infer X } ? X
+  : Op extends { '~always': infer X } ? NoInfer<X>
   : unknown;
 
 export type AsLambda<F> = F extends Lambda ? F : Called<F>;

@@ -25,6 +25,8 @@ type AlwaysPasses<X, Target> =
     : false
   : false;
 
+type Holding<T, Element> = { [At in keyof T]: T[At] & Element };
+
 /**
  * The part of `X` that may pass a guard for `Target`. As when the compiler narrows a union, an object that lacks
  * some of the target's members is taken to fail. But an interface may well have the members that an object literal
@@ -36,7 +38,8 @@ type PassingGuard<X, Target> =
     : Target extends X ? Target
     : [X, Target] extends [Primitive, Primitive] ? X & Target
     : keyof Target extends keyof X ? X & Target
-    : [X, Target, number] extends [Tuple, Tuple, (X & Tuple)['length']] ? X & Target
+    : [X, Target, number] extends [Tuple, Tuple, (X & Tuple)['length']] ?
+      X & Holding<Target, (X & Tuple)[number]>
     : X extends Primitive | PlainObject | Tuple ? never
     : Target extends PlainObject ? X & Target
     : keyof X extends keyof Target ? X & Target

@@ -25,11 +25,18 @@ type Piping<X, Steps, Scope, Name extends string> =
     FoldedShape<ReadShape<Given, Name>, Start, ThroughPipeStep<Around>>
   : never;
 
+/** Nests the calls without the loop of a fold, in which the compiler would go through every way that `X` may fail. */
+type ThroughEachStep<X, Steps, Scope> =
+  Steps extends readonly [infer Step, ...infer Later] ?
+    ThroughEachStep<Call1<AsLambda<Step> & Scope, X>, Later, Scope>
+  : Steps extends readonly [] ? X
+  : unknown;
+
 /** What generic callers see: once the steps are known, the bound of the last. */
-type PipedBound<X, Steps, Scope, Name extends string> =
+type PipedBound<X, Steps, Scope> =
   [Steps, Scope, true] extends [infer Given, infer Around, infer IsKnown] ?
     IsKnown extends true ?
-      FoldedShape<ReadShape<Given, Name>, X, ThroughPipeStep<Around>>
+      ThroughEachStep<X, Given, Around>
     : unknown
   : never;
 
@@ -37,7 +44,7 @@ export type Piped<X, Steps, Scope, Name extends string = 'Pipe'> =
   Attempt<Piping<X, Steps, Scope, Name>, X, Steps> extends infer Done ?
     Done extends Known ?
       Done['result']
-    : PipedBound<X, Steps, Scope, Name>
+    : PipedBound<X, Steps, Scope>
   : never;
 
 function piped(value: unknown, steps: Tuple, outer?: Frame): unknown {

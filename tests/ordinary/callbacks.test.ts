@@ -10,7 +10,9 @@ import {
   record,
   removeIf,
   reverse,
+  scan,
   text,
+  transform,
 } from 'typefold';
 import { expect, test } from 'vitest';
 import { declared } from '../support/check.js';
@@ -83,4 +85,38 @@ test('a lambda stays one where the result is expected to be a function', () => {
   const one: () => number = apply(_1, () => 1);
   expect(one()).toBe(1);
   declared<2>()(applyIf(true, apply(_1, 2, []), 3), 2);
+});
+
+test('an array may pass a guard for a tuple', () => {
+  const isFilled = <T>(all: readonly T[]): all is readonly [T, ...T[]] => all.length > 0;
+  const rows: number[][] = [[1], []];
+  const filled = filter(rows, isFilled);
+  declared<number>()(filled[0][0], 1);
+});
+
+test('a generic guard on a member may reject', () => {
+  const isLoaded = <T>(row: { data: T | null }): row is { data: T } => row.data !== null;
+  const rows: { data: number | null }[] = [{ data: 1 }, { data: null }];
+  declared<{ data: number | null }[]>()(removeIf(rows, isLoaded), [{ data: null }]);
+});
+
+test('a generic callback that gives keys is not taken to give none', () => {
+  const keysOf = <T extends object>(x: T) => Object.keys(x) as (keyof T)[];
+  declared<[unknown]>()(transform([{ a: 1 }], keysOf), [['a']]);
+});
+
+test('generic code can rely on its own guards and callbacks', () => {
+  const only = <T, S extends T>(all: T[], is: (x: T) => x is S): S[] => filter(all, is);
+  const states = <T, State>(all: T[], first: State, step: (state: State, x: T) => State): State[] =>
+    scan(all, first, step);
+  const counts = <T>(all: T[]) => reverse(scan(all, 0, (count) => count + 1));
+  const mapped = <K extends string, V, U>(all: Record<K, V>, f: (value: V, key: string) => U) =>
+    record.mapValues(all, f);
+  const doubled = <T extends Record<string, number>>(all: T) => record.mapValues(all, (n) => n * 2);
+
+  expect(only([1, 'a'], (x): x is string => typeof x === 'string')).toStrictEqual(['a']);
+  expect(states([1, 2], 0, (sum, n) => sum + n)).toStrictEqual([1, 3]);
+  expect(counts(['a', 'b'])).toStrictEqual([2, 1]);
+  expect(mapped({ a: 1 }, String)).toStrictEqual({ a: '1' });
+  expect(doubled({ a: 1 })).toStrictEqual({ a: 2 });
 });

@@ -124,3 +124,16 @@ test('a group is one whether an enum or its value names it', () => {
   declared<[Shade.Dark, 'dark']>()(groupBy([Shade.Dark, 'dark'], _1).dark, [Shade.Dark, 'dark']);
   declared<3>()(countBy([Level.Low, 0, '0'], _1)[0], 3);
 });
+
+test('a numeric enum has its reverse mapping wherever it is met', () => {
+  enum Level {
+    Low,
+  }
+  declared<string | undefined>()(record.get({ levels: Level }, 'levels.0'), 'Low');
+  declared<(`levels.${number}` | 'levels.Low')[]>()(record.leafPaths({ levels: Level }), [
+    'levels.0',
+    'levels.Low',
+  ]);
+  declared<string | Level>()(record.mapValues(Level, (value) => value)[0], 'Low');
+  declared<string | Level>()(record.mapValuesDeep(Level, (leaf) => leaf)[0], 'Low');
+});

@@ -1,7 +1,11 @@
 import {
   always,
+  indexBy,
   lazy,
+  pipe,
   record,
+  reverse,
+  type Sequence,
   type _1,
   type _2,
   type Always,
@@ -159,4 +163,26 @@ test('generic code can read along a tuple of keys', () => {
 test('a fold can build a deep tree of objects', () => {
   type Chain = Fold<RangeC<0, 100>, 'end', lazy.record.Create<{ inner: _1; at: _2 }>>;
   same<Chain['inner']['inner']['at'], 97>();
+});
+
+test('the deep operations go into an iterable that is an array', () => {
+  const rows: Iterable<{ row_id: number }> = [{ row_id: 1 }];
+  declared<Iterable<{ row_id: number }> | { rowId: number }[]>()(
+    record.mapKeysDeep(rows, lazy.text.camelCase),
+    [{ rowId: 1 }],
+  );
+  declared<0 | { row_id: 0 }[]>()(record.mapValuesDeep(rows, always(0)), [{ row_id: 0 }]);
+});
+
+test('MapKeysDeep is declared a failure only if every value fails', () => {
+  const renamed = record.mapKeysDeep(null as { a: 1 } | null, lazy.text.toNumber);
+  same<Extract<typeof renamed, null | Failure>, null>();
+  expect(renamed).toBeNull();
+});
+
+test('generic code can chain a pipe, an index and a deep rename', () => {
+  const twice = <S extends Sequence>(all: S) => reverse(pipe(all, [lazy.reverse]));
+  const distinct = <T>(all: T[], key: (x: T) => string): T[] => record.values(indexBy(all, key));
+  const names = <T extends object>(x: T) => record.keys(record.mapKeysDeep(x, lazy.text.camelCase));
+  expect([twice([1, 2]), distinct([1, 1], String), names({ a_b: 1 })]).toStrictEqual([[1, 2], [1], ['aB']]);
 });

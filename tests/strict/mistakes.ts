@@ -8,6 +8,7 @@ import { popBack, pushBack, record, reverse, reverseFold, scan, sort, text, tran
 import type { Apply, Concat, Front, Reverse } from 'typefold';
 interface User { id: number; password: string; address: { city: string; geo?: { lat: number } } }
 declare const user: User, names: string[], numbers: number[], either: [] | [1], key: string;
+declare enum Level { Low = 0 }
 declare function append<T>(all: T[], one: T): T[];
 declare const overloaded: { (all: string[], one: string): string[]; (all: number[], one: number): number[] };
 `.trim();
@@ -88,6 +89,7 @@ export const correct = [
   "record.get({} as Record<string, User>, 'anyone.id'); record.get({} as User | { guest: true }, 'guest');",
   'groupBy(names, lazy.text.length); sortBy(names, _1); flatMap(names, lazy.text.words); sortBy([] as never[], _1);',
   'applyIf(true, () => 5, 0) satisfies 5; orElse(() => 5, 0) satisfies 0 | 5;',
+  'record.get(Level, Level.Low); record.pick(Level, [0]);',
   'lazy.zip([_1, _2]); lazy.record.create({ id: _1 }); lazy.pipe(_1, [lazy.front]);',
   "void (<O extends { id: number }, K extends keyof O & string>(o: O, k: K) => [record.get(o, k), record.omit(o, ['pin'])]);",
   'void (<F extends (a: number, b: number) => number>(f: F): number => fold(numbers, 0, f));',
