@@ -18,9 +18,9 @@ export type Invoke<F extends Lambda, S> = Invoked<F, S, 'Invoke'>;
 
 export type Invoked<F, S, Name extends string> =
   Attempt<CallWithEach<F, Read<S, Name>>, S> extends infer Done ?
-    Done extends Known ?
-      Done['result']
-    : CallWithEach<F, Read<S, Name>>
+    Done extends Known ? Done['result']
+    : S extends unknown ? CallWithEach<F, Read<S, Name>>
+    : never
   : never;
 
 /** The elements of `S` as a parameter list. */

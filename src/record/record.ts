@@ -1,6 +1,6 @@
 import type { Failure } from '../kernel/failure/failure.js';
+import type { Attempt, Known } from '../kernel/operation/outcome.js';
 import type { AsKeyName } from '../kernel/type/key.js';
-import type { Attempt, Outcome } from '../kernel/operation/outcome.js';
 
 type RecordOfKeys<Key, X> =
   [Key] extends [PropertyKey] ? { [Each in Key]: X }
@@ -12,4 +12,8 @@ type RecordOfKeys<Key, X> =
  * record.Record<'a' | 'b', 1> // { a: 1; b: 1 }
  */
 export type Record<Key, X> =
-  Attempt<RecordOfKeys<Key, X>, Key, X> extends infer Done ? Outcome<Done, object> : never;
+  Attempt<RecordOfKeys<Key, X>, Key, X> extends infer Done ?
+    Done extends Known ?
+      Done['result']
+    : object & { [Each in NoInfer<Key> & PropertyKey]: NoInfer<X> }
+  : never;

@@ -186,3 +186,8 @@ test('generic code can chain a pipe, an index and a deep rename', () => {
   const names = <T extends object>(x: T) => record.keys(record.mapKeysDeep(x, lazy.text.camelCase));
   expect([twice([1, 2]), distinct([1, 1], String), names({ a_b: 1 })]).toStrictEqual([[1, 2], [1], ['aB']]);
 });
+
+test('a record of a generic value has its keys', () => {
+  type Under<X> = record.Record<'a', X>['a'];
+  same<Under<1>, 1>();
+});

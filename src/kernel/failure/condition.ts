@@ -5,12 +5,22 @@ import { mismatch, type Mismatch } from './mismatch.js';
 type EachCondition<C, Name extends string, Expected extends string> =
   C extends boolean | Failure ? C : Mismatch<Name, Expected, C>;
 
-/** For a `C` that is not plainly `true` or `false`: `boolean`, `any`, `never`, a failure, or no boolean. */
-type UncertainCondition<C, Name extends string, Expected extends string> =
+type KnownCondition<C, Name extends string, Expected extends string> =
   [C] extends [never] ? Mismatch<Name, Expected, C>
   : IsAny<C> extends true ? boolean
   : [Extract<C, boolean>] extends [never] ? EachCondition<C, Name, Expected>
   : Extract<C, boolean>;
+
+/**
+ * For a `C` that is not plainly `true` or `false`: `boolean`, `any`, `never`, a failure, or no boolean. The gate (see
+ * ../operation/outcome.ts) keeps the failures from generic callers.
+ */
+type UncertainCondition<C, Name extends string, Expected extends string> =
+  [C, true] extends [unknown, infer IsKnown] ?
+    IsKnown extends true ?
+      KnownCondition<C, Name, Expected>
+    : boolean
+  : never;
 
 /** `true`, `false`, `boolean` for "may be either", or the failure of the operation `Name`. */
 export type Condition<C, Name extends string, Expected extends string = 'a boolean'> =
