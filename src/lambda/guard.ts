@@ -12,7 +12,7 @@ export type Guard<Target> = (value: Untyped, ...rest: never) => value is Target;
  */
 type AlwaysPasses<X, Target> =
   [X, X] extends [Primitive, object] ?
-    X extends Extract<Target, Primitive> ?
+    X extends Extract<Target, Primitive> | Extract<Primitive, Target> ?
       true
     : false
   : X extends Target ?

@@ -120,3 +120,8 @@ test('generic code can rely on its own guards and callbacks', () => {
   expect(mapped({ a: 1 }, String)).toStrictEqual({ a: '1' });
   expect(doubled({ a: 1 })).toStrictEqual({ a: 2 });
 });
+
+test('a branded string is sure to pass a guard against null', () => {
+  const isPresent = <T>(x: T): x is NonNullable<T> => x !== null && x !== undefined;
+  declared<[]>()(removeIf(['a' as string & { brand: 'sku' }], isPresent), []);
+});
