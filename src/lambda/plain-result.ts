@@ -68,14 +68,16 @@ type GuessedResult<F, Args extends Tuple, Result> =
  */
 type ResultAtConstraints<Result> = [Extract<Result, Custom>] extends [never] ? unknown : Result;
 
+/** `keyof T` and `T[keyof T]` are `never` at the constraints, which makes a generic function look like a plain one. */
+type ConfirmedResult<F, Args extends Tuple, Result> = F extends (...args: Args) => Result ? Result : unknown;
+
 /** What the plain function `F` returns for `Args`. If it is not known to take them, that may be anything. */
 export type ResultFor<F, Args extends Tuple> =
   F extends (...args: infer Params) => infer Result ?
     ((...args: Params) => Result) extends F ?
-      [Result] extends [boolean] ? Result
-      : // A result such as `keyof T` is `never` at the constraints, and makes a generic function look like a plain one.
-      F extends (...args: Args) => Result ? Result
-      : unknown
+      [Result] extends [never] ? ConfirmedResult<F, Args, Result>
+      : [Result] extends [boolean] ? Result
+      : ConfirmedResult<F, Args, Result>
     : F extends (...args: Args) => Result ? GuessedResult<F, Args, Result>
     : [Result] extends [boolean] ? boolean
     : F extends (...args: Args) => Failure ? Result

@@ -125,3 +125,9 @@ test('a branded string is sure to pass a guard against null', () => {
   const isPresent = <T>(x: T): x is NonNullable<T> => x !== null && x !== undefined;
   declared<[]>()(removeIf(['a' as string & { brand: 'sku' }], isPresent), []);
 });
+
+test('a generic callback that gives a member is not taken to give nothing', () => {
+  const firstValue = <T extends object>(x: T) => Object.values(x)[0] as T[keyof T];
+  declared<[unknown]>()(transform([{ a: 1 }], firstValue), [1]);
+  declared<{ row: unknown }>()(record.mapValues({ row: { a: 1 } }, firstValue), { row: 1 });
+});
