@@ -105,9 +105,7 @@ interface FewerArgs<Args extends Tuple, Params, Slots extends Indexed = ArgsFrom
 }
 
 type SlotsFor<Args extends Tuple, Params extends Tuple> =
-  number extends Args['length'] ? ArgsFrom<Args>
-  : `${Args['length']}` extends keyof Params ? FewerArgs<Args, Params>
-  : ArgsFrom<Args>;
+  `${Args['length']}` extends keyof Params ? FewerArgs<Args, Params> : ArgsFrom<Args>;
 
 type GuardedResult<F extends Declaring, Args, Scope> =
   [Args, true] extends [infer Given extends Tuple, infer IsKnown] ?

@@ -23,13 +23,14 @@ import type { Lambda } from '../../lambda/fn.js';
 import type { Guarded } from '../../lambda/fn-of.js';
 import type { HundredOf, PlaceIn } from '../machinery/hundreds.js';
 
-type EachGroupKey<Answer> =
-  Answer extends PropertyKey | Failure ? Answer : Mismatch<'GroupBy', typeof expectedKey, Answer>;
+type EachGroupKey<Answer, Name extends string> =
+  Answer extends PropertyKey | Failure ? Answer : Mismatch<Name, typeof expectedKey, Answer>;
 
-type AsGroupKey<Answer> =
-  [Answer] extends [never] ? Mismatch<'GroupBy', typeof expectedKey, Answer>
+/** A lambda's answer as the key of a group, or the failure of the operation `Name`. */
+export type AsGroupKey<Answer, Name extends string = 'GroupBy'> =
+  [Answer] extends [never] ? Mismatch<Name, typeof expectedKey, Answer>
   : IsAny<Answer> extends true ? PropertyKey
-  : EachGroupKey<Answer>;
+  : EachGroupKey<Answer, Name>;
 
 type GroupKeys<T, Op, F = Guarded<Op>> = { [At in keyof T]: AsGroupKey<(F & Args1<T[At]>)['result']> };
 

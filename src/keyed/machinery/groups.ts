@@ -1,18 +1,11 @@
-import type { GroupBy } from '../../algorithm/transformation/group-by.js';
-import type { Failure } from '../../kernel/failure/failure.js';
+import type { AsGroupKey, GroupBy } from '../../algorithm/transformation/group-by.js';
 import type { ReadWithoutOptional } from '../../kernel/sequence/read.js';
-import type { AsKeyName } from '../../kernel/type/key.js';
 import type { Call1 } from '../../lambda/call.js';
 import type { Giving } from '../../lambda/callback.js';
 import type { Fn } from '../../lambda/fn.js';
 
-type AsKey<X, Name extends string> =
-  [X] extends [never] ? AsKeyName<X, Name>
-  : X extends PropertyKey | Failure ? X
-  : AsKeyName<X, Name>;
-
 interface KeyBy<in out Op, in out Name extends string> extends Fn {
-  result: AsKey<Call1<Giving<Op, PropertyKey>, this['arg1']>, Name>;
+  result: AsGroupKey<Call1<Giving<Op, PropertyKey>, this['arg1']>, Name>;
 }
 
 /** {@link GroupBy}, with the failures of the operation `Name`. */
