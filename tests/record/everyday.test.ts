@@ -14,7 +14,7 @@ import {
   type RangeC,
 } from 'typefold';
 import { expect, test } from 'vitest';
-import { check, declared, fails, same } from '../support/check.js';
+import { check, declared, fails, same, wide } from '../support/check.js';
 
 test('MergeDeep merges objects of data, and replaces arrays and instances', () => {
   check<record.MergeDeep<[{ a: { b: 1; c: [1, 2] } }, { a: { c: [3] } }, { a: { d: 4 } }]>>()(
@@ -73,7 +73,9 @@ test('LeafPaths end at a leaf, at what may be empty, and at the depth', () => {
     'c',
     'a.b',
   ]);
-  declared<'a.b'[]>()(record.leafPaths({ a: { b: { c: 1 } } }, 2), ['a.b']);
+  wide<record.LeafPaths<{ a: { b: { c: 1 } } }, 2>, 'a.b'[]>()(record.leafPaths({ a: { b: { c: 1 } } }, 2), [
+    'a.b',
+  ]);
 });
 
 test('MergeDeep of an array may have each member, and ends on recursive types', () => {
